@@ -1,0 +1,72 @@
+import type ts from 'typescript';
+import { groupBy } from '../lists';
+import type { Project } from '../project';
+import type { Member } from './members';
+import { spellingOf } from './spellings';
+import type { Stray } from './strays';
+
+/** What speaks against setting a stray to its expected value. */
+export type Obstacle =
+  | { readonly kind: 'collision'; readonly other: Member }
+  | { readonly kind: 'spelt'; readonly at: ts.Node }
+  | { readonly kind: 'mayBeDeliberate' };
+
+interface EnumWithStrays {
+  readonly members: readonly Member[];
+  readonly strays: readonly Stray[];
+}
+
+/**
+ * Holding one member back keeps its old value, which may block another in turn, as in a swap.
+ * So this repeats until the remaining corrections can all be made together.
+ */
+function obstaclesIn(
+  { members, strays }: EnumWithStrays,
+  findSpelling: (value: string) => ts.Node | undefined,
+): Map<Stray, Obstacle> {
+  const obstacles = new Map<Stray, Obstacle>();
+  for (let known = -1; known < obstacles.size;) {
+    known = obstacles.size;
+    const open = strays.filter((stray) => !obstacles.has(stray));
+    const corrected = new Map<Member, string>(
+      open
+        .filter(({ kind }) => kind !== 'unlike')
+        .map(({ member, expected }) => [member, expected]),
+    );
+    const holders = groupBy(members, (member) => corrected.get(member) ?? member.value);
+    for (const stray of open) {
+      const { member, expected, kind } = stray;
+      const other = holders.get(expected)?.find((holder) => holder !== member);
+      const survives = holders.get(member.value)?.some(({ isExempt }) => !isExempt) ?? false;
+      const at = other || survives || kind === 'unlike' ? undefined : findSpelling(member.value);
+      if (other) obstacles.set(stray, { kind: 'collision', other });
+      else if (at) obstacles.set(stray, { kind: 'spelt', at });
+      else if (kind === 'unlike') obstacles.set(stray, { kind: 'mayBeDeliberate' });
+    }
+  }
+  return obstacles;
+}
+
+/** The strays of a file that must not be corrected unasked, each with the reason. */
+export function obstaclesTo(
+  project: Project,
+  enums: readonly EnumWithStrays[],
+): ReadonlyMap<Stray, Obstacle> {
+  // Keys are no use of a value, and neither is a value that is itself about to go.
+  const ignored = new Set<ts.Node | undefined>(
+    enums.flatMap(({ members, strays }) => [
+      ...members.map(({ node }) => node.name),
+      ...strays.map(({ member }) => member.valueNode),
+    ]),
+  );
+  const spellings = new Map<string, ts.Node | undefined>();
+  const findSpelling = (value: string): ts.Node | undefined => {
+    if (!spellings.has(value))
+      spellings.set(
+        value,
+        spellingOf(project, value, (node) => ignored.has(node)),
+      );
+    return spellings.get(value);
+  };
+  return new Map(enums.flatMap((each) => [...obstaclesIn(each, findSpelling)]));
+}

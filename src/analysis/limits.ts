@@ -1,0 +1,17 @@
+// docs/limits.md states each of these; a test keeps the two in step.
+
+export const MAX_KEYS_PER_FIX = 5000;
+export const MAX_PLACEHOLDER_DEPTH = 10;
+export const MAX_PLACEHOLDER_VALUES = 500;
+
+/** Steps from a use back to a literal. */
+export const MAX_FLOW_DEPTH = 1000;
+/** Properties, elements and calls between a value and the literal inside it. */
+export const MAX_FLOW_NESTING = 16;
+/** Steps in all for one use, which bounds flows that branch and loop. */
+export const MAX_FLOW_STEPS = 100_000;
+
+/** Trial compiles of one rule on one file. */
+export const MAX_TRIALS = 40;
+/** Other files that are checked against one fix. */
+export const MAX_AFFECTED_FILES = 100;

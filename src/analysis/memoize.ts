@@ -1,0 +1,21 @@
+export function memoize<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!cache.has(key)) cache.set(key, compute(key));
+    return cache.get(key) as Value;
+  };
+}
+
+/** Syntax nodes outlive a checker, so what the checker says of them is cached under both. */
+export function memoizeWithin<Scope extends object, Key, Value>(
+  compute: (scope: Scope, key: Key) => Value,
+): (scope: Scope, key: Key) => Value {
+  const cacheOf = memoize<Scope, Map<Key, Value>>(() => new Map());
+  return (scope, key) => {
+    const cache = cacheOf(scope);
+    if (!cache.has(key)) cache.set(key, compute(scope, key));
+    return cache.get(key) as Value;
+  };
+}

@@ -1,0 +1,33 @@
+import type ts from 'typescript';
+import { memoize } from './memoize';
+
+/** One snapshot of the user's code. An edit makes a new one, so caches keyed by it never go stale. */
+export interface Project {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+}
+
+const projects = new WeakMap<ts.TypeChecker, Project>();
+
+export function projectOf(program: ts.Program): Project {
+  const checker = program.getTypeChecker();
+  const project = projects.get(checker) ?? { program, checker };
+  projects.set(checker, project);
+  return project;
+}
+
+/** The user's own code: no libraries and no declaration files. */
+export const ownFilesOf = memoize(({ program }: Project): ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.includes('/node_modules/')),
+);
+
+export function isFromStandardLibrary(
+  { program }: Project,
+  symbol: ts.Symbol | undefined,
+): boolean {
+  return (symbol?.declarations ?? []).some((declaration) =>
+    program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+  );
+}

@@ -1,0 +1,222 @@
+import ts from 'typescript';
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+export type Call = ts.CallExpression | ts.NewExpression;
+export type FunctionValue = ts.ArrowFunction | ts.FunctionExpression;
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isFunctionValue(node: ts.Node): node is FunctionValue {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function isFunction(node: ts.Node): node is ts.FunctionLikeDeclaration {
+  return (
+    isFunctionValue(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isMethodDeclaration(node) ||
+    ts.isAccessor(node) ||
+    ts.isConstructorDeclaration(node)
+  );
+}
+
+export function isAssertion(node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
+}
+
+export function isConstAssertion(node: ts.Node): boolean {
+  return isAssertion(node) && ts.isConstTypeReference(node.type);
+}
+
+export function isCast(node: ts.Node): node is ts.AssertionExpression {
+  return isAssertion(node) && !ts.isConstTypeReference(node.type);
+}
+
+export function isScalarLiteral(node: ts.Node): boolean {
+  if (ts.isPrefixUnaryExpression(node)) {
+    return node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand);
+  }
+  return (
+    ts.isStringLiteralLike(node) ||
+    ts.isNumericLiteral(node) ||
+    node.kind === ts.SyntaxKind.TrueKeyword ||
+    node.kind === ts.SyntaxKind.FalseKeyword
+  );
+}
+
+export function isConstVariable(node: ts.Node): boolean {
+  return ts.isVariableDeclaration(node) && (node.parent.flags & ts.NodeFlags.Const) !== 0;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((it) => it.kind === kind);
+}
+
+export function isAmbient(node: ts.Node): boolean {
+  const declared = ts.findAncestor(node, (it) => hasModifier(it, ts.SyntaxKind.DeclareKeyword));
+  return declared !== undefined || node.getSourceFile().isDeclarationFile;
+}
+
+export function isOperation(
+  node: ts.Node,
+  operators: readonly ts.SyntaxKind[],
+): node is ts.BinaryExpression & { operatorToken: { kind: ts.BinaryOperator } } {
+  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+
+export const ASSIGNMENTS = [
+  ts.SyntaxKind.EqualsToken,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+  ts.SyntaxKind.BarBarEqualsToken,
+];
+export const FALLBACKS = [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken];
+export const COMPARISONS = [
+  ts.SyntaxKind.EqualsEqualsToken,
+  ts.SyntaxKind.EqualsEqualsEqualsToken,
+  ts.SyntaxKind.ExclamationEqualsToken,
+  ts.SyntaxKind.ExclamationEqualsEqualsToken,
+];
+
+/** The value that an assignment stores in `target`, if `target` is the left side of one. */
+export function valueAssignedTo(target: ts.Node): ts.Expression | undefined {
+  const { parent } = target;
+  return isOperation(parent, ASSIGNMENTS) && parent.left === target ? parent.right : undefined;
+}
+
+/** `push` in `list.push(item)`. */
+export function methodNameOf(call: Call): string | undefined {
+  return ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : undefined;
+}
+
+/** `list` in `list.push(item)`. */
+export function receiverOf(call: Call): ts.Expression | undefined {
+  return ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
+}
+
+/** The call that invokes one of `methods` on `receiver`. */
+export function methodCallOn(
+  receiver: ts.Node,
+  methods: readonly string[],
+): ts.CallExpression | undefined {
+  const call = receiver.parent.parent as ts.Node | undefined;
+  return call && isMethodCall(call, methods) && receiverOf(call) === receiver ? call : undefined;
+}
+
+type MethodCall = ts.CallExpression & { expression: ts.PropertyAccessExpression };
+
+export function isMethodCall(node: ts.Node, methods: readonly string[]): node is MethodCall {
+  return ts.isCallExpression(node) && methods.includes(methodNameOf(node) ?? '');
+}
+
+/** A call such as `Object.keys(…)`. */
+export function isObjectCall(node: ts.Node, methods: readonly string[]): node is MethodCall {
+  if (!isMethodCall(node, methods)) return false;
+  const receiver = node.expression.expression;
+  return ts.isIdentifier(receiver) && (receiver.text === 'Object' || receiver.text === 'Reflect');
+}
+
+export function callTaking(argument: ts.Node): { call: Call; index: number } | undefined {
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
+  const index = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
+  return index < 0 ? undefined : { call, index };
+}
+
+const FREEZERS = ['freeze', 'seal'];
+
+/** What a wrapper holds, if it gives that very value back. */
+export function operandOf(node: ts.Node): ts.Expression | undefined {
+  if (
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    isAssertion(node)
+  ) {
+    return node.expression;
+  }
+  return isObjectCall(node, FREEZERS) ? node.arguments[0] : undefined;
+}
+
+export function unwrap(node: ts.Expression): ts.Expression {
+  const operand = operandOf(node);
+  return operand ? unwrap(operand) : node;
+}
+
+/** The wrappers around `node`, innermost first. */
+export function wrappersOf(node: ts.Node): ts.Expression[] {
+  const { parent } = node;
+  return operandOf(parent) === node ? [parent as ts.Expression, ...wrappersOf(parent)] : [];
+}
+
+export function outermost(node: ts.Expression): ts.Expression {
+  return operandOf(node.parent) === node ? outermost(node.parent as ts.Expression) : node;
+}
+
+/** The operands of which one becomes the value of `node`. */
+export function branchesOf(node: ts.Node): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isAwaitExpression(node)) return [node.expression];
+  if (isOperation(node, FALLBACKS)) return [node.left, node.right];
+  const keepsRight = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.CommaToken];
+  return isOperation(node, keepsRight) ? [node.right] : [];
+}
+
+/** Visits all below `root`, parents first. A visitor returns `false` to skip a node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
+  const enter = (node: ts.Node): void => {
+    if (visit(node) !== false) ts.forEachChild(node, enter);
+  };
+  ts.forEachChild(root, enter);
+}
+
+export function enclosingFunction(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  return ts.findAncestor(node.parent, isFunction);
+}
+
+export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Expression[] {
+  if (!body) return [];
+  if (!ts.isBlock(body)) return [body];
+  const returned: ts.Expression[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    return !ts.isExpression(node) && !isFunction(node);
+  });
+  return returned;
+}
+
+/** The function of which `node` is a result. */
+export function functionReturning(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  const { parent } = node;
+  if (ts.isArrowFunction(parent)) return parent.body === node ? parent : undefined;
+  return ts.isReturnStatement(parent) ? enclosingFunction(parent) : undefined;
+}
+
+export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
+  return (declaration as { type?: ts.TypeNode }).type;
+}
+
+export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
+  return (declaration as { initializer?: ts.Expression }).initializer;
+}
+
+export function nameOf(declaration: ts.Node): ts.Node | undefined {
+  return (declaration as { name?: ts.Node }).name;
+}
+
+export function nameTextOf(declaration: ts.Node): string | undefined {
+  const name = nameOf(declaration);
+  return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
+}
+
+/** The expression that a name stands for: `a.b` for the `b` in it. */
+export function referenceAt(name: ts.MemberName): ts.Expression {
+  return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name
+    ? name.parent
+    : name;
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return ts.findAncestor(inner, (node) => node === outer) !== undefined;
+}

@@ -1,0 +1,116 @@
+import ts from 'typescript';
+import type { Key } from '../keys/key';
+import { byDeclaration } from '../keys/key-order';
+import { keySetSharedBy, namedAfter, type KeySet } from '../keys/key-set';
+import { groupBy, isDefined } from '../lists';
+import type { Project } from '../project';
+import { declarationAt } from '../symbols';
+import { annotationOf, unwrap } from '../syntax';
+import { usesExhaustiveTag } from '../tags/declarations';
+import { exceptedKey } from '../tags/exceptions';
+import { missingKeys } from './checklist';
+import { collectionIntents, keySetOfCollection, mayImplyIntent } from './collection-intents';
+import { entriesOf } from './entries';
+import type { Intent } from './intent';
+import { collectionDemandsIn, recordDemandsIn } from './lookups';
+import { recordIntents } from './record-intents';
+import { recordTypesOf } from './record-typing';
+import {
+  expectationsOfTable,
+  isCastAway,
+  tablesIn,
+  tagOfTable,
+  type Table,
+  type TableKind,
+} from './table';
+
+export interface Search {
+  readonly project: Project;
+  readonly checksAll: boolean;
+  readonly ignored: readonly RegExp[];
+}
+
+/** A table that lacks keys. */
+export interface Finding {
+  readonly table: Table;
+  readonly intent: Intent;
+  /** In declaration order. */
+  readonly missing: Key[];
+  /** The written types and declarations that may spell out keys in order. */
+  readonly orderSources: readonly ts.Node[];
+}
+
+/** The key set that a tag on a table speaks of. */
+export function keySetOfTable(project: Project, table: Table): KeySet | undefined {
+  if (table.kind === 'collection') return keySetOfCollection(project, table);
+  const keys = entriesOf(project, table).own.map(({ key }) => key);
+  return recordTypesOf(project, table)[0]?.keySet ?? keySetSharedBy(project, keys);
+}
+
+function intentsOf(search: Search, table: Table, demands: readonly Intent[]): Iterable<Intent> {
+  const { project, checksAll } = search;
+  const tag = tagOfTable(project, table);
+  if (!tag) {
+    if (isCastAway(table)) return [];
+    const intents = table.kind === 'record' ? recordIntents : collectionIntents;
+    return intents(project, table, demands, checksAll);
+  }
+  const keySet = tag.isPartial ? undefined : keySetOfTable(project, table);
+  if (!keySet) return [];
+  // A misspelt exception has its own report, and a fix would add the very key that it meant.
+  const { exceptions } = tag;
+  const isSound = exceptions.every((name) => exceptedKey(keySet, name));
+  return isSound ? [{ reason: 'tag', keySet, exceptions }] : [];
+}
+
+function orderSourcesOf(project: Project, table: Table, { evidence }: Intent): ts.Node[] {
+  const declared = expectationsOfTable(project, table).flatMap(({ holders, annotation }) => [
+    ...holders.map(annotationOf),
+    annotation,
+  ]);
+  const key = evidence && ts.isElementAccessExpression(evidence) && evidence.argumentExpression;
+  return [
+    ...(ts.isNewExpression(table.node) ? (table.node.typeArguments ?? []) : []),
+    ...declared,
+    key ? declarationAt(project, unwrap(key)) : undefined,
+  ].filter(isDefined);
+}
+
+function examine(search: Search, table: Table, demands: readonly Intent[]): Finding | undefined {
+  const { project, ignored } = search;
+  for (const found of intentsOf(search, table, demands)) {
+    const written = entriesOf(project, table).own.map(({ key }) => key);
+    const intent = { ...found, keySet: namedAfter(project, found.keySet, written) };
+    const missing = missingKeys(project, table, intent, ignored);
+    if (missing.length === 0) continue;
+    const orderSources = orderSourcesOf(project, table, intent);
+    missing.sort(byDeclaration(project, intent.keySet, orderSources));
+    return { table, intent, missing, orderSources };
+  }
+  return undefined;
+}
+
+/** At most one finding for each table in `file`, and one for each lookup in another file's table. */
+export function findIncomplete(search: Search, file: ts.SourceFile, kind: TableKind): Finding[] {
+  const { project, checksAll } = search;
+  const demands = (kind === 'record' ? recordDemandsIn : collectionDemandsIn)(project, file);
+  const demandsByTable = groupBy(demands, ({ table }) => table);
+  const local = tablesIn(file, kind)
+    .filter(
+      (table) =>
+        kind === 'record' ||
+        demandsByTable.has(table) ||
+        mayImplyIntent(table, checksAll) ||
+        usesExhaustiveTag(project),
+    )
+    .map((table) =>
+      examine(search, table, demandsByTable.get(table)?.map(({ intent }) => intent) ?? []),
+    );
+  const foreign = demands
+    .filter(({ table }) => table.node.getSourceFile() !== file)
+    .map(({ table, intent }) => {
+      const finding = examine(search, table, [intent]);
+      return finding?.intent.evidence === intent.evidence ? finding : undefined;
+    });
+  return [...local, ...foreign].filter(isDefined);
+}

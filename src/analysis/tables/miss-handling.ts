@@ -1,0 +1,83 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { expectationsOf } from '../expectations/climb';
+import { holderOf } from '../flow/uses';
+import type { Project } from '../project';
+import { declarationAt, referencesTo } from '../symbols';
+import {
+  annotationOf,
+  ASSIGNMENTS,
+  branchesOf,
+  functionReturning,
+  isFunctionValue,
+  isOperation,
+  outermost,
+  valueAssignedTo,
+} from '../syntax';
+import { isTested } from '../tested';
+import { admitsUndefined, hasFlag } from '../types';
+
+/** How many variables and functions a result is followed through. */
+const MAX_HANDOFFS = 4;
+
+/** Without `strictNullChecks` a type drops its `undefined`, so this reads the syntax too. */
+function saysOptional(holder: ts.Node): boolean {
+  const annotation = annotationOf(holder);
+  const parts = annotation && ts.isUnionTypeNode(annotation) ? annotation.types : [];
+  return (
+    parts.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword) ||
+    (holder as { questionToken?: ts.Node }).questionToken !== undefined ||
+    (ts.isParameter(holder) && holder.initializer !== undefined)
+  );
+}
+
+function isAccepted(project: Project, value: ts.Expression): boolean {
+  const { parent } = outermost(value);
+  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) return true;
+  if (ts.isDeleteExpression(parent) || ts.isExpressionStatement(parent)) return true;
+  return expectationsOf(project, value).some(
+    ({ types, holders }) => types.some(admitsUndefined) || holders.some(saysOptional),
+  );
+}
+
+/** The later reads of a result that is stored in a variable or returned. */
+function handoffsOf(project: Project, value: ts.Expression): ts.Expression[] {
+  const node = outermost(value);
+  const { parent } = node;
+  if (branchesOf(parent).includes(node)) return handoffsOf(project, parent as ts.Expression);
+  const returning = functionReturning(node);
+  const holder = isOperation(parent, ASSIGNMENTS)
+    ? declarationAt(project, parent.left)
+    : holderOf(returning && isFunctionValue(returning) ? returning : node);
+  if (!holder || ts.isPropertyAssignment(holder)) return [];
+  const references = referencesTo(project, holder as ts.Declaration);
+  return returning
+    ? references.map((reference) => reference.parent).filter(ts.isCallExpression)
+    : references.filter((reference) => !valueAssignedTo(reference));
+}
+
+function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
+  if (isTested(value) || isAccepted(project, value)) return true;
+  const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
+  const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
+  return (
+    reads.some((read) => isTested(read) || isAssertedPresent(project, read)) ||
+    (reads.length > 0 &&
+      reads.every((read) => !isAsserted(read) && isHandled(project, read, handoffs + 1)))
+  );
+}
+
+/** `assert(value)`, or a type guard. */
+function isAssertedPresent({ checker }: Project, { parent }: ts.Expression): boolean {
+  const signature = ts.isCallExpression(parent) ? checker.getResolvedSignature(parent) : undefined;
+  const result = signature?.declaration?.type;
+  return result !== undefined && ts.isTypePredicateNode(result);
+}
+
+/** Whether the code is ready for `lookup` to give `undefined`. */
+export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
+  // A type that includes `undefined` makes the compiler insist on a check.
+  const type = project.checker.getTypeAtLocation(outermost(lookup));
+  const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));
+  return isEnforced || isHandled(project, lookup, 0);
+}

@@ -1,0 +1,33 @@
+import ts from 'typescript';
+import { ASSIGNMENTS, branchesOf, COMPARISONS, FALLBACKS, isOperation, outermost } from './syntax';
+
+const TESTS_LEFT = [
+  ...FALLBACKS,
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.InstanceOfKeyword,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+  ts.SyntaxKind.BarBarEqualsToken,
+];
+
+/** Whether the code right around `value` looks at it, or copes with `undefined`. */
+export function isTested(value: ts.Expression): boolean {
+  const node = outermost(value);
+  const { parent } = node;
+  if (isOperation(parent, COMPARISONS)) return true;
+  if (isOperation(parent, TESTS_LEFT) && parent.left === node) return true;
+  if (ts.isConditionalExpression(parent) && parent.condition === node) return true;
+  const isAssigned = isOperation(parent, ASSIGNMENTS) && parent.right === node;
+  if (isAssigned || branchesOf(parent).includes(node)) {
+    return isTested(parent as ts.Expression);
+  }
+  if (ts.isOptionalChain(parent) && parent.expression === node) {
+    return !ts.isNonNullExpression(parent) && parent.questionDotToken !== undefined;
+  }
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isSwitchStatement(parent) ||
+    ts.isTypeOfExpression(parent)
+  );
+}

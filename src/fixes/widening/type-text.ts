@@ -1,0 +1,50 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { keyOfType } from '../../analysis/keys/key';
+import { byDeclaration } from '../../analysis/keys/key-order';
+import { keySetOf } from '../../analysis/keys/key-set';
+import type { Wanted } from '../../analysis/widening/needs';
+import type { FixContext } from '../context';
+import { symbolInScope } from '../names-in-scope';
+import { literalText } from '../spelling';
+
+const QUALIFIED_NAME = /^[\p{L}\d$_]+(\.[\p{L}\d$_]+)*$/u;
+
+/** The members of a union, in an order that doesn't depend on what was linted before. */
+export function memberTexts(
+  { project, style }: FixContext,
+  type: ts.Type,
+  site: ts.Node,
+): string[] {
+  const parts = unionConstituents(project.checker.getNonNullableType(type));
+  const print = (part: ts.Type): string => project.checker.typeToString(part, site);
+  const keys = parts.flatMap((part) => keyOfType(project, part) ?? []);
+  keys.sort(byDeclaration(project, keySetOf(keys, type.aliasSymbol), []));
+  return [
+    ...keys.map(({ owner, type: part, value }) =>
+      owner && part ? print(part) : literalText(value, style.quote),
+    ),
+    ...parts
+      .filter((part) => !keyOfType(project, part))
+      .map(print)
+      .sort(),
+  ];
+}
+
+/** The name of what a use wants, if it has one that is in scope at `site`. */
+export function nameOfWanted(
+  { project }: FixContext,
+  wanted: Wanted,
+  site: ts.Node,
+): string | undefined {
+  if (wanted.kind === 'tag') return undefined;
+  const { checker } = project;
+  const isKey = wanted.kind === 'key';
+  const name = isKey
+    ? wanted.object.getText()
+    : checker.typeToString(checker.getNonNullableType(wanted.type), site);
+  const [root = ''] = name.split('.');
+  const meaning = isKey ? ts.SymbolFlags.Value : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  if (!QUALIFIED_NAME.test(name) || !symbolInScope(project, root, site, meaning)) return undefined;
+  return isKey ? `keyof typeof ${name}` : name;
+}

@@ -1,0 +1,67 @@
+import * as parser from '@typescript-eslint/parser';
+import type { ESLint, Linter, Rule } from 'eslint';
+import { name, version } from '../package.json';
+import noIncompleteCollection from './rules/no-incomplete-collection';
+import noIncompleteRecord from './rules/no-incomplete-record';
+import noLiteralWidening from './rules/no-literal-widening';
+import noLooseRecordKeys from './rules/no-loose-record-keys';
+import noMismatchedEnumValue from './rules/no-mismatched-enum-value';
+
+const namespace = 'enum-exhaustive';
+const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
+
+const rules = {
+  'no-incomplete-collection': noIncompleteCollection,
+  'no-incomplete-record': noIncompleteRecord,
+  'no-literal-widening': noLiteralWidening,
+  'no-loose-record-keys': noLooseRecordKeys,
+  'no-mismatched-enum-value': noMismatchedEnumValue,
+};
+
+interface Plugin extends ESLint.Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  configs: {
+    base: Linter.Config;
+    recommended: Linter.Config;
+    strict: Linter.Config;
+    'legacy-recommended': Linter.LegacyConfig;
+  };
+}
+
+const recommended: Linter.RulesRecord = {
+  [`${namespace}/no-incomplete-collection`]: 'error',
+  [`${namespace}/no-incomplete-record`]: 'error',
+  [`${namespace}/no-literal-widening`]: 'error',
+  [`${namespace}/no-mismatched-enum-value`]: 'error',
+};
+
+const strict: Linter.RulesRecord = {
+  ...recommended,
+  [`${namespace}/no-incomplete-collection`]: ['error', { check: 'all' }],
+  [`${namespace}/no-incomplete-record`]: ['error', { check: 'all' }],
+  [`${namespace}/no-loose-record-keys`]: 'error',
+};
+
+// ESLint refuses two different objects under one plugin name, so the presets share this one.
+const plugins: Record<string, ESLint.Plugin> = {};
+
+const plugin: Plugin = {
+  meta: { name, version, namespace },
+  // typescript-eslint's rule type describes its own syntax tree, which ESLint's type doesn't know.
+  rules: rules as unknown as Plugin['rules'],
+  configs: {
+    base: {
+      name: `${namespace}/base`,
+      files,
+      plugins,
+      languageOptions: { parser, parserOptions: { projectService: true } },
+    },
+    recommended: { name: `${namespace}/recommended`, files, plugins, rules: recommended },
+    strict: { name: `${namespace}/strict`, files, plugins, rules: strict },
+    'legacy-recommended': { plugins: [namespace], overrides: [{ files, rules: recommended }] },
+  },
+};
+plugins[namespace] = plugin;
+
+export default plugin;

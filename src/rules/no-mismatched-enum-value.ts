@@ -1,0 +1,156 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { CASING_NAMES, CASINGS, type Casing } from '../analysis/enums/casing';
+import { inferConventions, spell } from '../analysis/enums/convention';
+import { obstaclesTo, type Obstacle } from '../analysis/enums/corrections';
+import { enumsIn, type Member } from '../analysis/enums/members';
+import {
+  straysFromInferred,
+  straysFromNamed,
+  stringMembers,
+  type Stray,
+} from '../analysis/enums/strays';
+import { markOldValue, pinValue, setValue } from '../fixes/enum-value';
+import { quoted } from '../fixes/spelling';
+import { createRule } from './shared/create-rule';
+import type { LintedFile } from './shared/linted-file';
+import { markerMessages, markFixesSchema, reportMarkers } from './shared/markers';
+import { typedVisitor } from './shared/typed-visitor';
+import { whyNoFix } from './shared/wording';
+
+interface Options {
+  readonly convention?: 'auto' | Casing;
+  readonly requireStrings?: boolean;
+  readonly markFixes?: boolean;
+}
+
+const messages = {
+  named:
+    '{{key}} is {{value}}, but the convention ({{convention}}) makes it {{expected}}.{{whyNoFix}}',
+  stray:
+    '{{key}} is {{value}}, but the other members suggest {{expected}}. The value or the key may have a typo.{{whyNoFix}}',
+  sibling:
+    '{{key}} is {{value}}, which spells the key {{sibling}}. Expected {{expected}}, unless the key is wrong.{{whyNoFix}}',
+  notString: '{{key}} has no string value. Expected {{expected}}.',
+  setValue: 'Set it to {{expected}}.',
+  ...markerMessages,
+};
+
+type Context = Readonly<TSESLint.RuleContext<keyof typeof messages, [Options]>>;
+
+function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string | undefined {
+  if (obstacle?.kind === 'collision') return `${obstacle.other.key} would have the same value`;
+  return obstacle?.kind === 'spelt'
+    ? `${linted.placeOf(obstacle.at)} spells the old value`
+    : undefined;
+}
+
+function reportStray(
+  context: Context,
+  linted: LintedFile,
+  stray: Stray,
+  obstacle: Obstacle | undefined,
+  marksFixes: boolean,
+): void {
+  const { member, expected, kind } = stray;
+  const loc = linted.locate(member.valueNode ?? member.node);
+  if (!loc) return;
+  const changes = setValue(linted, member, expected);
+  const marker = marksFixes && kind !== 'named' ? [markOldValue(linted, member)] : [];
+  const data = {
+    key: member.key,
+    value: quoted(member.value, linted.style.quote),
+    expected: quoted(expected, linted.style.quote),
+    convention: stray.convention.casing,
+    sibling: stray.sibling?.key,
+    whyNoFix: whyNoFix(refusalFor(linted, obstacle)),
+  };
+  const isOffered = obstacle !== undefined && obstacle.kind !== 'collision';
+  context.report({
+    loc,
+    messageId: kind === 'named' || kind === 'sibling' ? kind : 'stray',
+    data,
+    fix: linted.fix(changes && !obstacle ? [...changes, ...marker] : undefined),
+    suggest: isOffered ? [{ messageId: 'setValue', data, fix: linted.fix(changes) }] : [],
+  });
+}
+
+function reportNonStrings(
+  context: Context,
+  linted: LintedFile,
+  members: readonly Member[],
+  casing: Casing | 'auto',
+): void {
+  const [inferred] = inferConventions(stringMembers(members));
+  const taken = new Set(members.map(({ value }) => value));
+  for (const [index, member] of members.entries()) {
+    const loc =
+      typeof member.value === 'string' || member.isExempt
+        ? undefined
+        : linted.locate(member.node.name);
+    if (!loc) continue;
+    const expected =
+      casing === 'auto' && inferred
+        ? spell(inferred, member.key)
+        : CASINGS[casing === 'auto' ? 'exact' : casing](member.key);
+    const changes = taken.has(expected) ? undefined : setValue(linted, member, expected);
+    const fix = linted.fix(changes && [...changes, ...pinValue(members[index + 1])]);
+    const data = { key: member.key, expected: quoted(expected, linted.style.quote) };
+    context.report({
+      loc,
+      messageId: 'notString',
+      data,
+      suggest: [{ messageId: 'setValue', data, fix }],
+    });
+  }
+}
+
+export default createRule<[Options], keyof typeof messages>({
+  name: 'no-mismatched-enum-value',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require the values of a string enum to match their keys',
+      recommended: true,
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          convention: {
+            type: 'string',
+            enum: ['auto', ...CASING_NAMES],
+            description: 'How a value follows from its key; `auto` infers it for each enum.',
+          },
+          requireStrings: {
+            type: 'boolean',
+            description: 'Also report numeric and implicit members.',
+          },
+          markFixes: markFixesSchema,
+        },
+      },
+    ],
+    defaultOptions: [{ convention: 'auto', requireStrings: false, markFixes: true }],
+    messages,
+  },
+  create: (context, [{ convention = 'auto', requireStrings = false, markFixes = true }]) =>
+    typedVisitor(context, (linted) => {
+      const enums = enumsIn(linted.project, linted.file).map((members) => ({
+        members,
+        strays:
+          convention === 'auto'
+            ? straysFromInferred(members)
+            : straysFromNamed(members, convention),
+      }));
+      const obstacles = obstaclesTo(linted.project, enums);
+      for (const { members, strays } of enums) {
+        for (const stray of strays)
+          reportStray(context, linted, stray, obstacles.get(stray), markFixes);
+        if (requireStrings) reportNonStrings(context, linted, members, convention);
+      }
+      reportMarkers(context, 'enum');
+    }),
+});

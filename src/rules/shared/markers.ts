@@ -1,0 +1,30 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { markersIn, rangeToRemove, type MarkerOwner } from '../../fixes/markers';
+
+export const markerMessages = {
+  marker: 'An autofix chose this value. Check it, then delete the marker.',
+  removeMarker: 'Remove the marker.',
+};
+
+export const markFixesSchema = {
+  type: 'boolean',
+  description: 'Leave a marker comment on each value that a fix invents or overwrites.',
+} as const;
+
+export function reportMarkers(
+  context: Pick<
+    TSESLint.RuleContext<keyof typeof markerMessages, readonly unknown[]>,
+    'report' | 'sourceCode'
+  >,
+  owner: MarkerOwner,
+): void {
+  for (const comment of markersIn(context.sourceCode, owner)) {
+    const fix: TSESLint.ReportFixFunction = (fixer) =>
+      fixer.removeRange(rangeToRemove(context.sourceCode, comment));
+    context.report({
+      loc: comment.loc,
+      messageId: 'marker',
+      suggest: [{ messageId: 'removeMarker', fix }],
+    });
+  }
+}

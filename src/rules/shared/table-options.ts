@@ -1,0 +1,45 @@
+import type { JSONSchema } from '@typescript-eslint/utils';
+import { markFixesSchema } from './markers';
+
+export interface TableOptions {
+  readonly check?: 'intended' | 'all';
+  readonly ignoreMembers?: readonly string[];
+  readonly markFixes?: boolean;
+}
+
+export const tableDefaults: TableOptions = {
+  check: 'intended',
+  ignoreMembers: [],
+  markFixes: true,
+};
+
+export const tableSchema: JSONSchema.JSONSchema4 = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    check: {
+      type: 'string',
+      enum: ['intended', 'all'],
+      description: 'Check the tables that are meant to be complete, or all named ones.',
+    },
+    ignoreMembers: {
+      type: 'array',
+      items: { type: 'string' },
+      description: 'Regular expressions for the names of members that no table needs.',
+    },
+    markFixes: markFixesSchema,
+  },
+};
+
+export function ignorePatterns(ruleId: string, { ignoreMembers = [] }: TableOptions): RegExp[] {
+  return ignoreMembers.map((source) => {
+    try {
+      return new RegExp(source);
+    } catch (cause) {
+      throw new Error(
+        `${ruleId}: "${source}" in ignoreMembers is not a valid regular expression.`,
+        { cause },
+      );
+    }
+  });
+}
