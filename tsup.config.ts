@@ -7,6 +7,7 @@ export default defineConfig({
   clean: true,
   // Together these make `require()` give the plugin itself, as eslintrc needs.
   cjsInterop: true,
-  splitting: true,
+  footer: ({ format }) =>
+    format === 'cjs' ? { js: 'module.exports = module.exports.default;' } : {},
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });

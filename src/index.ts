@@ -1,4 +1,5 @@
 import * as parser from '@typescript-eslint/parser';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
 import noIncompleteCollection from './rules/no-incomplete-collection';
@@ -10,7 +11,7 @@ import noMismatchedEnumValue from './rules/no-mismatched-enum-value';
 const namespace = 'enum-exhaustive';
 const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
-const rules = {
+const rules: Record<RuleName, TSESLint.AnyRuleModule> = {
   'no-incomplete-collection': noIncompleteCollection,
   'no-incomplete-record': noIncompleteRecord,
   'no-literal-widening': noLiteralWidening,
@@ -18,9 +19,16 @@ const rules = {
   'no-mismatched-enum-value': noMismatchedEnumValue,
 };
 
+type RuleName =
+  | 'no-incomplete-collection'
+  | 'no-incomplete-record'
+  | 'no-literal-widening'
+  | 'no-loose-record-keys'
+  | 'no-mismatched-enum-value';
+
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  rules: Record<RuleName, Rule.RuleModule>;
   configs: {
     base: Linter.Config;
     recommended: Linter.Config;

@@ -10,6 +10,8 @@ export function isDefined<Item>(item: Item | undefined): item is Item {
   return item !== undefined;
 }
 
+type Group<Item> = [Item, ...Item[]];
+
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   const group = groups.get(key);
   if (group) group.push(item);
@@ -19,8 +21,8 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
 export function groupBy<Key, Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
+): Map<Key, Group<Item>> {
+  const groups = new Map<Key, Group<Item>>();
   for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }

@@ -7,7 +7,7 @@ const { TypeFlags } = ts;
 
 export type KeyValue = string | number;
 
-export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {
+export function hasFlag(type: ts.Type, flags: number): boolean {
   return (type.flags & flags) !== 0;
 }
 

@@ -121,13 +121,16 @@ function existsAtRunTime(
   return runsLater || !module || !filesLoadedBy(project, module).has(file);
 }
 
+const { Value, Type, Namespace } = ts.SymbolFlags;
+const MEANINGS = { value: Value, type: Type | Namespace, any: Value | Type | Namespace };
+
 export function symbolInScope(
   { checker }: Project,
   name: string,
   site: ts.Node,
-  meaning: ts.SymbolFlags,
+  meaning: keyof typeof MEANINGS,
 ): ts.Symbol | undefined {
-  const symbol = checker.resolveName(name, site, meaning, false);
+  const symbol = checker.resolveName(name, site, MEANINGS[meaning], false);
   return symbol && checker.getExportSymbolOfSymbol(symbol);
 }
 
@@ -139,9 +142,7 @@ export function valueNameAt(
   const { project } = context;
   return routesTo(context, owner).find((route) => {
     // A new import must clash with nothing, be it a value or a type.
-    const meaning =
-      ts.SymbolFlags.Value | (route.symbol ? 0 : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
-    const found = symbolInScope(project, route.root, site, meaning);
+    const found = symbolInScope(project, route.root, site, route.symbol ? 'value' : 'any');
     const meant = found && resolveAlias(project, found);
     return meant === route.symbol && existsAtRunTime(context, owner, route, site);
   });
@@ -149,5 +150,6 @@ export function valueNameAt(
 
 /** The name under which the file knows the owner, if only as a type. */
 export function knownName(context: FixContext, owner: ts.Symbol): string {
-  return routesTo(context, owner).find(({ from }) => from)?.text ?? owner.name;
+  const routes = routesTo(context, owner);
+  return (routes.find(({ from }) => from) ?? routes.at(-1))?.text ?? owner.name;
 }

@@ -20,6 +20,8 @@ type StringMember = Member & { readonly value: string };
 // Short names are often one edit apart on purpose: `get` and `set`.
 const SHORTEST_FOR_ONE_EDIT = 5;
 const SHORTEST_FOR_TWO_EDITS = 7;
+/** An enum with more values that are unlike their keys picks its values freely. */
+const MOST_UNLIKE_VALUES = 2;
 
 export function stringMembers(members: readonly Member[]): StringMember[] {
   return members.filter(
@@ -65,7 +67,7 @@ export function straysFromInferred(members: readonly Member[]): Stray[] {
   const prefix = lettersOf(main?.prefix ?? '');
   const byLetters = groupBy(members, ({ key }) => lettersOf(key));
 
-  return strings.flatMap((member): Stray[] => {
+  const strays = strings.flatMap((member): Stray[] => {
     const { key, value } = member;
     if (key === value || conventions.some((each) => spell(each, key) === value)) return [];
     const letters = lettersOf(value);
@@ -85,9 +87,12 @@ export function straysFromInferred(members: readonly Member[]): Stray[] {
       return [{ member, expected: spell(convention, key), convention, kind: 'sibling', sibling }];
     }
     const convention = closest(conventions, member);
-    if (!convention) return [];
+    if (!main || !convention) return [];
     const expected = spell(convention, key);
-    const kind = isExact(convention) || isTypo(member, expected) ? 'slip' : 'unlike';
-    return [{ member, expected, convention, kind }];
+    return isExact(convention) || isTypo(member, expected)
+      ? [{ member, expected, convention, kind: 'slip' }]
+      : [{ member, expected: spell(main, key), convention: main, kind: 'unlike' }];
   });
+  const accidents = strays.filter(({ kind }) => kind !== 'unlike');
+  return strays.length - accidents.length > MOST_UNLIKE_VALUES ? accidents : strays;
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { ANY_ITEM, member, type Path } from '../flow/path';
-import { declaredSignatureOf, pathsTo, reachOf, type Slot } from '../flow/type-parameters';
+import { declaredSignatureOf, pathsTo, reachOf, slotsIn, type Slot } from '../flow/type-parameters';
 import { alternativesOf, parameterTypeAt } from '../flow/type-paths';
 import { only, unique } from '../lists';
 import type { Project } from '../project';
@@ -32,6 +32,32 @@ function isFree(project: Project, call: Call, signature: ts.Signature, slot: Slo
   return givers.length <= 1 && !slot.parameter.getConstraint();
 }
 
+/** As in `K extends keyof T`: what it allows is known only once the call is resolved. */
+function hasGenericConstraint({ parameter }: Slot): boolean {
+  const declared = parameter.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration);
+  const constraint = declared?.constraint;
+  return (
+    constraint !== undefined &&
+    (ts.isIndexedAccessTypeNode(constraint) ||
+      (ts.isTypeOperatorNode(constraint) && constraint.operator === ts.SyntaxKind.KeyOfKeyword))
+  );
+}
+
+/** A list that is spread into a rest parameter must suit that parameter as a whole. */
+function expectationsOfSpread(
+  project: Project,
+  signature: ts.Signature | undefined,
+  index: number,
+  path: Path,
+): Expectation[] {
+  const last = signature?.parameters.at(-1);
+  const declaration = last?.valueDeclaration;
+  const isRest = declaration && ts.isParameter(declaration) && declaration.dotDotDotToken;
+  if (!signature || !last || !isRest || index < signature.parameters.length - 1) return [];
+  const type = project.checker.getTypeOfSymbol(last);
+  return [expectationAt(project, { type, by: 'inference' }, path)];
+}
+
 export function expectationsOfArgument(
   project: Project,
   { call, index }: { call: Call; index: number },
@@ -42,8 +68,9 @@ export function expectationsOfArgument(
   const candidates = signaturesOf(project, call.expression, isNew).filter((signature) =>
     parameterTypeAt(project, signature, index),
   );
-  if (!argument || ts.isSpreadElement(argument) || candidates.length === 0) {
-    return { own: [], inResult: [] };
+  if (!argument || candidates.length === 0) return { own: [], inResult: [] };
+  if (ts.isSpreadElement(argument)) {
+    return { own: expectationsOfSpread(project, only(candidates), index, path), inResult: [] };
   }
 
   const sole = only(candidates);
@@ -63,8 +90,9 @@ export function expectationsOfArgument(
     !sole ||
     call.typeArguments !== undefined ||
     computed.length > 0 ||
+    slotsIn(project, type).some(hasGenericConstraint) ||
     !slots.every((slot) => isFree(project, call, sole, slot));
-  const inferred = (needsInference && project.checker.getContextualType(argument)) || type;
+  const inferred = needsInference ? (project.checker.getContextualType(argument) ?? type) : type;
   return {
     own: [expectationAt(project, { type: inferred, holder, by: 'inference' }, path)],
     inResult: slots

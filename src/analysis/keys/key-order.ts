@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { memoizeWithin } from '../memoize';
 import type { Project } from '../project';
 import { declarationAt, symbolAt } from '../symbols';
-import { isAccess, nameTextOf, unwrap, walk } from '../syntax';
+import { isAccess, isScalarLiteral, nameTextOf, unwrap, walk } from '../syntax';
 import { membersOf, type Key } from './key';
 import type { KeySet } from './key-set';
 
@@ -25,7 +25,10 @@ const positionsIn = memoizeWithin((project: Project, root: ts.Node): Map<string,
     if (visit(node)) walk(node, visit);
   };
   const visit = (node: ts.Node): boolean => {
-    if (ts.isLiteralExpression(node)) note(node.text);
+    if (isScalarLiteral(node)) {
+      note(ts.isLiteralExpression(node) ? node.text : node.getText());
+      return false;
+    }
     if (ts.isTypeElement(node) || ts.isClassElement(node) || ts.isEnumMember(node)) {
       note(nameTextOf(node));
       return false;

@@ -1,12 +1,13 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { hasText } from '../file-index';
 import { isDefined, only, unique } from '../lists';
 import { memoizeWithin } from '../memoize';
 import type { Project } from '../project';
 import { symbolAt } from '../symbols';
 import { walk } from '../syntax';
 import { isNullish } from '../types';
-import { keyOfType, membersOf, type Key } from './key';
+import { isEnum, keyOfType, membersOf, type Key } from './key';
 
 /** A finite set of keys. */
 export interface KeySet {
@@ -34,7 +35,13 @@ export function keySetSharedBy(
   keys: readonly (Key | undefined)[],
 ): KeySet | undefined {
   const owner = only(unique(keys.map((key) => key?.owner)));
-  return owner && keySetOfOwner(project, owner);
+  return owner && mayServeAsEnum(owner) ? keySetOfOwner(project, owner) : undefined;
+}
+
+/** A library's constant, such as a design token, is no enum unless a type is derived from it. */
+function mayServeAsEnum(owner: ts.Symbol): boolean {
+  const home = owner.valueDeclaration?.getSourceFile();
+  return isEnum(owner) || !home?.isDeclarationFile || hasText(home, `typeof ${owner.name}`);
 }
 
 /** Plain values, as members of `owner` if it has them all. */

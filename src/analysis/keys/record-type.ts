@@ -9,8 +9,8 @@ import { only } from '../lists';
 import { memoizeWithin } from '../memoize';
 import type { Project } from '../project';
 import { hasFlag, isOptional } from '../types';
-import { keyOfType, plainKey } from './key';
-import { keySetOf, keySetOfType, type KeySet } from './key-set';
+import { keyOfExpression, keyOfType, plainKey } from './key';
+import { keySetOf, keySetOfType, keySetSharedBy, type KeySet } from './key-set';
 
 /** A type that maps a key set to values: `Record<E, V>`, or the user's own `{ [K in E]: V }`. */
 export interface RecordType {
@@ -62,11 +62,31 @@ function recordTypeOfMapped(project: Project, type: ts.Type): RecordType | undef
   };
 }
 
+/** `{ [E.A]: V; [E.B]: W }` with every member of `E`: a Record whose values differ in type. */
+function recordTypeOfListed(project: Project, type: ts.Type): RecordType | undefined {
+  const [declaration] = type.getSymbol()?.declarations ?? [];
+  const isListed =
+    declaration &&
+    (ts.isInterfaceDeclaration(declaration) || ts.isTypeLiteralNode(declaration)) &&
+    declaration.members.length > 1 &&
+    declaration.members.every(({ name }) => name && ts.isComputedPropertyName(name));
+  if (!isListed) return undefined;
+  const keys = declaration.members.map(({ name }) =>
+    keyOfExpression(project, (name as ts.ComputedPropertyName).expression),
+  );
+  const keySet = keySetSharedBy(project, keys);
+  const properties = type.getProperties();
+  const isTotal =
+    keySet?.keys.size === properties.length &&
+    properties.every((property) => keySet.keys.has(property.name) && !isOptional(property));
+  return isTotal ? { type, keySet, required: keySet } : undefined;
+}
+
 /** `type` is not a union. */
 export const recordTypeOf = memoizeWithin(
   (project: Project, type: ts.Type): RecordType | undefined => {
     const parts = intersectionConstituents(type).flatMap(
-      (part) => recordTypeOfMapped(project, part) ?? [],
+      (part) => recordTypeOfMapped(project, part) ?? recordTypeOfListed(project, part) ?? [],
     );
     if (parts.length === 0 || !type.isIntersection()) return parts[0];
     const merge = (sets: KeySet[]): KeySet =>

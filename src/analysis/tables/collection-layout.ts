@@ -91,10 +91,9 @@ export function layoutOfItems(
   const isPair =
     (sample && ts.isArrayLiteralExpression(unwrap(sample))) ??
     (shape && checker.isTupleType(shape));
-  const isObject = shape && isObjectLike(shape);
-  const keyPath = isPair
-    ? PAIR
-    : (isObject && keyFieldOf(project, shape, itemTypes, elements)) || [];
+  const isObject = !isPair && shape && isObjectLike(shape);
+  const field = isObject ? keyFieldOf(project, shape, itemTypes, elements) : undefined;
+  const keyPath = isPair ? PAIR : (field ?? []);
   const declaredKeySet = keySetOfTypes(project, typesAt(project, itemTypes, keyPath));
   return { keyPath, itemTypes, declaredKeySet };
 }

@@ -12,10 +12,11 @@ import { missingKeys } from './checklist';
 import { collectionIntents, keySetOfCollection, mayImplyIntent } from './collection-intents';
 import { entriesOf } from './entries';
 import type { Intent } from './intent';
-import { collectionDemandsIn, recordDemandsIn } from './lookups';
+import { collectionDemandsIn, recordDemandsIn, tableBehind } from './lookups';
 import { recordIntents } from './record-intents';
 import { recordTypesOf } from './record-typing';
 import {
+  copiedInto,
   expectationsOfTable,
   isCastAway,
   tablesIn,
@@ -42,9 +43,21 @@ export interface Finding {
 
 /** The key set that a tag on a table speaks of. */
 export function keySetOfTable(project: Project, table: Table): KeySet | undefined {
-  if (table.kind === 'collection') return keySetOfCollection(project, table);
-  const keys = entriesOf(project, table).own.map(({ key }) => key);
-  return recordTypesOf(project, table)[0]?.keySet ?? keySetSharedBy(project, keys);
+  // A table that only copies others has their key set.
+  const tables = new Set([table]);
+  for (const each of tables) {
+    const keys = entriesOf(project, each).own.map(({ key }) => key);
+    const keySet =
+      each.kind === 'collection'
+        ? keySetOfCollection(project, each)
+        : (recordTypesOf(project, each)[0]?.keySet ?? keySetSharedBy(project, keys));
+    if (keySet) return keySet;
+    for (const copied of copiedInto(each)) {
+      const source = tableBehind(project, copied);
+      if (source?.kind === table.kind) tables.add(source);
+    }
+  }
+  return undefined;
 }
 
 function intentsOf(search: Search, table: Table, demands: readonly Intent[]): Iterable<Intent> {

@@ -1,7 +1,9 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { errorsWithin } from '../compiler/errors';
 import { expectationsOf } from '../expectations/climb';
 import { holderOf } from '../flow/uses';
+import { keyFits } from '../keys/indexing';
 import type { Project } from '../project';
 import { declarationAt, referencesTo } from '../symbols';
 import {
@@ -76,6 +78,13 @@ function isAssertedPresent({ checker }: Project, { parent }: ts.Expression): boo
 
 /** Whether the code is ready for `lookup` to give `undefined`. */
 export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
+  // Where the compiler refuses the key, it is no excuse that the result could be undefined.
+  const isRefused =
+    ts.isElementAccessExpression(lookup) &&
+    !keyFits(project, lookup) &&
+    errorsWithin(project, lookup).length > 0;
+  if (isRefused) return [lookup, ...handoffsOf(project, lookup)].some(isTested);
+
   // A type that includes `undefined` makes the compiler insist on a check.
   const type = project.checker.getTypeAtLocation(outermost(lookup));
   const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));

@@ -43,7 +43,9 @@ export function possibleKeys(project: Project, hop: Hop): PossibleKeys {
   const { origins, deadEnds } = traceValue(project, hop);
   const hops = unique([...origins, ...deadEnds].flatMap(hopsOf));
   const passed = unique(hops.map(({ node }) => node));
-  const containers = hops.flatMap(({ node, path }) => (path.length > 0 && tableAt(node)) || []);
+  const containers = hops.flatMap(({ node, path }) =>
+    path.length > 0 ? (tableAt(node) ?? []) : [],
+  );
   const isWhole = !passed.some((node) => isMethodCall(node, DROPS_ITEMS));
   const isEnumeration = deadEnds.length > 0 && deadEnds.every(enumeratesKeys);
   const byType = hop.path.length === 0 ? keySetAt(project, hop.node)?.keys : undefined;

@@ -77,6 +77,15 @@ export function tablesIn(file: ts.SourceFile, kind: TableKind): Table[] {
   return nodes.map(tableAt).filter(isDefined).filter(standsAlone);
 }
 
+/** What is spread into a table, or handed to its constructor. */
+export function copiedInto({ list, source }: Table): ts.Expression[] {
+  if (!list) return source ? [source] : [];
+  const items: readonly ts.Node[] = 'properties' in list ? list.properties : list.elements;
+  return items
+    .filter((item) => ts.isSpreadAssignment(item) || ts.isSpreadElement(item))
+    .map(({ expression }) => expression);
+}
+
 /** The variable or field that names a table. */
 export function declarationNaming({
   node,

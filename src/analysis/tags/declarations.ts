@@ -21,7 +21,7 @@ function commentsOn(node: ts.Node, file: ts.SourceFile): ts.CommentRange[] {
   const { text } = file;
   const start = node.getStart(file);
   const above = ts.getLeadingCommentRanges(text, node.pos) ?? [];
-  const before = (node.pos > 0 && ts.getTrailingCommentRanges(text, node.pos)) || [];
+  const before = node.pos > 0 ? (ts.getTrailingCommentRanges(text, node.pos) ?? []) : [];
   const end = text[node.end] === ',' ? node.end + 1 : node.end;
   const after = ts.getTrailingCommentRanges(text, end) ?? [];
   return [

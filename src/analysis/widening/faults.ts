@@ -47,9 +47,7 @@ function isInConstContext({ parent }: ts.Node): boolean {
 
 function canWiden(node: ts.Node): node is ts.Expression {
   const isLiteral = isScalarLiteral(node) || isAccess(node);
-  return (
-    isLiteral && !node.getSourceFile().isDeclarationFile && !isInConstContext(node)
-  );
+  return isLiteral && !node.getSourceFile().isDeclarationFile && !isInConstContext(node);
 }
 
 function wideningsOf(project: Project, { needs }: Use): Widening[] {

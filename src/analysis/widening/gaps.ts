@@ -20,7 +20,7 @@ export interface Gap {
 
 function constraintOf(type: ts.Type): ts.Type {
   const isGeneric = TypeFlags.InstantiableNonPrimitive | TypeFlags.Index;
-  return (hasFlag(type, isGeneric) && type.getConstraint()) || type;
+  return hasFlag(type, isGeneric) ? (type.getConstraint() ?? type) : type;
 }
 
 /** Whether a type could be refused for being too wide. */

@@ -68,9 +68,7 @@ export class Screen {
   mayPassWidened(call: Call): boolean {
     const receiver = receiverOf(call);
     const data = (call.arguments ?? []).filter((argument) => !isFunctionValue(argument));
-    return (
-      (receiver && this.mayBeWidened(receiver)) || data.some((each) => this.mayBeWidened(each))
-    );
+    return [receiver, ...data].some((each) => this.#levelOf(each) === WIDENED);
   }
 
   #levelOf(node: ts.Node | undefined): Level {

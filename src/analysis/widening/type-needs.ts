@@ -56,8 +56,8 @@ function mayBeChecked(node: ts.Node): boolean {
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
     return mayBeChecked(parent.parent);
   }
-  if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent))
-    return mayBeChecked(parent.parent);
+  if (ts.isSpreadAssignment(parent)) return mayBeChecked(parent.parent);
+  if (ts.isSpreadElement(parent)) return mayBeChecked(parent);
   if (ts.isArrayLiteralExpression(parent)) return mayBeChecked(parent);
   if (ts.isBinaryExpression(parent))
     return isOperation(parent, ASSIGNMENTS) && parent.right === node;

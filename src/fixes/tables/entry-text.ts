@@ -27,6 +27,12 @@ function sampleAt({ checker }: Project, node: ts.Node | undefined): ValueType | 
   return node && { type: checker.getTypeAtLocation(node), isSample: true };
 }
 
+/** A value that a spread brings. */
+function spreadSample({ checker }: Project, { node }: Table): ValueType | undefined {
+  const [property] = checker.getTypeAtLocation(node).getProperties();
+  return property && { type: checker.getTypeOfSymbol(property), isSample: true };
+}
+
 function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type | undefined {
   const { checker } = project;
   for (const { type: record } of recordTypesOf(project, table)) {
@@ -41,7 +47,8 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
 
 export function recordEntry({ project, keys, values }: Writers, table: Table, key: Key): EntryText {
   const type = declaredValueType(project, table, key);
-  const sample = sampleAt(project, entriesOf(project, table).own[0]?.node);
+  const sample =
+    sampleAt(project, entriesOf(project, table).own[0]?.node) ?? spreadSample(project, table);
   const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
   const value = values.write(isVague ? sample : { type, isSample: false });
   return { text: `${keys.property(key)}: ${value}`, inventsValue: true };

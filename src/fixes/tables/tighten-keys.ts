@@ -27,7 +27,7 @@ export function tightenKeys(context: FixContext, loose: LooseTable): TextChange[
   if (ts.isTypeReferenceNode(typeNode)) return [replace(keyType, keys)];
 
   const [signature] = typeNode.members.filter(ts.isIndexSignatureDeclaration);
-  const record = symbolInScope(context.project, 'Record', typeNode, ts.SymbolFlags.Type);
+  const record = symbolInScope(context.project, 'Record', typeNode, 'type');
   const canRewrite =
     signature?.type &&
     isFromStandardLibrary(context.project, record) &&

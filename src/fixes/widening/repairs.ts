@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { hopsOf } from '../../analysis/flow/trace';
 import { declaredSignatureOf } from '../../analysis/flow/type-parameters';
 import { parameterTypeAt } from '../../analysis/flow/type-paths';
-import { groupBy, isDefined, only } from '../../analysis/lists';
+import { groupBy, only } from '../../analysis/lists';
 import { isFromStandardLibrary } from '../../analysis/project';
 import { valuesAssignedTo } from '../../analysis/symbols';
 import { callTaking, isAccess, isConstVariable } from '../../analysis/syntax';
@@ -74,20 +74,16 @@ function declare(context: FixContext, widening: Widening, type: string): TextCha
   const callee = callInferringFrom(context, widening);
   if (callee) return [insertAfter(callee, `<${type}>`)];
   const holder = mutableHolderOf(widening);
-  if (holder)
-    return [
-      insertAfter(
-        (ts.isPropertyDeclaration(holder) && holder.questionToken) || holder.name,
-        `: ${type}`,
-      ),
-    ];
+  const optional = holder && ts.isPropertyDeclaration(holder) ? holder.questionToken : undefined;
+  if (holder) return [insertAfter(optional ?? holder.name, `: ${type}`)];
   return assert(widening.literal, isConstVariable(widening.literal.parent) ? 'const' : type);
 }
 
 function isWrittenLater(context: FixContext, widening: Widening): boolean {
   const holder = mutableHolderOf(widening);
+  // A parameter is written by every caller, also by those to come.
   return holder
-    ? valuesAssignedTo(context.project, holder).length > 0
+    ? ts.isParameter(holder) || valuesAssignedTo(context.project, holder).length > 0
     : callInferringFrom(context, widening) !== undefined;
 }
 
@@ -124,7 +120,7 @@ export function repairsFor(context: FixContext, fault: Fault): Repair[] {
     ),
   ];
   const repairWith = (changesFor: (first: Widening, all: Widening[]) => TextChange[]): Repair =>
-    new Map(byLiteral.map(([literal, all]) => [literal, changesFor(all[0] as Widening, all)]));
+    new Map(byLiteral.map(([literal, all]) => [literal, changesFor(all[0], all)]));
 
   const declared = (first: Widening, all: Widening[]): TextChange[] => {
     const wanted = narrowest(context, all);
@@ -148,5 +144,5 @@ export function repairsFor(context: FixContext, fault: Fault): Repair[] {
       .flat()
       .map(({ start, text }) => String(start) + text)
       .join();
-  return [...groupBy(repairs, idOf).values()].map(([first]) => first).filter(isDefined);
+  return [...groupBy(repairs, idOf).values()].map(([first]) => first);
 }

@@ -1,5 +1,5 @@
 import { unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { keyOfType } from '../../analysis/keys/key';
 import { byDeclaration } from '../../analysis/keys/key-order';
 import { keySetOf } from '../../analysis/keys/key-set';
@@ -44,7 +44,7 @@ export function nameOfWanted(
     ? wanted.object.getText()
     : checker.typeToString(checker.getNonNullableType(wanted.type), site);
   const [root = ''] = name.split('.');
-  const meaning = isKey ? ts.SymbolFlags.Value : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  const meaning = isKey ? 'value' : 'type';
   if (!QUALIFIED_NAME.test(name) || !symbolInScope(project, root, site, meaning)) return undefined;
   return isKey ? `keyof typeof ${name}` : name;
 }

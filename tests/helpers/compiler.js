@@ -1,0 +1,81 @@
+import path from 'node:path';
+import ts from 'typescript';
+
+/** Projects live in memory, in a folder that is never read. */
+export const ROOT = path.resolve('/in-memory').replaceAll('\\', '/');
+
+const DEFAULTS = {
+  strict: true,
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  jsx: 'preserve',
+  allowJs: true,
+  checkJs: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+const libraries = new Map();
+
+function optionsFrom(compilerOptions) {
+  return ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, ROOT).options;
+}
+
+function createProgram({ files, compilerOptions }) {
+  const options = optionsFrom(compilerOptions);
+  const texts = new Map(Object.entries(files).map(([name, text]) => [`${ROOT}/${name}`, text]));
+  const disk = ts.createCompilerHost(options);
+  return ts.createProgram([...texts.keys()], options, {
+    ...disk,
+    getCurrentDirectory: () => ROOT,
+    directoryExists: (name) => name.startsWith(ROOT),
+    fileExists: (name) => texts.has(name),
+    getSourceFile(name, version) {
+      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);
+      if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, version));
+      return libraries.get(name);
+    },
+  });
+}
+
+const recent = new Map();
+
+/** A project is `{ files, compilerOptions }`. Its first file is the one to lint. */
+export function programOf(project) {
+  const key = JSON.stringify([project.files, project.compilerOptions]);
+  if (!recent.has(key)) recent.set(key, createProgram(project));
+  if (recent.size > 4) recent.delete(recent.keys().next().value);
+  return recent.get(key);
+}
+
+export function mainOf({ files }) {
+  const [[name, code]] = Object.entries(files);
+  return { name, code, filename: `${ROOT}/${name}` };
+}
+
+export function withMain(project, code) {
+  return { ...project, files: { ...project.files, [mainOf(project).name]: code } };
+}
+
+export function typeErrorsOf(project) {
+  const program = programOf(project);
+  return Object.keys(project.files)
+    .map((name) => program.getSourceFile(`${ROOT}/${name}`))
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
+    .map(
+      ({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+}
+
+export function emittedFrom(project) {
+  const { name, code } = mainOf(project);
+  const compilerOptions = { ...optionsFrom(project.compilerOptions), removeComments: true };
+  return ts.transpileModule(code, { fileName: name, compilerOptions }).outputText;
+}

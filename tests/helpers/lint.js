@@ -1,0 +1,50 @@
+import { parseForESLint } from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import plugin from '../../src/index';
+import { mainOf, programOf, ROOT, withMain } from './compiler';
+
+/** The real parser, handed a program of the code and of `parserOptions.inMemory`. */
+export const parser = {
+  meta: { name: 'in-memory' },
+  parseForESLint(code, { inMemory, ...options }) {
+    const programs = [programOf(withMain(JSON.parse(inMemory), code))];
+    return parseForESLint(code, { ...options, programs, tsconfigRootDir: ROOT });
+  },
+};
+
+export function parserOptionsFor({ files, compilerOptions }) {
+  return { inMemory: JSON.stringify({ files, compilerOptions }) };
+}
+
+const linter = new Linter({ cwd: ROOT });
+
+function argumentsFor(project, rules) {
+  const { code, filename } = mainOf(project);
+  const config = {
+    files: ['**/*.{ts,tsx,mts,cts,js}'],
+    plugins: { 'enum-exhaustive': plugin },
+    languageOptions: { parser, parserOptions: parserOptionsFor(project) },
+    rules,
+  };
+  return [code, config, { filename }];
+}
+
+export function ruleSetting(name, options = {}) {
+  const hasOptions = Object.keys(options).length > 0;
+  return { [`enum-exhaustive/${name}`]: hasOptions ? ['error', options] : 'error' };
+}
+
+export function lint(project, rules = plugin.configs.recommended.rules) {
+  return linter.verify(...argumentsFor(project, rules));
+}
+
+/** The project after `eslint --fix` on its first file, and the reports that are left. */
+export function lintAndFix(project, rules = plugin.configs.recommended.rules) {
+  const { output, messages } = linter.verifyAndFix(...argumentsFor(project, rules));
+  return { fixed: withMain(project, output), output, messages };
+}
+
+export function applyFix(project, { range: [start, end], text }) {
+  const { code } = mainOf(project);
+  return withMain(project, code.slice(0, start) + text + code.slice(end));
+}

@@ -1,0 +1,579 @@
+import { casesFor } from '../helpers/rule-tester';
+
+const { accepts, fixes, suggests, reports, run } = casesFor('no-incomplete-record', {
+  errors: 'type',
+  options: { markFixes: false },
+  prelude: `enum Tide { Low = 'low', Mid = 'mid', High = 'high' }\n`,
+});
+const alone = { prelude: '' };
+const marked = { options: undefined };
+const all = { options: { check: 'all', markFixes: false } };
+const tag = { errors: 'tag', tscFails: false };
+const inferred = (errors, more) => ({ errors, suggestions: 2, tscFails: false, ...more });
+const TWO = '[Tide.Low]: 1, [Tide.Mid]: 2';
+const THIRD = '⟦, [Tide.High]: 0⟧';
+
+run('declared by a type', [
+  fixes('annotation', `const depth: Record<Tide, number> = { ${TWO}${THIRD} };`, {
+    says: 'Missing Tide.High: the type requires every key of Tide.',
+  }),
+  fixes('satisfies', `const depth = { ${TWO}${THIRD} } satisfies Record<Tide, number>;`),
+  fixes('cast', `const depth = { ${TWO}${THIRD} } as Record<Tide, number>;`, { tscFails: false }),
+  fixes(
+    'argument',
+    `declare function chart(depth: Record<Tide, number>): void; chart({ ${TWO}${THIRD} });`,
+  ),
+  fixes(
+    'generic argument',
+    `declare function match<V>(cases: Record<Tide, V>): V; match({ ${TWO}${THIRD} });`,
+  ),
+  fixes(
+    'keys inferred from another argument',
+    `
+    declare function match<K extends string, V>(key: K, cases: Record<K, V>): V;
+    declare const tide: Tide;
+    match<Tide, number>(tide, { ${TWO}${THIRD} });`,
+  ),
+  fixes(
+    'async result',
+    `async function load(): Promise<Record<Tide, number>> { return { ${TWO}${THIRD} }; }`,
+  ),
+  fixes(
+    'field',
+    `class Port { depth: Readonly<Record<Tide, number>> = Object.freeze({ ${TWO}${THIRD} }); }`,
+  ),
+  fixes('assignment', `let depth: Record<Tide, number> | undefined; depth = { ${TWO}${THIRD} };`),
+  fixes(
+    'nested',
+    `const ports: { depth: { [T in Tide]: number } }[] = [{ depth: { ${TWO}${THIRD} } }];`,
+  ),
+  fixes(
+    'JSX prop',
+    `
+    // @file main.tsx
+    declare global { namespace JSX { interface Element {} } }
+    declare function Chart(props: { depth: Record<Tide, number> }): JSX.Element;
+    const view = <Chart depth={{ ${TWO}${THIRD} }} />;`,
+  ),
+  fixes(
+    'interface that lists every member',
+    `
+    interface Readings { [Tide.Low]: number; [Tide.Mid]: number; [Tide.High]: string }
+    const readings: Readings = { ${TWO}⟦, [Tide.High]: ''⟧ };`,
+  ),
+  fixes(
+    'subset',
+    `const depth: Record<Exclude<Tide, Tide.Mid>, number> = { [Tide.Low]: 1${THIRD} };`,
+  ),
+  fixes(
+    'union of strings',
+    `const speed: Record<'ebb' | 'slack water', number> = { ebb: 1⟦, 'slack water': 0⟧ };`,
+  ),
+  fixes(
+    'union of numbers',
+    `const sign: Record<-1 | 0 | 1, string> = { ⟦[-1]: '', ⟧0: 'a'⟦, 1: ''⟧ };`,
+  ),
+  fixes(
+    'template literal',
+    "const on: Record<`on${'Ebb' | 'Flood'}`, number> = { onEbb: 1⟦, onFlood: 0⟧ };",
+  ),
+  fixes(
+    'keyof',
+    `
+    interface Boat { name: string; draft: number }
+    const label: Record<keyof Boat, string> = { name: 'Name'⟦, draft: ''⟧ };`,
+  ),
+  fixes(
+    'list of literals',
+    `
+    const WINDS = ['west', 'east', 'north'] as const;
+    const knots: Record<(typeof WINDS)[number], number> = { west: 1, ⟦east: 0, ⟧north: 3 };`,
+  ),
+  fixes(
+    'as const object',
+    `
+    const Wind = { West: 'w', East: 'e' } as const;
+    type Wind = (typeof Wind)[keyof typeof Wind];
+    const knots: Record<Wind, number> = { [Wind.West]: 1⟦, [Wind.East]: 0⟧ };`,
+    { says: 'Wind.East' },
+  ),
+  fixes(
+    'merged enum',
+    `
+    enum Tide { Spring = 'spring' }
+    const depth: Record<Tide, number> = { ${TWO}, [Tide.High]: 3⟦, [Tide.Spring]: 0⟧ };`,
+  ),
+  fixes(
+    'members with one value count once',
+    `
+    enum Flag { Off, On, Enabled = On }
+    const label: Record<Flag, string> = { [Flag.Off]: 'off'⟦, [Flag.On]: ''⟧ };`,
+  ),
+  fixes(
+    'more than five',
+    `
+    const rank: Record<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8, 0> = { 1: 0⟦, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 0, 8: 0⟧ };`,
+    { says: 'Missing 2, 3, 4, 5, 6 and 2 more:' },
+  ),
+  fixes('ignored members', `const depth = { [Tide.Low]: 1${THIRD} } as Record<Tide, number>;`, {
+    options: { markFixes: false, ignoreMembers: ['^Mid$'] },
+  }),
+  accepts(
+    'every kind of entry',
+    `
+    const low = () => 1;
+    const MID = Tide.Mid;
+    const rest = { high() { return 3; } };
+    const depth = { low, get [MID]() { return low; }, ...rest } as Record<Tide, () => number>;`,
+  ),
+  accepts('Partial', `const depth: Partial<Record<Tide, number>> = { ${TWO} };`),
+  accepts(
+    'spread of unknown keys',
+    `
+    declare const saved: Record<string, number>;
+    const depth = { ...saved, [Tide.Low]: 1 } as Record<Tide, number>;`,
+  ),
+  accepts('double cast', `const depth = { ${TWO} } as unknown as Record<Tide, number>;`),
+  accepts(
+    'interface',
+    `interface Depth { [Tide.Low]: number; [Tide.Mid]: number } const depth: Depth = { [Tide.Low]: 1 };`,
+  ),
+  accepts(
+    "an object's own properties",
+    `const boat: Required<{ name?: string; draft?: number }> = { name: 'Gull' };`,
+  ),
+  accepts(
+    'type parameter',
+    `function empty<K extends Tide>() { return { [Tide.Low]: 1 } as Record<K, number>; }`,
+  ),
+  accepts(
+    'unresolved key type',
+    `import type { Wind } from './missing'; const knots: Record<Wind, number> = { west: 1 };`,
+  ),
+  accepts(
+    'another member of the union fits',
+    `const depth: Record<Tide, number> | { [Tide.Low]: number } = { [Tide.Low]: 1 };`,
+  ),
+  accepts(
+    'error that is expected',
+    `
+    // @ts-expect-error incomplete on purpose
+    const depth: Record<Tide, number> = { ${TWO} };`,
+  ),
+  accepts(
+    'generated file',
+    `
+    /* DO NOT EDIT */
+    const depth: Record<'low' | 'high', number> = { low: 1 };`,
+    alone,
+  ),
+]);
+
+run('layout', [
+  fixes(
+    'one entry a line',
+    `
+    const depth: Record<Tide, number> = {
+      // at the sill
+      [Tide.Low]: 1, // metres⟦
+      [Tide.Mid]: 0,⟧
+      /** in spring */
+      [Tide.High]: 3,
+    };`,
+  ),
+  fixes(
+    'no trailing comma',
+    `
+    const depth: Record<Tide, number> = {
+      [Tide.Low]: 1,
+      [Tide.Mid]: 2⟦,⟧ // metres⟦
+      [Tide.High]: 0⟧
+    };`,
+  ),
+  fixes(
+    'siblings out of order',
+    `const depth: Record<Tide, number> = { [Tide.High]: 3, [Tide.Low]: 1⟦, [Tide.Mid]: 0⟧ };`,
+  ),
+  fixes(
+    'empty',
+    `
+    const depth: Record<'low' | 'high', number> = {⟦
+      low: 0,
+      high: 0,
+    ⟧};`,
+  ),
+  fixes('plain keys', `const depth: Record<Tide, number> = { low: 1, mid: 2⟦, high: 0⟧ };`),
+  fixes('quoted keys', `const name: Record<"a" | "b", string> = { "a": "x"⟦, "b": ""⟧ };`, alone),
+  fixes(
+    'before a spread that may hold the key',
+    `
+    declare const saved: Partial<Record<Tide, number>>;
+    const depth: Record<Tide, number> = { ${TWO}${THIRD}, ...saved };`,
+  ),
+  fixes(
+    'marker at the end of a line',
+    `
+    const depth: Record<Tide, number> = {
+      ${TWO},⟦
+      [Tide.High]: 0, // TODO(enum-exhaustive): fill in⟧
+    };`,
+    marked,
+  ),
+  fixes(
+    'marker in mid-line',
+    `
+    const depth: Record<Tide, number> = { ${TWO}⟦, [Tide.High]: 0 /* TODO(enum-exhaustive): fill in */⟧ };`,
+    marked,
+  ),
+  suggests(
+    'marker left behind',
+    `
+    const depth = {
+      high: 0,⟦ // TODO(enum-exhaustive): fill in⇒⟧
+    };`,
+    { errors: 'marker', suggestions: 1 },
+  ),
+]);
+
+const SEA = `
+    // @file sea.ts
+    export enum Wind { West = 'w', East = 'e' }
+    export type Knots = Record<Wind, number>;`;
+const BOTH = (name) => `{⟦\n      [${name}.West]: 0,\n      [${name}.East]: 0,\n    ⟧}`;
+
+run('names in scope', [
+  fixes(
+    'renamed import',
+    `
+    import { Wind as Air } from './sea';
+    const knots: Record<Air, number> = ${BOTH('Air')};${SEA}`,
+    { ...alone, says: 'Air.West' },
+  ),
+  fixes(
+    'namespace import',
+    `
+    import * as sea from './sea';
+    const knots: sea.Knots = ${BOTH('sea.Wind')};${SEA}`,
+    alone,
+  ),
+  fixes(
+    'type-only import',
+    `
+    import ⟦type ⇒⟧{ ⟦type ⟧Knots, Wind } from './sea';
+    const knots: Knots = ${BOTH('Wind')};${SEA}`,
+    { ...alone, compilerOptions: { verbatimModuleSyntax: true } },
+  ),
+  fixes(
+    'absent import',
+    `
+    import { type Knots⟦, Wind⟧ } from './sea';
+    const knots: Knots = ${BOTH('Wind')};${SEA}`,
+    alone,
+  ),
+  fixes(
+    'namespaced enum',
+    `
+    namespace Sea { export enum Wind { West, East } }
+    const knots: Record<Sea.Wind, number> = ${BOTH('Sea.Wind')};`,
+    { says: 'every key of Sea.Wind' },
+  ),
+  fixes(
+    'shadowed enum',
+    `
+    type Depth = Record<Exclude<Tide, Tide.Mid>, number>;
+    function chart(Tide: string): Depth {
+      return {⟦
+        low: 0,
+        high: 0,
+      ⟧};
+    }`,
+  ),
+  fixes(
+    'enum declared further down',
+    `
+    const knots: Record<Wind, number> = {⟦
+      w: 0,
+    ⟧};
+    enum Wind { West = 'w' }`,
+  ),
+]);
+
+const placeholder = (type, value, more) =>
+  fixes(
+    type,
+    `declare const a: never; const table: Record<'a' | 'b', ${type}> = { a⟦, b: ${value}⟧ };`,
+    more,
+  );
+
+run('placeholders', [
+  placeholder('string', "''"),
+  placeholder('boolean', 'false'),
+  placeholder('true', 'true'),
+  placeholder('bigint', '0n'),
+  placeholder('readonly string[]', '[]'),
+  placeholder('[string, number, boolean?]', "['', 0]"),
+  placeholder('string | undefined', 'undefined'),
+  placeholder('string | null', 'null'),
+  placeholder("'up' | 'down'", "'up'"),
+  placeholder('Tide', 'Tide.Low'),
+  placeholder('{ name: string; note?: string; at: { x: number } }', "{ name: '', at: { x: 0 } }"),
+  placeholder('(depth: number) => string', "() => { throw new Error('Not implemented'); }"),
+  placeholder('ReadonlySet<string>', 'new Set()'),
+  placeholder('Date', 'undefined as never'),
+  placeholder('string & { brand: 1 }', 'undefined as never'),
+  fixes(
+    'type that depends on the key',
+    `
+    const echo: { [T in Tide]: { tide: T } } = { low: { tide: Tide.Low }, mid: { tide: Tide.Mid }⟦, high: { tide: Tide.High }⟧ };`,
+  ),
+  fixes(
+    'recursive type',
+    `
+    interface Chain { next: Chain }
+    declare const a: Chain;
+    const table: Record<'a' | 'b', Chain> = { a⟦, b: { next: undefined as never }⟧ };`,
+  ),
+  fixes(
+    'JavaScript',
+    `
+    // @file main.js
+    /** @exhaustive */
+    const since = { [Wind.West]: new Date()⟦, [Wind.East]: undefined⟧ };`,
+    { ...tag, prelude: "const Wind = /** @type {const} */ ({ West: 'w', East: 'e' });\n" },
+  ),
+]);
+
+run('tags', [
+  fixes(
+    'on an untyped variable',
+    `
+    // @exhaustive
+    const depth = { ${TWO}${THIRD} };`,
+    tag,
+  ),
+  fixes(
+    'on a copy',
+    `
+    const base = { [Tide.Low]: 1 };
+    /** @exhaustive except Mid */
+    const depth = { ...base${THIRD} };`,
+    tag,
+  ),
+  fixes(
+    'overrides Partial',
+    `
+    /** @exhaustive except Mid */
+    const depth: Partial<Record<Tide, number>> = { [Tide.Low]: 1${THIRD} };`,
+    tag,
+  ),
+  fixes(
+    'on a parameter',
+    `
+    declare function chart(/* @exhaustive */ depth: Partial<Record<Tide, number>>): void;
+    chart({ ${TWO}${THIRD} });`,
+    tag,
+  ),
+  fixes(
+    'on a function',
+    `
+    /** @exhaustive */
+    const depth = () => ({ ${TWO}${THIRD} });`,
+    tag,
+  ),
+  fixes(
+    'on a generic alias in another file',
+    `
+    import type { Full } from './full';
+    const depth: Full<Tide> = { ${TWO}${THIRD} };
+    // @file full.ts
+    /** @exhaustive */
+    export type Full<K extends string> = { [P in K]?: number };`,
+    tag,
+  ),
+  accepts(
+    '@partial',
+    `
+    // @partial
+    const depth = { ${TWO} } as Record<Tide, number>;`,
+  ),
+  accepts(
+    'a word that only starts like a tag',
+    `
+    // see @exhaustive-deps and me@exhaustive.example
+    const depth = { [Tide.Low]: 1 };`,
+  ),
+  reports('no key set', `/** @exhaustive */ const depth: Record<string, number> = { a: 1 };`, {
+    errors: 'noKeySet',
+  }),
+  reports('both', `/** @exhaustive @partial */ const depth = { ${TWO} };`, { errors: 'bothTags' }),
+  reports('unknown exception', `/** @exhaustive except Hihg */ const depth = { ${TWO} };`, {
+    errors: 'unknownException',
+    says: 'Hihg',
+  }),
+  reports(
+    'needless exception',
+    `/** @exhaustive except Tide.Mid, High */ const depth = { ${TWO} };`,
+    { errors: 'needlessException' },
+  ),
+]);
+
+const LOOSE = `const depth: Record<string, number> = { [Tide.Low]: 1 };`;
+const handled = (name, body) =>
+  accepts(name, `${LOOSE} export function at(tide: Tide) { ${body} }`, { tscFails: false });
+
+run('inferred', [
+  suggests(
+    'lookup',
+    `
+    const depth: Record<string, number> = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ };
+    export const at = (tide: Tide) => depth[tide].toFixed();`,
+    inferred('lookup', { says: 'on line 3' }),
+  ),
+  suggests(
+    'lookup through a cast',
+    `
+    const depth = { low: 1, mid: 2⟦, high: 0⟧ };
+    export const at = (tide: Tide) => depth[tide as keyof typeof depth] + 1;`,
+    inferred('lookup'),
+  ),
+  suggests(
+    'lookup by a narrowed key',
+    `
+    const depth: Record<string, number> = { [Tide.Low]: 1${THIRD} };
+    export const at = (tide: Tide) => (tide === Tide.Mid ? 0 : depth[tide] + 1);`,
+    inferred('lookup'),
+  ),
+  suggests(
+    'lookup that the compiler refuses',
+    `
+    declare function log(...values: unknown[]): void;
+    export const show = (tide: Tide) => log({ ${TWO}${THIRD} }[tide]);`,
+    inferred('lookup', { tscFails: true, suggestions: 1 }),
+  ),
+  suggests(
+    'lookup in a field',
+    `
+    export class Port {
+      private readonly depth: { [tide: string]: number } = { low: 1, mid: 2⟦, high: 0⟧ };
+      at(tide: Tide): number { return this.depth[tide]; }
+    }`,
+    inferred('lookup'),
+  ),
+  reports(
+    'lookup in another file',
+    `
+    import { depth } from './depth';
+    export const at = (tide: Tide): number => depth[tide];
+    // @file depth.ts
+    export const depth: Record<string, number> = { low: 1 };`,
+    { errors: 'lookupElsewhere', says: 'depth.ts:1' },
+  ),
+  handled('fallback', 'return depth[tide] ?? 0;'),
+  handled('optional chain', 'return depth[tide]?.toFixed();'),
+  handled('in', 'if (!(tide in depth)) return 0; return depth[tide];'),
+  handled('hasOwn', 'return Object.hasOwn(depth, tide) ? depth[tide] : 0;'),
+  handled(
+    'test of the result',
+    'const found = depth[tide]; if (found === undefined) throw new Error(); return found;',
+  ),
+  handled('narrowing', 'switch (tide) { case Tide.Low: return depth[tide]; default: return 0; }'),
+  handled('annotation', 'const found: number | undefined = depth[tide]; return found;'),
+  handled('filled before', 'depth[tide] = 1; return depth[tide] + 1;'),
+  accepts('noUncheckedIndexedAccess', `${LOOSE} export const at = (tide: Tide) => depth[tide];`, {
+    compilerOptions: { noUncheckedIndexedAccess: true },
+  }),
+  suggests(
+    'flow into a total Record',
+    `
+    const depth: Record<string, number> = { low: 1, mid: 2⟦, high: 0⟧ };
+    declare function chart(depth: Record<Tide, number>): void;
+    chart(depth);`,
+    inferred('flow'),
+  ),
+  suggests(
+    'nearly complete',
+    `export const depth = { ${TWO}${THIRD} };`,
+    inferred('nearlyComplete'),
+  ),
+  accepts(
+    'half or less',
+    `
+    enum Wind { North, East, South, West }
+    export const knots = { [Wind.North]: 1, [Wind.East]: 2 };`,
+  ),
+  accepts(
+    'nearly complete, with a miss handled',
+    `
+    const depth: Record<string, number> = { ${TWO} };
+    export const at = (tide: Tide) => depth[tide] ?? 0;`,
+  ),
+  accepts('nearly complete, inline', `declare function log(data: object): void; log({ ${TWO} });`),
+  suggests(
+    'built by reduce',
+    `
+    export const depth = [Tide.Low, Tide.Mid⟦, Tide.High⟧].reduce(
+      (table, tide) => ({ ...table, [tide]: 0 }),
+      {} as Record<Tide, number>,
+    );`,
+    inferred('built', { suggestions: 3 }),
+  ),
+  suggests(
+    'built by fromEntries',
+    `
+    const TIDES = [Tide.Low, Tide.Mid⟦, Tide.High⟧];
+    export const depth = Object.fromEntries(TIDES.map((tide) => [tide, 0])) as Record<Tide, number>;`,
+    inferred('built', { suggestions: 3 }),
+  ),
+  suggests(
+    'built by a loop',
+    `
+    const depth = {} as Record<Tide, number>;
+    for (const tide of [Tide.Low, Tide.Mid⟦, Tide.High⟧]) depth[tide] = 0;
+    export const low: number = depth[Tide.Low];`,
+    inferred('built'),
+  ),
+  accepts(
+    'built from every member',
+    `
+    const depth = {} as Record<Tide, number>;
+    for (const tide of Object.values(Tide)) depth[tide] = 0;`,
+    all,
+  ),
+  accepts(
+    'built from a list out of sight',
+    `
+    export function count(tides: Tide[]) {
+      const counts = {} as Record<Tide, number>;
+      for (const tide of tides) counts[tide] = 1;
+      return counts;
+    }`,
+  ),
+]);
+
+run('check: all', [
+  suggests(
+    'one key',
+    `export const depth = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ };`,
+    inferred('checkAll', all),
+  ),
+  suggests(
+    'empty cast',
+    `
+    export const depth = {⟦
+      [Tide.Low]: 0,
+      [Tide.Mid]: 0,
+      [Tide.High]: 0,
+    ⟧} as Record<Tide, number>;`,
+    inferred('unproven', { ...all, suggestions: 3 }),
+  ),
+  accepts('Partial', `export const depth: Partial<Record<Tide, number>> = { [Tide.Low]: 1 };`, all),
+  accepts(
+    "a library's design token",
+    `
+    import { gap } from './tokens';
+    export const style = { [gap.name]: '1px' };
+    // @file tokens.d.ts
+    export const gap: { name: '--gap'; value: '4px' };`,
+    all,
+  ),
+]);

@@ -1,0 +1,506 @@
+import { casesFor } from '../helpers/rule-tester';
+
+const { accepts, fixes, reports, run } = casesFor('no-literal-widening', {
+  errors: 'widened',
+  tscFails: true,
+  prelude: `type Pace = 'walk' | 'trot' | 'canter';
+declare function ride(pace: Pace): void;
+declare function book(lesson: { pace: Pace }): void;
+`,
+});
+const twice = { errors: ['widened', 'widened'] };
+const compiles = { tscFails: false };
+
+run('uses', [
+  fixes('argument', `const lesson = { pace: 'trot'⟦ as const⟧, rider: 'Ada' }; book(lesson);`, {
+    says: "'trot' widens to string, but line 4 needs Pace.",
+  }),
+  fixes('annotated variable', `let pace = 'walk'⟦ as const⟧; export const first: Pace = pace;`),
+  fixes(
+    'assignment',
+    `
+    const lesson = { pace: 'walk'⟦ as const⟧ };
+    declare const today: { next: { pace: Pace } };
+    today.next = lesson;`,
+  ),
+  fixes(
+    'return',
+    `
+    export function plan(): { pace: Pace }[] {
+      const lessons = [{ pace: 'walk'⟦ as const⟧ }];
+      return lessons;
+    }`,
+  ),
+  fixes(
+    'index',
+    `
+    const speeds = { walk: 6, trot: 13 };
+    const lesson = { pace: 'walk'⟦ as const⟧ };
+    export const speed = speeds[lesson.pace];`,
+  ),
+  fixes(
+    'keyof constraint',
+    `
+    declare function pick<T, K extends keyof T>(from: T, keys: K[]): Pick<T, K>;
+    const keys = ['walk'⟦ as const⟧];
+    pick({ walk: 6, trot: 13 }, keys);`,
+  ),
+  fixes(
+    'JSX prop',
+    `
+    // @file main.tsx
+    declare global { namespace JSX { interface Element {} } }
+    declare function Horse(props: { pace: Pace }): JSX.Element;
+    const lesson = { pace: 'trot'⟦ as const⟧ };
+    export const view = <Horse pace={lesson.pace} />;`,
+  ),
+  fixes(
+    'satisfies',
+    `const lesson = { pace: 'trot'⟦ as const⟧ }; lesson satisfies { pace: Pace };`,
+  ),
+  fixes(
+    'extends',
+    `
+    abstract class Gait { abstract pace: Pace }
+    export class Trot extends Gait { pace = 'trot'⟦ as const⟧; }`,
+  ),
+  fixes(
+    'method that implements',
+    `
+    interface Gait { pace(): Pace }
+    export class Trot implements Gait { pace() { return 'trot'⟦ as const⟧; } }`,
+  ),
+  fixes(
+    'getter that implements',
+    `
+    interface Gait { readonly pace: Pace }
+    export class Trot implements Gait { get pace() { return 'trot'⟦ as const⟧; } }`,
+  ),
+  fixes('instance passed on', `class Lesson { pace = 'trot'⟦ as const⟧; } book(new Lesson());`),
+  fixes(
+    'constructor argument',
+    `
+    declare class Ride { constructor(lesson: { pace: Pace }); }
+    const lesson = { pace: 'trot'⟦ as const⟧ };
+    new Ride(lesson);`,
+  ),
+  fixes(
+    'spread arguments',
+    `
+    declare function rideAll(...paces: Pace[]): void;
+    const paces = ['walk'⟦ as const⟧];
+    rideAll(...paces);`,
+  ),
+  fixes(
+    'default of a parameter',
+    `
+    const usual = { pace: 'trot'⟦ as const⟧ };
+    export function start(lesson: { pace: Pace } = usual) { return lesson; }`,
+  ),
+  fixes(
+    'push',
+    `
+    const lessons: { pace: Pace }[] = [];
+    const lesson = { pace: 'trot'⟦ as const⟧ };
+    lessons.push(lesson);`,
+  ),
+  fixes(
+    'overloads',
+    `
+    declare function go(lesson: { pace: 'walk' }): void;
+    declare function go(lesson: { pace: 'trot' }): number;
+    const lesson = { pace: 'trot'⟦ as const⟧ };
+    go(lesson);`,
+  ),
+  fixes('named callback', `['walk'⟦ as const⟧, 'trot'⟦ as const⟧].forEach(ride);`, twice),
+  fixes(
+    'function passed on',
+    `
+    declare function later(make: () => { pace: Pace }): void;
+    const make = () => ({ pace: 'trot'⟦ as const⟧ });
+    later(make);`,
+  ),
+  fixes(
+    'template literal type',
+    `
+    declare function pad(style: { width: \`\${number}px\` }): void;
+    const style = { width: '4px'⟦ as const⟧ };
+    pad(style);`,
+  ),
+  fixes(
+    'tag that no longer narrows',
+    `
+    const check = (age: number) => age < 3 ? { ok: false⟦ as const⟧, why: 'young' } : { ok: true⟦ as const⟧, age };
+    export function describe(age: number): string {
+      const result = check(age);
+      return result.ok ? result.age.toFixed() : result.why;
+    }`,
+    twice,
+  ),
+  fixes(
+    'tag in a list of shapes',
+    `
+    const steps = [{ kind: 'jump'⟦ as const⟧, height: 1 }, { kind: 'turn'⟦ as const⟧, angle: 90 }];
+    export const heights = steps.map((step) => (step.kind === 'jump' ? step.height * 2 : 0));`,
+    twice,
+  ),
+]);
+
+run('literals', [
+  fixes(
+    'negative number',
+    `
+    declare function turn(move: { by: -1 | 1 }): void;
+    const move = { by: -1⟦ as const⟧ };
+    turn(move);`,
+  ),
+  fixes('template', 'const lesson = { pace: `trot`⟦ as const⟧ }; book(lesson);'),
+  fixes(
+    'enum member',
+    `
+    enum Coat { Bay, Grey, Dun }
+    declare function groom(horse: { coat: Coat.Bay | Coat.Dun }): void;
+    const horse = { coat: Coat.Dun⟦ as const⟧ };
+    groom(horse);`,
+    { says: 'Coat.Dun widens to Coat' },
+  ),
+  fixes(
+    'constant that widens when stored',
+    `
+    const TROT = 'trot'⟦ as const⟧;
+    const lesson = { pace: TROT };
+    book(lesson);`,
+  ),
+  fixes(
+    'both branches',
+    `
+    declare const isFresh: boolean;
+    const lesson = { pace: isFresh ? 'canter'⟦ as const⟧ : 'walk'⟦ as const⟧ };
+    book(lesson);`,
+    twice,
+  ),
+  fixes(
+    'fallback',
+    `
+    declare const asked: Pace | undefined;
+    const usual = { pace: 'walk'⟦ as const⟧ };
+    ride(asked ?? usual.pace);`,
+  ),
+]);
+
+run('flows', [
+  fixes(
+    'spread',
+    `
+    const usual = { pace: 'walk'⟦ as const⟧, minutes: 30 };
+    const longer = { ...usual, minutes: 60 };
+    book(longer);`,
+  ),
+  fixes(
+    'overridden by a later spread',
+    `
+    const first = { pace: 'walk' };
+    const second = { pace: 'trot'⟦ as const⟧ };
+    const lesson = { ...first, ...second };
+    book(lesson);`,
+  ),
+  fixes(
+    'rest of a destructuring',
+    `
+    const form = { id: 1, pace: 'walk'⟦ as const⟧ };
+    const { id, ...lesson } = form;
+    book(lesson);`,
+  ),
+  fixes(
+    'array destructuring',
+    `const paces = ['walk'⟦ as const⟧]; const [first] = paces; ride(first);`,
+  ),
+  fixes('for-of', `for (const { pace } of [{ pace: 'walk'⟦ as const⟧ }]) ride(pace);`),
+  fixes(
+    'flatMap and concat',
+    `
+    const lessons = [1, 2].flatMap(() => [{ pace: 'walk'⟦ as const⟧ }]).concat([]).slice(1);
+    lessons.forEach((lesson) => book(lesson));`,
+  ),
+  fixes(
+    'find',
+    `
+    const lessons = [{ pace: 'walk'⟦ as const⟧ }];
+    book(lessons.find(Boolean)!);`,
+  ),
+  fixes(
+    'Object.values',
+    `
+    const week = { monday: { pace: 'walk'⟦ as const⟧ } };
+    for (const lesson of Object.values(week)) book(lesson);`,
+  ),
+  fixes(
+    'Object.entries',
+    `
+    const week = { monday: 'walk'⟦ as const⟧ };
+    Object.entries(week).forEach(([, pace]) => ride(pace));`,
+  ),
+  fixes(
+    'Object.assign',
+    `
+    const usual = { pace: 'walk'⟦ as const⟧ };
+    const lesson = Object.assign({}, usual, { minutes: 5 });
+    book(lesson);`,
+  ),
+  fixes(
+    'Array.from',
+    `
+    const lessons = Array.from({ length: 2 }, () => ({ pace: 'walk'⟦ as const⟧ }));
+    book(lessons[0]);`,
+  ),
+  fixes('Set', `const paces = new Set(['walk'⟦ as const⟧]); for (const pace of paces) ride(pace);`),
+  fixes('Map', `const paces = new Map([[1, 'walk'⟦ as const⟧]]); ride(paces.get(1)!);`),
+  fixes(
+    'async function',
+    `
+    async function load() { return { pace: 'walk'⟦ as const⟧ }; }
+    export async function start() { book(await load()); }`,
+  ),
+  fixes(
+    'then',
+    `
+    Promise.resolve(1).then(() => ({ pace: 'walk'⟦ as const⟧ })).then((lesson) => book(lesson));`,
+  ),
+  fixes(
+    'Promise.all',
+    `
+    const load = async () => ({ pace: 'walk'⟦ as const⟧ });
+    export async function start() {
+      const [lesson] = await Promise.all([load(), 1]);
+      book(lesson);
+    }`,
+  ),
+  fixes(
+    'generator',
+    `
+    function* paces() { yield { pace: 'walk'⟦ as const⟧ }; }
+    for (const lesson of paces()) book(lesson);`,
+  ),
+  fixes(
+    "the user's own generic",
+    `
+    declare function boxed<T>(make: () => T): { current: T };
+    const box = boxed(() => ({ pace: 'walk'⟦ as const⟧ }));
+    book(box.current);`,
+  ),
+  fixes(
+    'generic class',
+    `
+    class Box<T> { constructor(public value: T) {} }
+    const box = new Box({ pace: 'walk'⟦ as const⟧ });
+    book(box.value);`,
+  ),
+  fixes(
+    'curried function',
+    `
+    const plan = () => () => ({ pace: 'walk'⟦ as const⟧ });
+    book(plan()());`,
+  ),
+  fixes(
+    'field read through this',
+    `
+    export class Rider {
+      private usual = { pace: 'walk'⟦ as const⟧ };
+      start() { book(this.usual); }
+    }`,
+  ),
+  fixes(
+    'list that is pushed to',
+    `
+    export function plan(): { pace: Pace }[] {
+      const lessons = [];
+      lessons.push({ pace: 'walk'⟦ as const⟧ });
+      return lessons;
+    }`,
+  ),
+  fixes(
+    'type taken by typeof',
+    `
+    const PACES = ['walk'⟦ as const⟧, 'trot'⟦ as const⟧];
+    export const go = (pace: (typeof PACES)[number]) => ride(pace);`,
+    twice,
+  ),
+  fixes(
+    'circular functions',
+    `
+    declare const isTired: boolean;
+    const usual = { pace: 'walk'⟦ as const⟧ };
+    function first(): typeof usual { return isTired ? usual : second(); }
+    function second(): typeof usual { return first(); }
+    book(first());`,
+  ),
+]);
+
+run('repairs', [
+  fixes(
+    'variable written later',
+    `
+    export function go(isFresh: boolean) {
+      let pace⟦: Pace⟧ = 'walk';
+      if (isFresh) pace = 'canter';
+      ride(pace);
+    }`,
+  ),
+  fixes(
+    'field written later',
+    `
+    export class Horse {
+      pace⟦: Pace⟧ = 'walk';
+      spur() { this.pace = 'trot'; }
+      go() { ride(this.pace); }
+    }`,
+  ),
+  fixes(
+    'parameter with a default',
+    `
+    export function go(pace⟦: Pace⟧ = 'walk') { ride(pace); }
+    go('trot');`,
+  ),
+  fixes(
+    'parameter that nobody passes yet',
+    `export function go(pace⟦: Pace⟧ = 'walk') { ride(pace); }`,
+  ),
+  fixes(
+    'list pushed to later',
+    `
+    const paces = ['walk'⟦ as Pace⟧];
+    paces.push('trot');
+    paces.forEach(ride);`,
+  ),
+  fixes(
+    'type argument',
+    `
+    declare function signal<T>(initial: T): { get(): T; set(next: T): void };
+    const pace = signal⟦<Pace>⟧('walk');
+    pace.set('trot');
+    ride(pace.get());`,
+  ),
+  fixes(
+    'union with no name',
+    `
+    declare function steer(side: "left" | "right"): void;
+    export function go(isOdd: boolean) {
+      let side⟦: "left" | "right"⟧ = "left";
+      if (isOdd) side = "right";
+      steer(side);
+    }`,
+    { prelude: '' },
+  ),
+  fixes(
+    'written from another file',
+    `
+    export const lesson = { pace: 'walk'⟦ as Pace⟧ };
+    book(lesson);
+    // @file other.ts
+    import { lesson } from './main';
+    lesson.pace = 'trot';`,
+  ),
+  fixes(
+    'beside an unrelated error',
+    `
+    const lesson = { pace: 'walk'⟦ as const⟧ };
+    book(lesson);
+    export const count: number = 'many';`,
+    { hasOtherErrors: true },
+  ),
+  fixes('without strict', `const lesson = { pace: 'walk'⟦ as const⟧ }; book(lesson);`, {
+    compilerOptions: { strict: false },
+  }),
+  reports(
+    'a search needs the wide type',
+    `
+    const paces = ['walk'];
+    export const isKnown = (text: string) => paces.includes(text);
+    paces.forEach(ride);`,
+    { says: 'No autofix: other code needs the wide type.' },
+  ),
+  reports(
+    'source in another file',
+    `
+    import { usual } from './usual';
+    book(usual);
+    // @file usual.ts
+    export const usual = { pace: 'walk' };`,
+    { errors: 'widenedElsewhere', says: 'usual.ts:1' },
+  ),
+  reports(
+    'JavaScript',
+    `
+    // @file main.js
+    /** @param {{ pace: 'walk' | 'trot' }} lesson */
+    function book(lesson) { return lesson; }
+    const lesson = { pace: 'walk' };
+    book(lesson);`,
+    { prelude: '', says: 'JavaScript has no syntax for it' },
+  ),
+]);
+
+run('silence', [
+  accepts('written in place', `book({ pace: 'walk' }); const pace = 'trot'; ride(pace);`, compiles),
+  accepts(
+    'nothing needs it narrow',
+    `
+    const lesson = { pace: 'walk' };
+    export const label: { pace: string } = lesson;`,
+    compiles,
+  ),
+  accepts(
+    'cast at the use',
+    `const lesson = { pace: 'walk' }; ride(lesson.pace as Pace);`,
+    compiles,
+  ),
+  accepts('literal outside the union', `const lesson = { pace: 'gallop' }; book(lesson);`),
+  accepts('one of the literals is outside', `['walk', 'gallop'].forEach((pace) => ride(pace));`),
+  accepts('annotated as string', `const pace: string = 'walk'; ride(pace);`),
+  accepts(
+    'joined with a real string',
+    `
+    declare const typed: string;
+    const lesson = { pace: typed || 'walk' };
+    book(lesson);`,
+  ),
+  accepts('appended to', `let pace = 'walk'; pace += 'ing'; ride(pace);`),
+  accepts(
+    'written outside the union',
+    `
+    const lesson = { pace: 'walk' };
+    lesson.pace = 'gallop';
+    book(lesson);`,
+  ),
+  accepts(
+    'another property is missing too',
+    `
+    declare function hire(lesson: { pace: Pace; rider: string }): void;
+    const lesson = { pace: 'walk' };
+    hire(lesson);`,
+  ),
+  accepts(
+    'unresolved type',
+    `
+    import { go } from './missing';
+    const lesson = { pace: 'walk' };
+    go(lesson);`,
+  ),
+  accepts(
+    'error that is expected',
+    `
+    const lesson = { pace: 'walk' };
+    // @ts-expect-error refused on purpose
+    book(lesson);`,
+    compiles,
+  ),
+  accepts(
+    'generated file',
+    `
+    // @generated
+    declare function book(lesson: { pace: 'walk' }): void;
+    const lesson = { pace: 'walk' };
+    book(lesson);`,
+    { prelude: '' },
+  ),
+]);
