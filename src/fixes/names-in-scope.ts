@@ -130,7 +130,8 @@ export function symbolInScope(
   site: ts.Node,
   meaning: keyof typeof MEANINGS,
 ): ts.Symbol | undefined {
-  const symbol = checker.resolveName(name, site, MEANINGS[meaning], false);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- flags combine
+ const symbol = checker.resolveName(name, site, MEANINGS[meaning], false);
   return symbol && checker.getExportSymbolOfSymbol(symbol);
 }
 

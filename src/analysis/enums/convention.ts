@@ -37,7 +37,7 @@ export function inferConventions(members: readonly Pair[]): Convention[] {
   const tallies = [...groupBy(followed, ({ casing, prefix }) => `${casing} ${prefix}`).values()]
     // A prefix counts only once it is shared.
     .filter(
-      (votes) => votes.length * 2 >= members.length && (votes.length > 1 || !votes[0]?.prefix),
+      (votes) => votes.length * 2 >= members.length && (votes.length > 1 || !votes[0].prefix),
     );
   const most = Math.max(0, ...tallies.map(({ length }) => length));
   const winners = tallies

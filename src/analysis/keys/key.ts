@@ -54,7 +54,7 @@ export const membersOf = memoizeWithin(
     for (const [value, group] of groupBy(members, ({ type }) => keyValueOf(type))) {
       if (value === undefined) return new Map();
       const names = group.map(({ name }) => name).filter(isDefined);
-      keys.set(String(value), { ...plainKey(value, group[0]?.type), owner, names });
+      keys.set(String(value), { ...plainKey(value, group[0].type), owner, names });
     }
     return keys;
   },
