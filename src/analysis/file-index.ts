@@ -1,58 +1,77 @@
 import ts from 'typescript';
 import { addTo } from './lists';
 import { memoize, memoizeWithin } from './memoize';
-import { walk } from './syntax';
 
 const { SyntaxKind } = ts;
 
 /** The syntax that the rules start from, found in one pass that all of them share. */
-interface FileIndex {
-  readonly objects: ts.ObjectLiteralExpression[];
-  readonly arrays: ts.ArrayLiteralExpression[];
-  readonly calls: ts.CallExpression[];
-  readonly constructions: ts.NewExpression[];
-  readonly lookups: ts.ElementAccessExpression[];
-  readonly enums: ts.EnumDeclaration[];
-  readonly predicates: ts.TypePredicateNode[];
-  readonly typeQueries: ts.TypeQueryNode[];
+class FileIndex {
+  readonly objects: ts.ObjectLiteralExpression[] = [];
+  readonly arrays: ts.ArrayLiteralExpression[] = [];
+  readonly calls: ts.CallExpression[] = [];
+  readonly constructions: ts.NewExpression[] = [];
+  readonly lookups: ts.ElementAccessExpression[] = [];
+  readonly enums: ts.EnumDeclaration[] = [];
+  readonly classes: ts.ClassLikeDeclaration[] = [];
+  readonly typeDeclarations: (ts.InterfaceDeclaration | ts.TypeAliasDeclaration)[] = [];
+  readonly predicates: ts.TypePredicateNode[] = [];
+  readonly typeQueries: ts.TypeQueryNode[] = [];
+  readonly literalTypes: ts.LiteralTypeNode[] = [];
+  /** The names, accesses and calls whose value is put to some use other than `.` and `()`. */
+  readonly values: ts.Expression[] = [];
+  readonly names = new Map<string, ts.MemberName[]>();
+}
+
+const READS = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.ElementAccessExpression,
+  SyntaxKind.CallExpression,
+  SyntaxKind.NewExpression,
+]);
+
+function isPutToUse(node: ts.Node): boolean {
+  const parent = node.parent as ts.Node & { name?: ts.Node; expression?: ts.Node };
+  if (READS.has(parent.kind)) return parent.name !== node && parent.expression !== node;
+  if (parent.kind === SyntaxKind.TypeReference) return false;
+  return parent.name !== node || parent.kind === SyntaxKind.ShorthandPropertyAssignment;
 }
 
 export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
-  const index: FileIndex = {
-    objects: [],
-    arrays: [],
-    calls: [],
-    constructions: [],
-    lookups: [],
-    enums: [],
-    predicates: [],
-    typeQueries: [],
-  };
-  const lists = new Map<ts.SyntaxKind, ts.Node[]>([
-    [SyntaxKind.ObjectLiteralExpression, index.objects],
-    [SyntaxKind.ArrayLiteralExpression, index.arrays],
-    [SyntaxKind.CallExpression, index.calls],
-    [SyntaxKind.NewExpression, index.constructions],
-    [SyntaxKind.ElementAccessExpression, index.lookups],
-    [SyntaxKind.EnumDeclaration, index.enums],
-    [SyntaxKind.TypePredicate, index.predicates],
-    [SyntaxKind.TypeQuery, index.typeQueries],
-  ]);
-  walk(file, (node) => lists.get(node.kind)?.push(node));
-  return index;
-});
+  const index = new FileIndex();
+  const lists: (ts.Node[] | undefined)[] = [];
+  lists[SyntaxKind.ObjectLiteralExpression] = index.objects;
+  lists[SyntaxKind.ArrayLiteralExpression] = index.arrays;
+  lists[SyntaxKind.CallExpression] = index.calls;
+  lists[SyntaxKind.NewExpression] = index.constructions;
+  lists[SyntaxKind.ElementAccessExpression] = index.lookups;
+  lists[SyntaxKind.EnumDeclaration] = index.enums;
+  lists[SyntaxKind.ClassDeclaration] = index.classes;
+  lists[SyntaxKind.ClassExpression] = index.classes;
+  lists[SyntaxKind.InterfaceDeclaration] = index.typeDeclarations;
+  lists[SyntaxKind.TypeAliasDeclaration] = index.typeDeclarations;
+  lists[SyntaxKind.TypePredicate] = index.predicates;
+  lists[SyntaxKind.TypeQuery] = index.typeQueries;
+  lists[SyntaxKind.LiteralType] = index.literalTypes;
 
-const namesOf = memoize((file: ts.SourceFile): Map<string, ts.MemberName[]> => {
-  const names = new Map<string, ts.MemberName[]>();
-  walk(file, (node) => {
-    if (ts.isMemberName(node)) addTo(names, node.text, node);
-  });
-  return names;
+  // This runs on every node of every file, and each read from `ts` is a getter call.
+  const { forEachChild, isMemberName } = ts;
+  const visit = (node: ts.Node): void => {
+    if (READS.has(node.kind) && isPutToUse(node)) index.values.push(node as ts.Expression);
+    if (isMemberName(node)) {
+      addTo(index.names, node.text, node);
+    } else {
+      lists[node.kind]?.push(node);
+      forEachChild(node, visit);
+    }
+  };
+  visit(file);
+  return index;
 });
 
 /** Every identifier spelt `name`, in source order. */
 export function mentionsOf(file: ts.SourceFile, name: string): readonly ts.MemberName[] {
-  return namesOf(file).get(name) ?? [];
+  return indexOf(file).names.get(name) ?? [];
 }
 
 /** A text search, which spares most files a walk. */

@@ -131,7 +131,7 @@ export function symbolInScope(
   meaning: keyof typeof MEANINGS,
 ): ts.Symbol | undefined {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- flags combine
- const symbol = checker.resolveName(name, site, MEANINGS[meaning], false);
+  const symbol = checker.resolveName(name, site, MEANINGS[meaning], false);
   return symbol && checker.getExportSymbolOfSymbol(symbol);
 }
 

@@ -4,6 +4,7 @@ import { byDeclaration } from '../keys/key-order';
 import { keySetSharedBy, namedAfter, type KeySet } from '../keys/key-set';
 import { groupBy, isDefined } from '../lists';
 import type { Project } from '../project';
+import { mayBeAskedForKeys, mayFlowWhereKeysAreAsked } from '../screens/tables';
 import { declarationAt } from '../symbols';
 import { annotationOf, unwrap } from '../syntax';
 import { usesExhaustiveTag } from '../tags/declarations';
@@ -13,7 +14,7 @@ import { collectionIntents, keySetOfCollection, mayImplyIntent } from './collect
 import { entriesOf } from './entries';
 import type { Intent } from './intent';
 import { collectionDemandsIn, recordDemandsIn, tableBehind } from './lookups';
-import { recordIntents } from './record-intents';
+import { hasMembersAsKeys, recordIntents } from './record-intents';
 import { recordTypesOf } from './record-typing';
 import {
   copiedInto,
@@ -103,19 +104,24 @@ function examine(search: Search, table: Table, demands: readonly Intent[]): Find
   return undefined;
 }
 
+/** Rules out most literals without a type. */
+function mayHaveIntent({ project, checksAll }: Search, table: Table): boolean {
+  if (table.kind === 'record') {
+    return hasMembersAsKeys(table) || mayFlowWhereKeysAreAsked(project, table.node);
+  }
+  return (
+    mayImplyIntent(table, checksAll) ||
+    (usesExhaustiveTag(project) && mayBeAskedForKeys(project, table.node))
+  );
+}
+
 /** At most one finding for each table in `file`, and one for each lookup in another file's table. */
 export function findIncomplete(search: Search, file: ts.SourceFile, kind: TableKind): Finding[] {
-  const { project, checksAll } = search;
+  const { project } = search;
   const demands = (kind === 'record' ? recordDemandsIn : collectionDemandsIn)(project, file);
   const demandsByTable = groupBy(demands, ({ table }) => table);
   const local = tablesIn(file, kind)
-    .filter(
-      (table) =>
-        kind === 'record' ||
-        demandsByTable.has(table) ||
-        mayImplyIntent(table, checksAll) ||
-        usesExhaustiveTag(project),
-    )
+    .filter((table) => demandsByTable.has(table) || mayHaveIntent(search, table))
     .map((table) =>
       examine(search, table, demandsByTable.get(table)?.map(({ intent }) => intent) ?? []),
     );

@@ -4,6 +4,7 @@ import { soleOriginOf } from '../flow/trace';
 import { keySetOfOwner, keySetOfType } from '../keys/key-set';
 import { isDefined } from '../lists';
 import type { Project } from '../project';
+import { mayBeTable } from '../screens/tables';
 import {
   COMPARISONS,
   enclosingFunction,
@@ -20,6 +21,7 @@ import {
 } from '../syntax';
 import { isTested } from '../tested';
 import { admitsUndefined } from '../types';
+import { entriesOf } from './entries';
 import type { Demand } from './intent';
 import { isKeyGuarded } from './key-guards';
 import { isMissHandled } from './miss-handling';
@@ -34,7 +36,7 @@ export interface Lookup {
 }
 
 export function tableBehind(project: Project, reference: ts.Node): Table | undefined {
-  const origin = soleOriginOf(project, reference);
+  const origin = mayBeTable(project, reference) ? soleOriginOf(project, reference) : undefined;
   return origin && tableAt(origin);
 }
 
@@ -52,6 +54,8 @@ function demandOf(project: Project, table: Table, { node, key }: Lookup): Demand
   const keySet = keySetAt(project, key);
   const { ids, isEnumeration } = keySet ? possibleKeys(project, { node: key, path: [] }) : {};
   if (!keySet || !ids || isEnumeration) return undefined;
+  const { held } = entriesOf(project, table);
+  if ([...ids].every((id) => held.has(id))) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
   return {

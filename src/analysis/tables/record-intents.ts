@@ -88,14 +88,15 @@ function expectsMisses(project: Project, table: Table, use: ts.Expression): bool
   );
 }
 
+export function hasMembersAsKeys({ list }: Table): boolean {
+  const properties = list && ts.isObjectLiteralExpression(list) ? list.properties : [];
+  const names = properties.flatMap(({ name }) => name ?? []);
+  return names.length > 0 && names.every(ts.isComputedPropertyName);
+}
+
 /** The enum, if every key of a named table is written as a member of it. */
 export function enumKeying(project: Project, table: Table): KeySet | undefined {
-  const { list } = table;
-  const hasMembersAsKeys =
-    list &&
-    ts.isObjectLiteralExpression(list) &&
-    list.properties.every(({ name }) => !name || ts.isComputedPropertyName(name));
-  if (!hasMembersAsKeys || !declarationNaming(table)) return undefined;
+  if (!hasMembersAsKeys(table) || !declarationNaming(table)) return undefined;
   return keySetSharedBy(
     project,
     entriesOf(project, table).own.map(({ key }) => key),

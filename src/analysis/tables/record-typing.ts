@@ -14,7 +14,12 @@ export type Typing = 'untyped' | 'loose' | 'total' | 'partial' | 'other';
 function shapesOf(project: Project, { types }: Expectation): ts.Type[] {
   return types
     .flatMap((type) => alternativesOf(project, type))
-    .filter((type) => isObjectLike(type) && !project.checker.isArrayLikeType(type))
+    .filter(
+      (type) =>
+        isObjectLike(type) &&
+        !project.checker.isArrayType(type) &&
+        !project.checker.isTupleType(type),
+    )
     .filter((type) => type.getCallSignatures().length === 0);
 }
 

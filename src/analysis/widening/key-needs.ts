@@ -1,12 +1,15 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { keyFits } from '../keys/indexing';
 import type { Project } from '../project';
 import type { Need } from './needs';
-import type { Screen } from './screen';
+import type { Screen } from '../screens/widened';
 
 /** `object[key]`, where the key is too wide for the object. */
-export function needsOfKey(project: Project, screen: Screen, node: ts.Expression): Need[] {
-  if (!ts.isElementAccessExpression(node)) return [];
+export function needsOfKey(
+  project: Project,
+  screen: Screen,
+  node: ts.ElementAccessExpression,
+): Need[] {
   const { expression: object, argumentExpression: key } = node;
   return screen.mayBeWidened(key) && !keyFits(project, node)
     ? [{ starts: [{ node: key, path: [] }], wanted: { kind: 'key', object } }]

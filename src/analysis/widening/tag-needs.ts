@@ -19,7 +19,7 @@ import {
 import { isTested } from '../tested';
 import { hasFlag } from '../types';
 import type { Need } from './needs';
-import type { Screen } from './screen';
+import type { Screen } from '../screens/widened';
 
 const { TypeFlags } = ts;
 
@@ -49,11 +49,11 @@ function isComparedWithConstant(tag: ts.Expression): boolean {
 /** A test of a tag that is too wide to narrow the object that it belongs to. */
 export function needsOfTag(project: Project, screen: Screen, node: ts.Expression): Need[] {
   const isName = ts.isIdentifier(node) || isAccess(node);
-  if (!isName || !isTested(node) || !screen.mayBeWidened(node)) return [];
+  if (!isName || !isTested(node) || !screen.mayBeWidenedTag(node)) return [];
   const { checker } = project;
   const isSwitch = ts.isSwitchStatement(outermost(node).parent);
   const object = taggedObjectOf(project, node);
-  if (!object && !isSwitch) return [];
+  if ((!object || object.kind === ts.SyntaxKind.ThisKeyword) && !isSwitch) return [];
   const shapes = object ? alternativesOf(project, checker.getTypeAtLocation(object)) : [];
   if (shapes.length < 2 && !isSwitch) return [];
 

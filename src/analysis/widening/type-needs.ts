@@ -5,6 +5,7 @@ import type { Hop } from '../flow/hop';
 import type { Path } from '../flow/path';
 import { alternativesOf, parameterTypeAt } from '../flow/type-paths';
 import type { Project } from '../project';
+import { mayDeclareParameters } from '../screens/generic-calls';
 import {
   annotationOf,
   ASSIGNMENTS,
@@ -13,17 +14,15 @@ import {
   functionReturning,
   hasModifier,
   initializerOf,
-  isAccess,
   isCast,
-  isFunctionValue,
   isOperation,
-  nameOf,
   nameTextOf,
   operandOf,
+  type Call,
 } from '../syntax';
 import { gapsBetween, mayWantLiterals } from './gaps';
-import type { Need } from './needs';
-import type { Screen } from './screen';
+import { type Need, type Use } from './needs';
+import type { Screen } from '../screens/widened';
 
 function needsBetween(
   project: Project,
@@ -35,14 +34,6 @@ function needsBetween(
     starts: startsAt(path),
     wanted: { kind: 'type', type: narrow },
   }));
-}
-
-/** Literals written in place take their type from the place; these bring their own. */
-function bringsOwnType(node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) {
-    return isAccess(node) || ts.isCallExpression(node) || ts.isNewExpression(node);
-  }
-  return nameOf(node.parent) !== node || ts.isShorthandPropertyAssignment(node.parent);
 }
 
 /** Whether anything may check the value's type, as far as its parent tells. */
@@ -73,7 +64,7 @@ function mayBeChecked(node: ts.Node): boolean {
 
 /** An argument, an assignment, a return, a JSX prop or `satisfies`. */
 export function needsOfValue(project: Project, screen: Screen, node: ts.Expression): Need[] {
-  if (!bringsOwnType(node) || !mayBeChecked(node) || !screen.mayBeWidened(node)) return [];
+  if (!mayBeChecked(node) || !screen.mayBeWidened(node)) return [];
   return expectationsOf(project, node)
     .flatMap(({ by, types }) => (by === 'cast' ? [] : types))
     .filter((wanted) => mayWantLiterals(project, wanted))
@@ -85,12 +76,17 @@ export function needsOfValue(project: Project, screen: Screen, node: ts.Expressi
 }
 
 /** A callback whose own parameter is narrow, as in `['a', 'b'].forEach(mute)`. */
-export function needsOfCallback(project: Project, screen: Screen, node: ts.Expression): Need[] {
+export function needsOfCallbacks(project: Project, screen: Screen, call: Call): Use[] {
+  const callbacks = (call.arguments ?? []).filter((node) => mayDeclareParameters(project, node));
+  if (callbacks.length === 0 || !screen.mayPassWidened(call)) return [];
+  return callbacks
+    .map((node) => ({ node, needs: needsOfCallback(project, node) }))
+    .filter(({ needs }) => needs.length > 0);
+}
+
+function needsOfCallback(project: Project, node: ts.Expression): Need[] {
   const passed = callTaking(node);
-  const declaresParameters = isFunctionValue(node)
-    ? node.parameters.some(annotationOf)
-    : ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-  if (!passed || !declaresParameters || !screen.mayPassWidened(passed.call)) return [];
+  if (!passed) return [];
 
   const { checker } = project;
   const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>

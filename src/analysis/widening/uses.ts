@@ -1,33 +1,28 @@
-import ts from 'typescript';
+import type ts from 'typescript';
+import { indexOf } from '../file-index';
 import type { Project } from '../project';
-import { walk } from '../syntax';
+import { Screen } from '../screens/widened';
 import { needsOfKey } from './key-needs';
 import type { Need, Use } from './needs';
-import { Screen } from './screen';
 import { needsOfTag } from './tag-needs';
-import { needsOfCallback, needsOfMember, needsOfValue } from './type-needs';
-
-function needsAt(project: Project, screen: Screen, node: ts.Node): Need[] {
-  if (ts.isClassElement(node)) return needsOfMember(project, screen, node);
-  if (!ts.isExpression(node)) return [];
-  return [
-    ...needsOfValue(project, screen, node),
-    ...needsOfCallback(project, screen, node),
-    ...needsOfKey(project, screen, node),
-    ...needsOfTag(project, screen, node),
-  ];
-}
+import { needsOfCallbacks, needsOfMember, needsOfValue } from './type-needs';
 
 /** The uses in a file that a widened literal may have broken. Correct code has next to none. */
 export function suspectUsesIn(project: Project, file: ts.SourceFile): Use[] {
-  const screen = new Screen(project);
+  const { values, calls, lookups, classes } = indexOf(file);
+  const screen = new Screen(project, file);
   const uses: Use[] = [];
-  walk(file, (node) => {
-    const needs = needsAt(project, screen, node);
+  const add = (node: ts.Node, needs: Need[]): void => {
     if (needs.length > 0) uses.push({ node, needs });
-    return (
-      !ts.isTypeNode(node) && !ts.isInterfaceDeclaration(node) && !ts.isImportDeclaration(node)
-    );
-  });
-  return uses;
+  };
+  for (const node of values) {
+    add(node, needsOfValue(project, screen, node));
+    add(node, needsOfTag(project, screen, node));
+  }
+  for (const call of calls) uses.push(...needsOfCallbacks(project, screen, call));
+  for (const node of lookups) add(node, needsOfKey(project, screen, node));
+  for (const { members } of classes) {
+    for (const node of members) add(node, needsOfMember(project, screen, node));
+  }
+  return uses.sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -1,0 +1,29 @@
+import type ts from 'typescript';
+import { memoize } from '../memoize';
+import type { Project } from '../project';
+
+export const FOUND = 'found';
+
+/** Makes a search of the graph that `next` describes, which remembers its answers. */
+export function searchBy(
+  next: (project: Project, node: ts.Node) => readonly (ts.Node | undefined)[] | typeof FOUND,
+): (project: Project, start: ts.Node) => boolean {
+  const answersIn = memoize<Project, Map<ts.Node, boolean>>(() => new Map());
+  return (project, start) => {
+    const answers = answersIn(project);
+    const visited = new Set([start]);
+    for (const node of visited) {
+      const known = answers.get(node);
+      if (known === false) continue;
+      const following = known ? FOUND : next(project, node);
+      if (following === FOUND) {
+        answers.set(start, true);
+        return true;
+      }
+      for (const each of following) if (each) visited.add(each);
+    }
+    // Only a search that ran to its end proves anything about the nodes on its way.
+    for (const node of visited) answers.set(node, false);
+    return false;
+  };
+}

@@ -1,0 +1,277 @@
+import { isBooleanLiteral } from 'ts-api-utils';
+import ts from 'typescript';
+import { indexOf, mentionsOf } from '../file-index';
+import { ANY_ITEM, member, RESULT, type Path } from '../flow/path';
+import type { Project } from '../project';
+import { aliasNamedBy } from '../symbols';
+import {
+  annotationOf,
+  branchesOf,
+  callTaking,
+  initializerOf,
+  isCast,
+  isConstAssertion,
+  isConstVariable,
+  isFunction,
+  isFunctionValue,
+  isScalarLiteral,
+  methodCallOn,
+  nameTextOf,
+  operandOf,
+  outermost,
+  receiverOf,
+  returnedBy,
+  valueAssignedTo,
+  type Call,
+} from '../syntax';
+import { carriersAt } from './generic-calls';
+import { membersNamed, symbolNamedBy } from './names';
+import { searchBy, FOUND } from './reach';
+
+// What a value may hold, as bits. A fresh literal is still narrow, and widens once it is stored
+// in something mutable. Booleans are kept apart, for they are everywhere and seldom wanted narrow.
+const FRESH = 1;
+const FRESH_BOOLEAN = 2;
+const WIDE = 4;
+const WIDE_BOOLEAN = 8;
+const ANY_WIDE = WIDE | WIDE_BOOLEAN;
+
+const MAX_DEPTH = 200;
+const MAX_PATH = 4;
+
+/** Members of arrays, Sets and Maps that give none of the elements back. */
+const GIVES_NO_ITEM =
+  /^\.(length|size|join|includes|has|some|every|push|forEach|\w*[iI]ndex(Of)?)$/;
+
+function stored(bits: number): number {
+  return (bits & ANY_WIDE) | ((bits & ~ANY_WIDE) << 2);
+}
+
+const reachesTypeQuery = searchBy((project, node) => {
+  if (ts.isTypeQueryNode(node)) return FOUND;
+  const children: (ts.Node | undefined)[] = [];
+  ts.forEachChild(node, (child) => void children.push(child));
+  const alias = ts.isTypeReferenceNode(node) ? aliasNamedBy(project, node) : undefined;
+  return alias && !alias.getSourceFile().isDeclarationFile ? [...children, alias.type] : children;
+});
+
+/** Finds the values whose types may hold a literal that has widened. */
+export class Screen {
+  readonly #project: Project;
+  readonly #known = new Map<string, Map<ts.Node, number>>();
+  readonly #relevant: number;
+  #depth = 0;
+
+  constructor(project: Project, file: ts.SourceFile) {
+    this.#project = project;
+    const wantsBoolean = indexOf(file).literalTypes.some(({ literal }) =>
+      isBooleanLiteral(literal),
+    );
+    this.#relevant = wantsBoolean ? ANY_WIDE : WIDE;
+  }
+
+  /** A boolean on its own counts only in a file that spells the type `true` or `false`. */
+  mayBeWidened(node: ts.Node): boolean {
+    return (this.#widenedIn(node) & this.#relevant) !== 0;
+  }
+
+  mayBeWidenedTag(node: ts.Node): boolean {
+    return this.#widenedIn(node) !== 0;
+  }
+
+  /** Whether a call may hand such a literal to a callback. */
+  mayPassWidened(call: Call): boolean {
+    return (this.#passedOnBy(call) & this.#relevant) !== 0;
+  }
+
+  #widenedIn(node: ts.Node): number {
+    return this.#of(node, []) & ANY_WIDE;
+  }
+
+  #passedOnBy(call: Call): number {
+    const data = (call.arguments ?? []).filter((argument) => !isFunctionValue(argument));
+    const receiver = receiverOf(call);
+    return (this.#ofAll(data, []) | this.#of(receiver, [ANY_ITEM])) & ANY_WIDE;
+  }
+
+  /** What the part of `node` at `path` holds, at any depth. */
+  #of(node: ts.Node | undefined, whole: Path): number {
+    if (!node) return 0;
+    const path = whole.length > MAX_PATH ? whole.slice(0, MAX_PATH) : whole;
+    return ts.isExpression(node) ? this.#ofExpression(node, path) : this.#remembered(node, path);
+  }
+
+  #ofAll(nodes: readonly (ts.Node | undefined)[], path: Path): number {
+    let bits = 0;
+    for (const node of nodes) bits |= this.#of(node, path);
+    return bits;
+  }
+
+  #remembered(node: ts.Node, path: Path): number {
+    const key = path.join();
+    const known = this.#known.get(key) ?? new Map<ts.Node, number>();
+    this.#known.set(key, known);
+    let bits = known.get(node);
+    if (bits !== undefined) return bits;
+    if (this.#depth > MAX_DEPTH) return WIDE;
+    known.set(node, 0);
+    this.#depth += 1;
+    bits = ts.isCallOrNewExpression(node)
+      ? this.#ofArguments(node)
+      : this.#ofDeclaration(node, path);
+    this.#depth -= 1;
+    known.set(node, bits);
+    return bits;
+  }
+
+  #ofExpression(node: ts.Expression, path: Path): number {
+    if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
+      return this.#ofName(node, path);
+    if (ts.isCallOrNewExpression(node) && !operandOf(node)) {
+      return this.#of(node.expression, [RESULT, ...path]) | this.#remembered(node, []);
+    }
+    if (isScalarLiteral(node)) {
+      return path.length > 0 ? 0 : isBooleanLiteral(node) ? FRESH_BOOLEAN : FRESH;
+    }
+    if (ts.isElementAccessExpression(node)) {
+      const isEnum =
+        (symbolNamedBy(this.#project, node.expression)?.flags ?? 0) & ts.SymbolFlags.Enum;
+      return isEnum ? FRESH : this.#of(node.expression, [ANY_ITEM, ...path]);
+    }
+    if (ts.isObjectLiteralExpression(node)) return this.#ofMembers(node.properties, path);
+    if (ts.isArrayLiteralExpression(node)) return this.#ofElements(node, path);
+    if (ts.isSpreadElement(node)) return this.#of(node.expression, [ANY_ITEM, ...path]);
+    if (isFunctionValue(node) || ts.isClassExpression(node)) return this.#remembered(node, path);
+    if (isCast(node)) return this.#of(node.type, []);
+    const operand = operandOf(node);
+    if (operand && isConstAssertion(node)) return this.#ofFrozen(operand);
+    return this.#ofAll(operand ? [operand] : branchesOf(node), path);
+  }
+
+  #ofName(node: ts.Identifier | ts.PropertyAccessExpression, path: Path): number {
+    const symbol = symbolNamedBy(this.#project, node);
+    if (symbol || ts.isIdentifier(node)) return this.#of(symbol?.valueDeclaration, path);
+    // An instance of a class may turn up anywhere, so its members are found by name.
+    const members = membersNamed(this.#project, node.name).filter((each) => !annotationOf(each));
+    return (
+      this.#of(node.expression, [member(node.name.text), ...path]) | this.#ofAll(members, path)
+    );
+  }
+
+  #ofMembers(members: readonly ts.NamedDeclaration[], path: Path): number {
+    const [step, ...rest] = path;
+    let bits = 0;
+    for (const each of members) {
+      const name = nameTextOf(each);
+      if (ts.isSpreadAssignment(each)) bits |= this.#of(each.expression, path);
+      else if (!step?.startsWith('.') || name === undefined || step === member(name)) {
+        bits |= stored(this.#of(each, rest));
+      }
+    }
+    // Inside an object, a boolean may be the tag of a union.
+    return bits & WIDE_BOOLEAN && path.length === 0 ? bits | WIDE : bits;
+  }
+
+  #ofElements({ elements }: ts.ArrayLiteralExpression, [step, ...rest]: Path): number {
+    if (step && GIVES_NO_ITEM.test(step)) return 0;
+    return stored(this.#ofAll(elements, step === ANY_ITEM ? rest : []));
+  }
+
+  /** `as const` keeps its own literals narrow, but not those that widened before. */
+  #ofFrozen(node: ts.Node): number {
+    const inner = ts.isPropertyAssignment(node) ? node.initializer : node;
+    if (!ts.isObjectLiteralExpression(inner) && !ts.isArrayLiteralExpression(inner)) {
+      return this.#widenedIn(inner);
+    }
+    const parts: readonly ts.Node[] = 'properties' in inner ? inner.properties : inner.elements;
+    return parts.reduce((bits, part) => bits | this.#ofFrozen(part), 0);
+  }
+
+  /** What a generic call may put anywhere in its result. */
+  #ofArguments(call: Call): number {
+    if (call.typeArguments) return this.#ofAll(call.typeArguments, []);
+    const given = (call.arguments ?? []).map((argument) => this.#of(argument, []));
+    if (given.every((bits) => bits === 0)) return 0;
+    const carriers = carriersAt(this.#project, call);
+    return given.reduce((all, bits, index) => {
+      // A constraint keeps a fresh literal narrow.
+      const widens = ({ constraint }: ts.TypeParameterDeclaration): boolean =>
+        !constraint || (bits & ANY_WIDE) !== 0;
+      return bits && carriers(index).some(widens) ? all | stored(bits) : all;
+    }, 0);
+  }
+
+  #ofDeclaration(node: ts.Node, path: Path): number {
+    if (ts.isTypeNode(node)) return this.#ofType(node);
+    if (ts.isEnumMember(node)) return path.length === 0 ? FRESH : 0;
+    if (ts.isSourceFile(node) || node.getSourceFile().isDeclarationFile) return 0;
+    const annotation = annotationOf(node);
+    if (annotation) return this.#of(annotation, []);
+    if (isFunction(node)) {
+      if (node.asteriskToken) return WIDE;
+      const inResult = ts.isGetAccessor(node) ? path : path.slice(1);
+      return stored(this.#ofAll(returnedBy(node), inResult[0] === '.then' ? [] : inResult));
+    }
+    if (ts.isClassLike(node)) {
+      const isInstance = path.length === 1 && path[0] === RESULT;
+      return isInstance ? this.#ofMembers(node.members.filter(ts.isPropertyDeclaration), []) : 0;
+    }
+    if (ts.isShorthandPropertyAssignment(node)) return this.#of(node.name, path);
+    if (ts.isSpreadAssignment(node) || ts.isExportAssignment(node))
+      return this.#of(node.expression, path);
+    if (ts.isBindingElement(node)) return this.#ofBinding(node, path);
+    if (ts.isVariableDeclaration(node)) return this.#ofVariable(node, path);
+    const owner = ts.isParameter(node) && isFunctionValue(node.parent) ? node.parent : undefined;
+    const passed = owner && callTaking(outermost(owner));
+    const isInferredLater = ts.isPropertyDeclaration(node) && !node.initializer;
+    const own = isInferredLater ? WIDE : stored(this.#of(initializerOf(node), path));
+    return passed ? own | this.#passedOnBy(passed.call) : own;
+  }
+
+  #ofBinding(node: ts.BindingElement, path: Path): number {
+    const { parent: pattern, propertyName = node.name } = node;
+    const isNamed = ts.isObjectBindingPattern(pattern) && ts.isIdentifier(propertyName);
+    const step = isNamed ? member(propertyName.text) : ANY_ITEM;
+    const inWhole = this.#of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
+    // A default adds nothing to a type that is written.
+    const isTyped = annotationOf(ts.walkUpBindingElementsAndPatterns(node)) !== undefined;
+    const members = isNamed && !isTyped ? membersNamed(this.#project, propertyName) : [];
+    const inferred = members.filter((each) => !annotationOf(each));
+    return stored(isTyped ? inWhole : inWhole | this.#ofAll([node.initializer, ...inferred], path));
+  }
+
+  #ofVariable(node: ts.VariableDeclaration, path: Path): number {
+    const loop = node.parent.parent;
+    if (ts.isForOfStatement(loop)) return stored(this.#of(loop.expression, [ANY_ITEM, ...path]));
+    if (ts.isForInStatement(loop) || ts.isCatchClause(node.parent)) return 0;
+    const value = node.initializer;
+    const evolves = !value || (ts.isArrayLiteralExpression(value) && value.elements.length === 0);
+    if (evolves) return stored(this.#ofAll(writesOf(node), []));
+    const bits = this.#of(value, path);
+    return isConstVariable(node) ? bits : stored(bits);
+  }
+
+  /** A written type holds a widened literal only by way of `typeof`. */
+  #ofType(node: ts.TypeNode): number {
+    if (!reachesTypeQuery(this.#project, node)) return 0;
+    if (ts.isTypeQueryNode(node)) {
+      return this.#of(symbolNamedBy(this.#project, node.exprName)?.valueDeclaration, []);
+    }
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) return 0;
+    let bits = ts.isTypeReferenceNode(node) ? this.#of(aliasNamedBy(this.#project, node), []) : 0;
+    ts.forEachChild(node, (child) => {
+      if (!ts.isEntityName(child)) bits |= this.#of(child, []);
+    });
+    return bits;
+  }
+}
+
+/** The values from which the compiler infers the type of `let item;` or `const items = []`. */
+function writesOf(variable: ts.VariableDeclaration): (ts.Expression | undefined)[] {
+  const scope = variable.parent.parent.parent;
+  return mentionsOf(variable.getSourceFile(), nameTextOf(variable) ?? '')
+    .filter(({ pos }) => variable.pos <= pos && pos < scope.end)
+    .flatMap(
+      (name) => methodCallOn(name, ['push', 'unshift'])?.arguments ?? [valueAssignedTo(name)],
+    );
+}
