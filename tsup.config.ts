@@ -1,13 +1,14 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  target: 'node20',
-  clean: true,
-  // Together these make `require()` give the plugin itself, as eslintrc needs.
-  cjsInterop: true,
-  footer: ({ format }) =>
-    format === 'cjs' ? { js: 'module.exports = module.exports.default;' } : {},
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+const shared: Options = { entry: ['src/index.ts'], format: ['esm', 'cjs'], target: 'node20' };
+
+export default defineConfig([
+  // With `treeshake`, Rollup writes the CommonJS: `require()` gives the plugin itself, as eslintrc
+  // needs, and `typescript` is not copied once for each file that imports it.
+  { ...shared, treeshake: true },
+  {
+    ...shared,
+    cjsInterop: true,
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } },
+  },
+]);

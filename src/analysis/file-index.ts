@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { addTo } from './lists';
+import { addTo, firstIndexWhere } from './lists';
 import { memoize, memoizeWithin } from './memoize';
 
 const { SyntaxKind } = ts;
@@ -72,6 +72,19 @@ export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
 /** Every identifier spelt `name`, in source order. */
 export function mentionsOf(file: ts.SourceFile, name: string): readonly ts.MemberName[] {
   return indexOf(file).names.get(name) ?? [];
+}
+
+/** Those from `pos` up to `end`. */
+export function mentionsWithin(
+  file: ts.SourceFile,
+  name: string,
+  { pos, end }: ts.ReadonlyTextRange,
+): readonly ts.MemberName[] {
+  const mentions = mentionsOf(file, name);
+  return mentions.slice(
+    firstIndexWhere(mentions, (mention) => mention.pos >= pos),
+    firstIndexWhere(mentions, (mention) => mention.pos >= end),
+  );
 }
 
 /** A text search, which spares most files a walk. */

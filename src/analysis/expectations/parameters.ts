@@ -6,6 +6,7 @@ import { only, unique } from '../lists';
 import type { Project } from '../project';
 import type { Call } from '../syntax';
 import { expectationAt, type Expectation } from './expectation';
+import { hasFlag } from '../types';
 
 interface ArgumentExpectations {
   readonly own: Expectation[];
@@ -43,6 +44,19 @@ function hasGenericConstraint({ parameter }: Slot): boolean {
   );
 }
 
+const OPEN =
+  ts.TypeFlags.Any |
+  ts.TypeFlags.Unknown |
+  ts.TypeFlags.NonPrimitive |
+  ts.TypeFlags.String |
+  ts.TypeFlags.Number;
+
+/** Whether a parameter takes any object, string or number, or else none. */
+function asksNothing(project: Project, signature: ts.Signature, index: number): boolean {
+  const type = parameterTypeAt(project, signature, index);
+  return type !== undefined && alternativesOf(project, type).every((part) => hasFlag(part, OPEN));
+}
+
 /** A list that is spread into a rest parameter must suit that parameter as a whole. */
 function expectationsOfSpread(
   project: Project,
@@ -73,12 +87,15 @@ export function expectationsOfArgument(
     return { own: expectationsOfSpread(project, only(candidates), index, path), inResult: [] };
   }
 
-  const sole = only(candidates);
+  // Resolving a call is dear, and it matters only if some overload asks for something.
+  const isBeyondDoubt =
+    !call.typeArguments && candidates.every((each) => asksNothing(project, each, index));
+  const sole = isBeyondDoubt ? candidates[0] : only(candidates);
   const signature = sole ?? declaredSignatureOf(project, call);
   const type = signature && parameterTypeAt(project, signature, index);
   if (!signature || !type) return { own: [], inResult: [] };
   const holder = parameterAt(signature, index);
-  if (sole && !sole.typeParameters) {
+  if (sole && (isBeyondDoubt || !sole.typeParameters)) {
     return {
       own: [expectationAt(project, { type, holder, by: 'annotation' }, path)],
       inResult: [],

@@ -4,7 +4,7 @@ import { addTo, groupBy } from '../lists';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
 import { resolveAlias, symbolAt } from '../symbols';
-import { nameTextOf, walk } from '../syntax';
+import { annotationOf, nameTextOf, walk } from '../syntax';
 
 // Types are dear and names are cheap. The screens in this folder rule out most code by syntax
 // and names alone. A wrong yes costs only time, for the checker has the last word.
@@ -58,6 +58,15 @@ export function membersNamed(project: Project, name: ts.MemberName): readonly ts
   const file = name.getSourceFile();
   const local = file.isDeclarationFile ? undefined : localMembersIn(file).get(name.text);
   return local ? [...everywhere, ...local] : everywhere;
+}
+
+const inferredAmong = memoize((members: readonly ts.Declaration[]) =>
+  members.filter((each) => !annotationOf(each) && !each.getSourceFile().isDeclarationFile),
+);
+
+/** Those of them whose type the compiler infers. */
+export function inferredMembersNamed(project: Project, name: ts.MemberName): ts.Declaration[] {
+  return inferredAmong(membersNamed(project, name));
 }
 
 const HAS_EXPORTS = ts.SymbolFlags.Enum | ts.SymbolFlags.Module;

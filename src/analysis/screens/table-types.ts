@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../project';
 import { annotationOf, initializerOf, isFunction, nameOf, returnedBy } from '../syntax';
 import { tagsIn } from '../tags/declarations';
+import { membersAt } from './members';
 import { membersNamed, symbolNamedBy } from './names';
 import { FOUND, searchBy } from './reach';
 
@@ -59,7 +60,7 @@ function fromName(project: Project, node: ts.Node): Next {
   if (symbol || !ts.isPropertyAccessExpression(node)) {
     return outsideLibrary(project, symbol?.declarations).filter((each) => !ts.isSourceFile(each));
   }
-  return [node.expression, node.name];
+  return [node.expression, ...outsideLibrary(project, membersAt(project, node))];
 }
 
 /** A name with no declaration in scope: that of a member, a key or a JSX attribute. */

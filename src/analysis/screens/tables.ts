@@ -18,7 +18,8 @@ import {
 } from '../syntax';
 import { tableAt } from '../tables/table';
 import { tagsIn } from '../tags/declarations';
-import { membersNamed, symbolNamedBy } from './names';
+import { membersAt } from './members';
+import { symbolNamedBy } from './names';
 import { FOUND, searchBy } from './reach';
 import { mayInvolveTableType } from './table-types';
 
@@ -74,6 +75,6 @@ export const mayBeTable = searchBy((project, node) => {
   const symbol = symbolNamedBy(project, inner);
   if (symbol) return [symbol.valueDeclaration];
   return ts.isPropertyAccessExpression(inner)
-    ? [inner.expression, ...membersNamed(project, inner.name)]
+    ? [inner.expression, ...membersAt(project, inner)]
     : [...branchesOf(inner), isFunction(inner) ? inner : undefined];
 });

@@ -1,6 +1,6 @@
 import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
-import { indexOf, mentionsOf } from '../file-index';
+import { indexOf, mentionsWithin } from '../file-index';
 import { ANY_ITEM, member, RESULT, type Path } from '../flow/path';
 import type { Project } from '../project';
 import { aliasNamedBy } from '../symbols';
@@ -8,7 +8,9 @@ import {
   annotationOf,
   branchesOf,
   callTaking,
+  hasModifier,
   initializerOf,
+  isAccess,
   isCast,
   isConstAssertion,
   isConstVariable,
@@ -24,8 +26,10 @@ import {
   valueAssignedTo,
   type Call,
 } from '../syntax';
+import { isCounter } from './counters';
 import { carriersAt } from './generic-calls';
-import { membersNamed, symbolNamedBy } from './names';
+import { membersAt } from './members';
+import { inferredMembersNamed, symbolNamedBy } from './names';
 import { searchBy, FOUND } from './reach';
 
 // What a value may hold, as bits. A fresh literal is still narrow, and widens once it is stored
@@ -38,6 +42,7 @@ const ANY_WIDE = WIDE | WIDE_BOOLEAN;
 
 const MAX_DEPTH = 200;
 const MAX_PATH = 4;
+const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
 
 /** Members of arrays, Sets and Maps that give none of the elements back. */
 const GIVES_NO_ITEM =
@@ -75,8 +80,9 @@ export class Screen {
     return (this.#widenedIn(node) & this.#relevant) !== 0;
   }
 
-  mayBeWidenedTag(node: ts.Node): boolean {
-    return this.#widenedIn(node) !== 0;
+  /** Only a boolean narrows without being compared. */
+  mayBeWidenedTag(node: ts.Node, isCompared: boolean): boolean {
+    return (this.#widenedIn(node) & (isCompared ? ANY_WIDE : WIDE_BOOLEAN)) !== 0;
   }
 
   /** Whether a call may hand such a literal to a callback. */
@@ -150,12 +156,14 @@ export class Screen {
 
   #ofName(node: ts.Identifier | ts.PropertyAccessExpression, path: Path): number {
     const symbol = symbolNamedBy(this.#project, node);
-    if (symbol || ts.isIdentifier(node)) return this.#of(symbol?.valueDeclaration, path);
+    if (symbol || ts.isIdentifier(node)) {
+      const declaration = symbol?.valueDeclaration;
+      return declaration ? this.#remembered(declaration, path) : 0;
+    }
     // An instance of a class may turn up anywhere, so its members are found by name.
-    const members = membersNamed(this.#project, node.name).filter((each) => !annotationOf(each));
-    return (
-      this.#of(node.expression, [member(node.name.text), ...path]) | this.#ofAll(members, path)
-    );
+    const inAny = this.#ofAll(inferredMembersNamed(this.#project, node.name), path);
+    const inMembers = inAny && this.#ofAll(membersAt(this.#project, node), path);
+    return inMembers | this.#of(node.expression, [member(node.name.text), ...path]);
   }
 
   #ofMembers(members: readonly ts.NamedDeclaration[], path: Path): number {
@@ -214,18 +222,39 @@ export class Screen {
     }
     if (ts.isClassLike(node)) {
       const isInstance = path.length === 1 && path[0] === RESULT;
-      return isInstance ? this.#ofMembers(node.members.filter(ts.isPropertyDeclaration), []) : 0;
+      return isInstance ? this.#ofInstance(node) : 0;
     }
+    // `Button.size = 'small'` declares a property.
+    if (isAccess(node)) return stored(this.#of(valueAssignedTo(node), path));
     if (ts.isShorthandPropertyAssignment(node)) return this.#of(node.name, path);
     if (ts.isSpreadAssignment(node) || ts.isExportAssignment(node))
       return this.#of(node.expression, path);
     if (ts.isBindingElement(node)) return this.#ofBinding(node, path);
     if (ts.isVariableDeclaration(node)) return this.#ofVariable(node, path);
+    if (ts.isPropertyDeclaration(node)) return this.#ofField(node, path);
     const owner = ts.isParameter(node) && isFunctionValue(node.parent) ? node.parent : undefined;
     const passed = owner && callTaking(outermost(owner));
-    const isInferredLater = ts.isPropertyDeclaration(node) && !node.initializer;
-    const own = isInferredLater ? WIDE : stored(this.#of(initializerOf(node), path));
+    const own = stored(this.#of(initializerOf(node), path));
     return passed ? own | this.#passedOnBy(passed.call) : own;
+  }
+
+  /** No other type can name a private or static field of an instance. */
+  #ofInstance({ members }: ts.ClassLikeDeclaration): number {
+    const fields = members.filter(
+      (each) =>
+        ts.isPropertyDeclaration(each) &&
+        !ts.isPrivateIdentifier(each.name) &&
+        !(ts.getCombinedModifierFlags(each) & HIDDEN),
+    );
+    const bits = this.#ofAll(fields, []) & ANY_WIDE;
+    return bits && bits | WIDE;
+  }
+
+  #ofField(node: ts.PropertyDeclaration, path: Path): number {
+    if (!node.initializer) return WIDE;
+    const bits = this.#of(node.initializer, path);
+    if (bits === 0 || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return bits;
+    return isCounter(node, node.parent) ? 0 : stored(bits);
   }
 
   #ofBinding(node: ts.BindingElement, path: Path): number {
@@ -235,9 +264,9 @@ export class Screen {
     const inWhole = this.#of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
     // A default adds nothing to a type that is written.
     const isTyped = annotationOf(ts.walkUpBindingElementsAndPatterns(node)) !== undefined;
-    const members = isNamed && !isTyped ? membersNamed(this.#project, propertyName) : [];
-    const inferred = members.filter((each) => !annotationOf(each));
-    return stored(isTyped ? inWhole : inWhole | this.#ofAll([node.initializer, ...inferred], path));
+    const inferred = isNamed && !isTyped ? inferredMembersNamed(this.#project, propertyName) : [];
+    const bits = isTyped ? inWhole : inWhole | this.#ofAll([node.initializer, ...inferred], path);
+    return stored(bits);
   }
 
   #ofVariable(node: ts.VariableDeclaration, path: Path): number {
@@ -248,7 +277,8 @@ export class Screen {
     const evolves = !value || (ts.isArrayLiteralExpression(value) && value.elements.length === 0);
     if (evolves) return stored(this.#ofAll(writesOf(node), []));
     const bits = this.#of(value, path);
-    return isConstVariable(node) ? bits : stored(bits);
+    if (bits === 0 || isConstVariable(node)) return bits;
+    return isCounter(node, node.parent.parent.parent) ? 0 : stored(bits);
   }
 
   /** A written type holds a widened literal only by way of `typeof`. */
@@ -269,9 +299,7 @@ export class Screen {
 /** The values from which the compiler infers the type of `let item;` or `const items = []`. */
 function writesOf(variable: ts.VariableDeclaration): (ts.Expression | undefined)[] {
   const scope = variable.parent.parent.parent;
-  return mentionsOf(variable.getSourceFile(), nameTextOf(variable) ?? '')
-    .filter(({ pos }) => variable.pos <= pos && pos < scope.end)
-    .flatMap(
-      (name) => methodCallOn(name, ['push', 'unshift'])?.arguments ?? [valueAssignedTo(name)],
-    );
+  return mentionsWithin(variable.getSourceFile(), nameTextOf(variable) ?? '', scope).flatMap(
+    (name) => methodCallOn(name, ['push', 'unshift'])?.arguments ?? [valueAssignedTo(name)],
+  );
 }

@@ -52,10 +52,14 @@ export function copesWithMiss(project: Project, { node, receiver, key }: Lookup)
 
 function demandOf(project: Project, table: Table, { node, key }: Lookup): Demand | undefined {
   const keySet = keySetAt(project, key);
-  const { ids, isEnumeration } = keySet ? possibleKeys(project, { node: key, path: [] }) : {};
-  if (!keySet || !ids || isEnumeration) return undefined;
-  const { held } = entriesOf(project, table);
-  if ([...ids].every((id) => held.has(id))) return undefined;
+  if (!keySet) return undefined;
+  const holdsAll = (wanted: Iterable<string>): boolean => {
+    const { held } = entriesOf(project, table);
+    return [...wanted].every((id) => held.has(id));
+  };
+  if (holdsAll(keySet.keys.keys())) return undefined;
+  const { ids, isEnumeration } = possibleKeys(project, { node: key, path: [] });
+  if (!ids || isEnumeration || holdsAll(ids)) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
   return {
