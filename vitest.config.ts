@@ -10,6 +10,8 @@ export default defineConfig({
           exclude: ['tests/e2e/**'],
           // Loading the compiler once for all files saves a second on each.
           isolate: false,
+          // These two caps turn a search that never ends into a failure.
+          execArgv: ['--max-old-space-size=1536'],
           testTimeout: 120_000,
         },
       },

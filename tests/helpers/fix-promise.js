@@ -44,8 +44,9 @@ export function expectPromiseKept(project, rules, { hasOtherErrors = false } = {
       if (messageId === 'removeMarker') continue;
       const after = applyFix(project, fix);
       expectHarmless(project, after, { isTypeOnly: TYPE_ONLY_RULES.test(ruleId) });
-      const left = lint(after, rules).filter((message) => message.messageId !== 'marker');
-      expect(left.length, mainOf(after).code).toBeLessThan(messages.length);
+      const countIn = (all) =>
+        all.filter((it) => it.ruleId === ruleId && it.messageId !== 'marker').length;
+      expect(countIn(lint(after, rules)), mainOf(after).code).toBeLessThan(countIn(messages));
     }
   }
 }

@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import type { Project } from '../project';
-import { annotationOf, initializerOf, isFunction, nameOf, returnedBy } from '../syntax';
+import {
+  annotationOf,
+  initializerOf,
+  isFunction,
+  isFunctionValue,
+  nameOf,
+  outermost,
+  returnedBy,
+} from '../syntax';
 import { tagsIn } from '../tags/declarations';
 import { membersAt } from './members';
 import { membersNamed, symbolNamedBy } from './names';
@@ -42,7 +50,10 @@ function fromType(project: Project, node: ts.TypeNode): Next {
     return [
       keys,
       ...rest,
-      ...named.filter((each) => !ts.isClassLike(each) && !initializerOf(each)),
+      ...named.flatMap((each): readonly ts.Node[] => {
+        if (ts.isClassLike(each)) return each.heritageClauses ?? [];
+        return initializerOf(each) ? [] : [each];
+      }),
     ];
   }
   if (ts.isTypeLiteralNode(node)) {
@@ -68,6 +79,16 @@ function isMemberName(node: ts.Node): node is ts.MemberName {
   return ts.isMemberName(node) && nameOf(node.parent) === node;
 }
 
+/** What gives a loop variable or a callback's parameter its type. */
+function giverOf({ parent }: ts.Node): ts.Node | undefined {
+  if (ts.isVariableDeclarationList(parent)) {
+    return ts.isForOfStatement(parent.parent) ? parent.parent.expression : undefined;
+  }
+  if (!isFunctionValue(parent)) return undefined;
+  const place = outermost(parent).parent;
+  return ts.isCallOrNewExpression(place) ? place : annotationOf(place);
+}
+
 function next(project: Project, node: ts.Node): Next {
   if (isMemberName(node)) return outsideLibrary(project, membersNamed(project, node));
   if (ts.isEntityName(node) || ts.isPropertyAccessExpression(node)) return fromName(project, node);
@@ -75,7 +96,7 @@ function next(project: Project, node: ts.Node): Next {
   if (ts.isCallOrNewExpression(node)) {
     return [node.expression, ...(node.typeArguments ?? []), node.arguments?.find(isFunction)];
   }
-  if (node.kind === ts.SyntaxKind.SuperKeyword) {
+  if (node.kind === ts.SyntaxKind.SuperKeyword || node.kind === ts.SyntaxKind.ThisKeyword) {
     return ts.findAncestor(node, ts.isClassLike)?.heritageClauses ?? [];
   }
   if (ts.isExpression(node) && !isFunction(node)) return childrenOf(node);
@@ -92,7 +113,9 @@ function next(project: Project, node: ts.Node): Next {
   if (ts.isShorthandPropertyAssignment(node)) return fromName(project, node.name);
   if (ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return [];
   if (ts.isTypeParameterDeclaration(node)) return [node.constraint];
-  return nameOf(node) ? [annotationOf(node) ?? initializerOf(node)] : childrenOf(node);
+  return nameOf(node)
+    ? [annotationOf(node) ?? initializerOf(node) ?? giverOf(node)]
+    : childrenOf(node);
 }
 
 /** Whether a type, a declaration or a name may involve a finite Record or an `@exhaustive` tag. */

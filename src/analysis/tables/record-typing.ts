@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Expectation } from '../expectations/expectation';
 import { alternativesOf } from '../flow/type-paths';
 import { recordTypeOf, type RecordType } from '../keys/record-type';
-import { only } from '../lists';
+import { only, unique } from '../lists';
 import type { Project } from '../project';
 import { admitsUndefined, hasFlag, isObjectLike } from '../types';
 import { entriesOf } from './entries';
@@ -12,8 +12,7 @@ import { expectationsOfTable, type Table } from './table';
 export type Typing = 'untyped' | 'loose' | 'total' | 'partial' | 'other';
 
 function shapesOf(project: Project, { types }: Expectation): ts.Type[] {
-  return types
-    .flatMap((type) => alternativesOf(project, type))
+  return unique(types.flatMap((type) => alternativesOf(project, type)))
     .filter(
       (type) =>
         isObjectLike(type) &&
