@@ -23,11 +23,11 @@ export const ownFilesOf = memoize(({ program }: Project): ts.SourceFile[] =>
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes('/node_modules/')),
 );
 
-export function isFromStandardLibrary(
-  { program }: Project,
-  symbol: ts.Symbol | undefined,
-): boolean {
-  return (symbol?.declarations ?? []).some((declaration) =>
-    program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
-  );
+/** Whether a node is in the compiler's own `lib.*.d.ts`. */
+export function isInLibrary({ program }: Project, node: ts.Node): boolean {
+  return program.isSourceFileDefaultLibrary(node.getSourceFile());
+}
+
+export function isFromStandardLibrary(project: Project, symbol: ts.Symbol | undefined): boolean {
+  return (symbol?.declarations ?? []).some((declaration) => isInLibrary(project, declaration));
 }

@@ -1,19 +1,24 @@
 import ts from 'typescript';
 import { only } from '../lists';
 import type { Project } from '../project';
-import { symbolAt } from '../symbols';
-import { annotationOf, initializerOf, isCast, isFunction, operandOf } from '../syntax';
-import { membersNamed, symbolNamedBy } from './names';
+import { annotationOf, initializerOf, isCast, isFunction, nameTextOf, operandOf } from '../syntax';
+import { membersNamed } from './names';
+import { declarationsNamedBy, symbolDeclaredBy, valueNamedBy } from './scope';
 
 const MAX_DEPTH = 6;
-const HAS_MEMBERS = ts.SymbolFlags.Class | ts.SymbolFlags.Interface;
 
-function classOfThis(node: ts.Node): ts.ClassLikeDeclaration | undefined {
+function classOfThis(node: ts.Node): ts.Node | undefined {
   const owner = ts.findAncestor(
     node,
     (each) => ts.isPropertyDeclaration(each) || (isFunction(each) && !ts.isArrowFunction(each)),
   );
   return owner && ts.isClassLike(owner.parent) ? owner.parent : undefined;
+}
+
+function shapeNamedBy(project: Project, name: ts.Node): ts.Node | undefined {
+  return declarationsNamedBy(project, name).find(
+    (each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each),
+  );
 }
 
 function withoutNullish(type: ts.TypeNode): ts.TypeNode | undefined {
@@ -22,43 +27,46 @@ function withoutNullish(type: ts.TypeNode): ts.TypeNode | undefined {
 }
 
 /** The class or interface that a value is declared to be, where the syntax says so outright. */
-function declaredAs(project: Project, node: ts.Node, depth: number): ts.Symbol | undefined {
-  if (node.kind === ts.SyntaxKind.ThisKeyword) {
-    const name = classOfThis(node)?.name;
-    return name && symbolAt(project, name);
-  }
+function shapeOf(project: Project, node: ts.Node, depth: number): ts.Node | undefined {
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return classOfThis(node);
   if (ts.isTypeNode(node)) {
     const type = withoutNullish(node);
-    return type && ts.isTypeReferenceNode(type) ? symbolAt(project, type.typeName) : undefined;
+    return type && ts.isTypeReferenceNode(type) ? shapeNamedBy(project, type.typeName) : undefined;
   }
-  if (ts.isNewExpression(node)) return symbolNamedBy(project, node.expression);
+  if (ts.isNewExpression(node)) return shapeNamedBy(project, node.expression);
   if (depth > MAX_DEPTH) return undefined;
-  const declaration = ts.isPropertyAccessExpression(node)
-    ? declaredMembers(project, node, depth + 1)?.[0]
-    : symbolNamedBy(project, node)?.valueDeclaration;
-  const next =
-    declaration && !ts.isMethodDeclaration(declaration) && !ts.isFunctionDeclaration(declaration)
-      ? (annotationOf(declaration) ?? initializerOf(declaration))
-      : isCast(node)
-        ? node.type
-        : operandOf(node);
-  return next && declaredAs(project, next, depth + 1);
+  const inner = isCast(node) ? node.type : operandOf(node);
+  if (inner) return shapeOf(project, inner, depth + 1);
+
+  const holder = ts.isPropertyAccessExpression(node)
+    ? declaredMembersAt(project, node, depth + 1)?.[0]
+    : valueNamedBy(project, node);
+  if (!holder || (ts.isFunctionLike(holder) && !ts.isGetAccessor(holder))) return undefined;
+  const source = annotationOf(holder) ?? initializerOf(holder);
+  return source && shapeOf(project, source, depth + 1);
 }
 
-function declaredMembers(
+/** The members that an access reads, if the class or interface of its object is in plain sight. */
+export function declaredMembersAt(
   project: Project,
   { expression, name }: ts.PropertyAccessExpression,
-  depth: number,
+  depth = 0,
 ): readonly ts.Declaration[] | undefined {
-  const owner = declaredAs(project, expression, depth);
-  if (!owner || !(owner.flags & HAS_MEMBERS)) return undefined;
-  return project.checker.getDeclaredTypeOfSymbol(owner).getProperty(name.text)?.declarations;
+  const owner = valueNamedBy(project, expression);
+  if (owner && ts.isClassLike(owner)) {
+    const statics = owner.members.filter((each) => nameTextOf(each) === name.text);
+    return statics.length > 0 ? statics : undefined;
+  }
+  const shape = shapeOf(project, expression, depth);
+  const symbol = shape && symbolDeclaredBy(project, shape);
+  const type = symbol && project.checker.getDeclaredTypeOfSymbol(symbol);
+  return type?.getProperty(name.text)?.declarations;
 }
 
-/** The members that an access may read: those of its object's class, or else all of that name. */
+/** Those, or else all members of that name. */
 export function membersAt(
   project: Project,
   access: ts.PropertyAccessExpression,
 ): readonly ts.Declaration[] {
-  return declaredMembers(project, access, 0) ?? membersNamed(project, access.name);
+  return declaredMembersAt(project, access) ?? membersNamed(project, access.name);
 }

@@ -3,7 +3,6 @@ import { indexOf } from '../file-index';
 import { addTo, groupBy } from '../lists';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
-import { resolveAlias, symbolAt } from '../symbols';
 import { annotationOf, nameTextOf, walk } from '../syntax';
 
 // Types are dear and names are cheap. The screens in this folder rule out most code by syntax
@@ -53,7 +52,10 @@ const membersIn = memoize(({ program }: Project): MembersByName => {
 const NONE: readonly ts.Declaration[] = [];
 
 /** The members of classes, interfaces and aliases that `name` may stand for, whatever its object. */
-export function membersNamed(project: Project, name: ts.MemberName): readonly ts.Declaration[] {
+export function membersNamed(
+  project: Project,
+  name: ts.MemberName | ts.StringLiteral,
+): readonly ts.Declaration[] {
   const everywhere = membersIn(project).get(name.text) ?? NONE;
   const file = name.getSourceFile();
   const local = file.isDeclarationFile ? undefined : localMembersIn(file).get(name.text);
@@ -67,16 +69,4 @@ const inferredAmong = memoize((members: readonly ts.Declaration[]) =>
 /** Those of them whose type the compiler infers. */
 export function inferredMembersNamed(project: Project, name: ts.MemberName): ts.Declaration[] {
   return inferredAmong(membersNamed(project, name));
-}
-
-const HAS_EXPORTS = ts.SymbolFlags.Enum | ts.SymbolFlags.Module;
-
-/** What a name refers to, if that takes no type: a plain name, or one in an enum or a module. */
-export function symbolNamedBy(project: Project, node: ts.Node): ts.Symbol | undefined {
-  if (ts.isIdentifier(node) || ts.isQualifiedName(node)) return symbolAt(project, node);
-  if (!ts.isPropertyAccessExpression(node)) return undefined;
-  const owner = symbolNamedBy(project, node.expression);
-  if (!owner || !(owner.flags & HAS_EXPORTS)) return undefined;
-  const exported = project.checker.tryGetMemberInModuleExports(node.name.text, owner);
-  return exported && resolveAlias(project, exported);
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { indexOf, mentionsWithin } from '../file-index';
 import { ANY_ITEM, member, RESULT, type Path } from '../flow/path';
 import type { Project } from '../project';
-import { aliasNamedBy } from '../symbols';
+
 import {
   annotationOf,
   branchesOf,
@@ -27,10 +27,11 @@ import {
   type Call,
 } from '../syntax';
 import { isCounter } from './counters';
-import { carriersAt } from './generic-calls';
+import { carriersAt } from './signatures';
 import { membersAt } from './members';
-import { inferredMembersNamed, symbolNamedBy } from './names';
-import { searchBy, FOUND } from './reach';
+import { inferredMembersNamed } from './names';
+import { declarationsNamedBy, valueNamedBy } from './scope';
+import { childrenOf, FOUND, searchBy } from './reach';
 
 // What a value may hold, as bits. A fresh literal is still narrow, and widens once it is stored
 // in something mutable. Booleans are kept apart, for they are everywhere and seldom wanted narrow.
@@ -42,22 +43,31 @@ const ANY_WIDE = WIDE | WIDE_BOOLEAN;
 
 const MAX_DEPTH = 200;
 const MAX_PATH = 4;
-const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
 
 /** Members of arrays, Sets and Maps that give none of the elements back. */
 const GIVES_NO_ITEM =
   /^\.(length|size|join|includes|has|some|every|push|forEach|\w*[iI]ndex(Of)?)$/;
 
+function isHidden(field: ts.PropertyDeclaration): boolean {
+  const flags =
+    ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return flags !== 0 || ts.isPrivateIdentifier(field.name);
+}
+
 function stored(bits: number): number {
   return (bits & ANY_WIDE) | ((bits & ~ANY_WIDE) << 2);
 }
 
+function aliasAt(project: Project, node: ts.Node): ts.TypeAliasDeclaration | undefined {
+  return ts.isTypeReferenceNode(node)
+    ? declarationsNamedBy(project, node.typeName).find(ts.isTypeAliasDeclaration)
+    : undefined;
+}
+
 const reachesTypeQuery = searchBy((project, node) => {
   if (ts.isTypeQueryNode(node)) return FOUND;
-  const children: (ts.Node | undefined)[] = [];
-  ts.forEachChild(node, (child) => void children.push(child));
-  const alias = ts.isTypeReferenceNode(node) ? aliasNamedBy(project, node) : undefined;
-  return alias && !alias.getSourceFile().isDeclarationFile ? [...children, alias.type] : children;
+  const alias = aliasAt(project, node);
+  return [...childrenOf(node), alias?.getSourceFile().isDeclarationFile ? undefined : alias?.type];
 });
 
 /** Finds the values whose types may hold a literal that has widened. */
@@ -140,8 +150,7 @@ export class Screen {
       return path.length > 0 ? 0 : isBooleanLiteral(node) ? FRESH_BOOLEAN : FRESH;
     }
     if (ts.isElementAccessExpression(node)) {
-      const isEnum =
-        (symbolNamedBy(this.#project, node.expression)?.flags ?? 0) & ts.SymbolFlags.Enum;
+      const isEnum = declarationsNamedBy(this.#project, node.expression).some(ts.isEnumDeclaration);
       return isEnum ? FRESH : this.#of(node.expression, [ANY_ITEM, ...path]);
     }
     if (ts.isObjectLiteralExpression(node)) return this.#ofMembers(node.properties, path);
@@ -155,11 +164,9 @@ export class Screen {
   }
 
   #ofName(node: ts.Identifier | ts.PropertyAccessExpression, path: Path): number {
-    const symbol = symbolNamedBy(this.#project, node);
-    if (symbol || ts.isIdentifier(node)) {
-      const declaration = symbol?.valueDeclaration;
-      return declaration ? this.#remembered(declaration, path) : 0;
-    }
+    const declaration = valueNamedBy(this.#project, node);
+    if (declaration) return this.#remembered(declaration, path);
+    if (ts.isIdentifier(node)) return 0;
     // An instance of a class may turn up anywhere, so its members are found by name.
     const inAny = this.#ofAll(inferredMembersNamed(this.#project, node.name), path);
     const inMembers = inAny && this.#ofAll(membersAt(this.#project, node), path);
@@ -177,7 +184,7 @@ export class Screen {
       }
     }
     // Inside an object, a boolean may be the tag of a union.
-    return bits & WIDE_BOOLEAN && path.length === 0 ? bits | WIDE : bits;
+    return bits & WIDE_BOOLEAN && !step ? bits | WIDE : bits;
   }
 
   #ofElements({ elements }: ts.ArrayLiteralExpression, [step, ...rest]: Path): number {
@@ -238,15 +245,10 @@ export class Screen {
     return passed ? own | this.#passedOnBy(passed.call) : own;
   }
 
-  /** No other type can name a private or static field of an instance. */
+  /** A class with private members goes where it is asked for by name, so nothing refuses it. */
   #ofInstance({ members }: ts.ClassLikeDeclaration): number {
-    const fields = members.filter(
-      (each) =>
-        ts.isPropertyDeclaration(each) &&
-        !ts.isPrivateIdentifier(each.name) &&
-        !(ts.getCombinedModifierFlags(each) & HIDDEN),
-    );
-    const bits = this.#ofAll(fields, []) & ANY_WIDE;
+    const fields = members.filter(ts.isPropertyDeclaration);
+    const bits = fields.some(isHidden) ? 0 : this.#ofAll(fields, []) & ANY_WIDE;
     return bits && bits | WIDE;
   }
 
@@ -264,7 +266,10 @@ export class Screen {
     const inWhole = this.#of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
     // A default adds nothing to a type that is written.
     const isTyped = annotationOf(ts.walkUpBindingElementsAndPatterns(node)) !== undefined;
-    const inferred = isNamed && !isTyped ? inferredMembersNamed(this.#project, propertyName) : [];
+    const inferred =
+      isNamed && !isTyped && ts.isVariableDeclaration(pattern.parent)
+        ? inferredMembersNamed(this.#project, propertyName)
+        : [];
     const bits = isTyped ? inWhole : inWhole | this.#ofAll([node.initializer, ...inferred], path);
     return stored(bits);
   }
@@ -285,10 +290,10 @@ export class Screen {
   #ofType(node: ts.TypeNode): number {
     if (!reachesTypeQuery(this.#project, node)) return 0;
     if (ts.isTypeQueryNode(node)) {
-      return this.#of(symbolNamedBy(this.#project, node.exprName)?.valueDeclaration, []);
+      return this.#of(valueNamedBy(this.#project, node.exprName), []);
     }
     if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) return 0;
-    let bits = ts.isTypeReferenceNode(node) ? this.#of(aliasNamedBy(this.#project, node), []) : 0;
+    let bits = this.#of(aliasAt(this.#project, node), []);
     ts.forEachChild(node, (child) => {
       if (!ts.isEntityName(child)) bits |= this.#of(child, []);
     });

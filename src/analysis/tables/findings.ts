@@ -18,6 +18,7 @@ import { hasMembersAsKeys, recordIntents } from './record-intents';
 import { recordTypesOf } from './record-typing';
 import {
   copiedInto,
+  declarationNaming,
   expectationsOfTable,
   isCastAway,
   tablesIn,
@@ -107,7 +108,11 @@ function examine(search: Search, table: Table, demands: readonly Intent[]): Find
 /** Rules out most literals without a type. */
 function mayHaveIntent({ project, checksAll }: Search, table: Table): boolean {
   if (table.kind === 'record') {
-    return hasMembersAsKeys(table) || mayFlowWhereKeysAreAsked(project, table.node);
+    return (
+      (hasMembersAsKeys(table) && declarationNaming(table) !== undefined) ||
+      mayBeAskedForKeys(project, table.node) ||
+      mayFlowWhereKeysAreAsked(project, table.node)
+    );
   }
   return (
     mayImplyIntent(table, checksAll) ||

@@ -90,11 +90,13 @@ function demandOfGet(project: Project, node: ts.CallExpression): Demand | undefi
   const receiver = node.expression.expression;
   const table = tableBehind(project, receiver);
   if (!table || !isConstructionOf(table.node, ['Map'])) return undefined;
+  const demand = demandOf(project, table, { node, receiver, key });
+  if (!demand) return undefined;
   const isCareful =
     admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
     isTested(node) ||
     isKeyGuarded(receiver, key);
-  return isCareful ? undefined : demandOf(project, table, { node, receiver, key });
+  return isCareful ? undefined : demand;
 }
 
 /** The conditions that must all hold for `condition` to hold. */

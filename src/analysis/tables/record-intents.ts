@@ -14,6 +14,7 @@ import { copesWithMiss, lookupAt } from './lookups';
 import { keySetAt } from './possible-keys';
 import { recordTypeIn, typingOf } from './record-typing';
 import { declarationNaming, expectationsOfTable, type Table } from './table';
+import { mayFlowWhereKeysAreAsked } from '../screens/tables';
 
 /** Whether the compiler minds, where an annotation alone doesn't prove that it does. */
 function isRejected(project: Project, { node }: Table, { by }: Expectation): boolean {
@@ -50,6 +51,7 @@ function* declaredIntents(project: Project, table: Table, checksAll: boolean): G
 }
 
 function* flowIntents(project: Project, table: Table): Generator<Intent> {
+  if (!mayFlowWhereKeysAreAsked(project, table.node)) return;
   for (const use of localUsesOf(project, table.node)) {
     if (isSpreadInto(use)) continue;
     for (const expectation of expectationsOf(project, use)) {

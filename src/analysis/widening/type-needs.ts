@@ -5,7 +5,7 @@ import type { Hop } from '../flow/hop';
 import type { Path } from '../flow/path';
 import { alternativesOf, parameterTypeAt } from '../flow/type-paths';
 import type { Project } from '../project';
-import { mayDeclareParameters } from '../screens/generic-calls';
+import { mayDeclareParameters } from '../screens/signatures';
 import {
   annotationOf,
   ASSIGNMENTS,

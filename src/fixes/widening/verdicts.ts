@@ -86,6 +86,7 @@ function confirmTogether(bench: Bench, verdicts: readonly Verdict[]): Verdict[] 
 }
 
 export function verdictsOn(context: FixContext, faults: readonly Fault[]): Verdict[] {
+  if (faults.length === 0) return [];
   const { project, file, style } = context;
   const isLocal = (fault: Fault): boolean =>
     literalsOf([fault]).every((each) => each.getSourceFile() === file);
