@@ -198,7 +198,9 @@ export class Screen {
     if (!ts.isObjectLiteralExpression(inner) && !ts.isArrayLiteralExpression(inner)) {
       return this.#widenedIn(inner);
     }
-    const parts: readonly ts.Node[] = 'properties' in inner ? inner.properties : inner.elements;
+    const parts: readonly ts.Node[] = ts.isObjectLiteralExpression(inner)
+      ? inner.properties
+      : inner.elements;
     return parts.reduce((bits, part) => bits | this.#ofFrozen(part), 0);
   }
 

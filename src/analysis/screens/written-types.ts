@@ -21,9 +21,10 @@ function unnamed(members: readonly (ts.TypeElement | ts.ClassElement)[]): ts.Nod
 
 function fromType(project: Project, node: ts.TypeNode): readonly (ts.Node | undefined)[] {
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
-    const name = 'typeName' in node ? node.typeName : node.expression;
+    const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
     const named = declarationsNamedBy(project, name).flatMap((each): readonly ts.Node[] => {
-      if (ts.isClassLike(each)) return 'typeName' in node ? (each.heritageClauses ?? []) : [each];
+      if (ts.isClassLike(each))
+        return ts.isTypeReferenceNode(node) ? (each.heritageClauses ?? []) : [each];
       return initializerOf(each) ? [] : [each];
     });
     return [...(node.typeArguments ?? []), ...named];

@@ -80,7 +80,9 @@ export function tablesIn(file: ts.SourceFile, kind: TableKind): Table[] {
 /** What is spread into a table, or handed to its constructor. */
 export function copiedInto({ list, source }: Table): ts.Expression[] {
   if (!list) return source ? [source] : [];
-  const items: readonly ts.Node[] = 'properties' in list ? list.properties : list.elements;
+  const items: readonly ts.Node[] = ts.isObjectLiteralExpression(list)
+    ? list.properties
+    : list.elements;
   return items
     .filter((item) => ts.isSpreadAssignment(item) || ts.isSpreadElement(item))
     .map(({ expression }) => expression);
