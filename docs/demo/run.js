@@ -23,7 +23,11 @@ function show(workspace) {
     });
   }
   fs.mkdirSync(path.join(workspace, 'node_modules'));
-  fs.symlinkSync(root, path.join(workspace, 'node_modules/eslint-plugin-enum-exhaustive'), 'junction');
+  fs.symlinkSync(
+    root,
+    path.join(workspace, 'node_modules/eslint-plugin-enum-exhaustive'),
+    'junction',
+  );
 
   const format = ['--format', path.join(import.meta.dirname, 'formatter.js')];
   const lint = (...flags) =>

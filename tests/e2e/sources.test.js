@@ -1,0 +1,105 @@
+import { describe, expect, it } from 'vitest';
+import { configFromManual } from '../helpers/manual';
+import { Project, tsconfig } from './support/project';
+import { expectSampleMended } from './support/sample';
+
+const config = configFromManual('eslint.config.mjs');
+const TIDE = { 'src/tide.ts': `export enum Tide { Low = 'low', High = 'high' }\n` };
+
+// `⟦new⟧` and `⟦old⇒new⟧` show the edit.
+const EDIT = /⟦(?:([^⟧⇒]*)⇒)?([^⟧]*)⟧/g;
+const MARKER = 'TODO(enum-exhaustive): fill in';
+
+const SCRIPT = `import ⟦type ⇒⟧{ Tide } from './tide';
+// @exhaustive
+const tides: Tide[] = [⟦Tide.Low, Tide.High⟧];
+const depth: Record<'in' | 'out', number> = {
+  in: 1,⟦
+  out: 0, // ${MARKER}⟧
+};
+const boat = { sail: 'up'⟦ as const⟧ };
+const sail: 'up' | 'down' = boat.sail;
+enum Wind { North = 'North', South = 'South', West = ⟦'Wets'⇒'West' /* TODO(enum-exhaustive): was 'Wets' */⟧ }
+`;
+
+async function expectFixes(sources, others) {
+  const version = (replacement) =>
+    Object.fromEntries(
+      Object.entries(sources).map(([name, text]) => [name, text.replace(EDIT, replacement)]),
+    );
+  const project = new Project({ ...TIDE, ...others, ...version('$1') });
+  const { messages } = await project.lint(['--fix', 'src']);
+  for (const [name, text] of Object.entries(version('$2'))) expect(project.read(name)).toBe(text);
+  return { project, left: messages.filter(({ messageId }) => messageId !== 'marker') };
+}
+
+it.each([{ verbatimModuleSyntax: true, module: 'preserve' }, { strict: false }])(
+  'fixes .tsx, .mts and .cts files under %o',
+  async (compilerOptions) => {
+    const { project, left } = await expectFixes(
+      { 'src/a.tsx': SCRIPT, 'src/b.mts': SCRIPT, 'src/c.cts': SCRIPT },
+      { ...config, 'tsconfig.json': tsconfig({ jsx: 'preserve', ...compilerOptions }) },
+    );
+    expect(left).toEqual([]);
+    expect(await project.typeErrors()).toBe('');
+  },
+);
+
+it('mends the sample without `strict`', async () => {
+  await expectSampleMended({ ...config, 'tsconfig.json': tsconfig({ strict: false }) });
+});
+
+describe('components', () => {
+  const others = {
+    ...configFromManual('eslint.config.mjs, with components'),
+    'tsconfig.json': tsconfig({}, { include: ['src/**/*.ts', 'src/**/*.vue', 'src/**/*.svelte'] }),
+  };
+
+  it('are fixed in Vue', async () => {
+    const template = '<template>\n  <p>{{ tides }} {{ depth }}</p>\n</template>\n';
+    const { left } = await expectFixes(
+      {
+        'src/Last.vue': `${template}<script setup lang="ts">\n${SCRIPT}</script>\n`,
+        'src/Twice.vue': `<script lang="ts">\nexport const size = 1;\n</script>\n${template}<script setup lang="ts">\n${SCRIPT}</script>\n`,
+        'src/None.vue': template,
+      },
+      others,
+    );
+    expect(left).toEqual([]);
+  });
+
+  it('are fixed in Svelte', async () => {
+    const markup = '{#each tides as tide}\n  <p>{tide} {depth.in}</p>\n{/each}\n';
+    const { left } = await expectFixes(
+      {
+        'src/First.svelte': `<script lang="ts">\n${SCRIPT}</script>\n${markup}`,
+        'src/Runes.svelte': `${markup}<script lang="ts">\n${SCRIPT}let { size }: { size: number } = $props();\nconst twice = $derived(size * 2);\n</script>\n`,
+        'src/None.svelte': '<p>Calm</p>\n',
+      },
+      others,
+    );
+    expect(left).toEqual([]);
+  });
+});
+
+it('writes no TypeScript into JavaScript', async () => {
+  const source = `/** @type {Record<'in' | 'out', Date>} */
+export const times = { in: new Date()⟦, out: undefined /* ${MARKER} */⟧ };
+const boat = { sail: 'up' };
+/** @type {'up' | 'down'} */
+export const sail = boat.sail;
+`;
+  const { left } = await expectFixes(
+    { 'src/times.js': source },
+    {
+      'eslint.config.mjs': config['eslint.config.mjs'].replace(
+        /\];\n$/,
+        `].map((preset) => ({ ...preset, files: ['**/*.js'] }));`,
+      ),
+      'tsconfig.json': tsconfig({ allowJs: true, checkJs: true, noEmit: true }),
+    },
+  );
+  expect(left.map(({ message }) => message)).toEqual([
+    expect.stringContaining('No autofix: JavaScript has no syntax for it'),
+  ]);
+});

@@ -1,0 +1,25 @@
+/** What the end-to-end tests install beside the plugin. docs/setup.md states the versions. */
+export const TOOL_CHAINS = {
+  oldest: { eslint: '8.57.0', typescript: '5.0.4', 'typescript-eslint': '8.74.0' },
+  middle: { eslint: '9.39.5', typescript: '5.9.3' },
+  newest: { eslint: '10.17.0', typescript: '6.0.3' },
+  native: {
+    eslint: '10.17.0',
+    typescript: 'npm:@typescript/typescript6@6.0.2',
+    '@typescript/native': 'npm:typescript@7.1.2',
+    'typescript-eslint': '8.76.0',
+  },
+};
+
+/** Installed once, with the newest tool chain, for all tests that need no other. */
+export const NEIGHBOURS = {
+  jiti: '2.7.0',
+  pnpm: '12.29.0',
+  prettier: '3.10.3',
+  svelte: '5.61.1',
+  'svelte-eslint-parser': '1.13.0',
+  'typescript-eslint': '8.76.0',
+  'vscode-langservers-extracted': '4.10.0',
+  vue: '3.5.47',
+  'vue-eslint-parser': '10.5.1',
+};
