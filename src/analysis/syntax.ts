@@ -194,7 +194,10 @@ export function functionReturning(node: ts.Node): ts.FunctionLikeDeclaration | u
 }
 
 export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
-  return (declaration as { type?: ts.TypeNode }).type;
+  const { type } = declaration as { type?: ts.TypeNode };
+  if (type ?? !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return type;
+  const isHolder = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
+  return isHolder ? ts.getJSDocType(declaration) : undefined;
 }
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {

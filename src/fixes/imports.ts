@@ -20,6 +20,24 @@ export function bindingsOf({ importClause }: ts.ImportDeclaration): ts.Node[] {
   return [name && importClause, ...named].filter((binding) => binding !== undefined);
 }
 
+/** Some imports compile only as long as they bring in nothing but types. */
+export function canImportValues(
+  { project, file }: FixContext,
+  from: ts.ImportDeclaration,
+): boolean {
+  if (!from.importClause || !ts.isTypeOnlyImportDeclaration(from.importClause)) return true;
+  const options = project.program.getCompilerOptions();
+  const isCommonJs =
+    options.module === ts.ModuleKind.CommonJS ||
+    file.impliedNodeFormat === ts.ModuleKind.CommonJS ||
+    file.fileName.endsWith('.cts');
+  if (isCommonJs && options.verbatimModuleSyntax) return false;
+  const specifier = from.moduleSpecifier.getText().slice(1, -1);
+  const allowsExtension = options.allowImportingTsExtensions && !/\.d\.[cm]?ts$/.test(specifier);
+  if (/\.[cm]?tsx?$/.test(specifier) && !allowsExtension) return false;
+  return !file.text.slice(from.moduleSpecifier.end, from.end).includes('resolution-mode');
+}
+
 function dropTypeKeyword(node: ts.Node, anchor: ts.Node): TextChange {
   const keyword = /^type\s*/.exec(node.getText())?.[0] ?? '';
   return { ...insertAt(anchor, node.getStart(), ''), end: node.getStart() + keyword.length };

@@ -5,7 +5,7 @@ import type { Project } from '../analysis/project';
 import { resolveAlias, symbolAt } from '../analysis/symbols';
 import { enclosingFunction, isAmbient, nameOf } from '../analysis/syntax';
 import type { FixContext } from './context';
-import { bindingsOf, type ImportNeed } from './imports';
+import { bindingsOf, canImportValues, type ImportNeed } from './imports';
 import { isIdentifierName } from './spelling';
 
 /** How to write an enum or an `as const` object as a value. */
@@ -145,7 +145,8 @@ export function valueNameAt(
     // A new import must clash with nothing, be it a value or a type.
     const found = symbolInScope(project, route.root, site, route.symbol ? 'value' : 'any');
     const meant = found && resolveAlias(project, found);
-    return meant === route.symbol && existsAtRunTime(context, owner, route, site);
+    const canImport = !route.needs || canImportValues(context, route.needs.from);
+    return meant === route.symbol && canImport && existsAtRunTime(context, owner, route, site);
   });
 }
 

@@ -45,8 +45,17 @@ it("settles with Prettier and typescript-eslint's strict and stylistic presets",
 
   const { messages } = await project.lint();
   const lines = saved.split('\n');
-  console.log(saved);
-  expect(
-    messages.map(({ line, ruleId }) => `${ruleId} ${lines[line - 1].trim()}`),
-  ).toMatchInlineSnapshot();
+
+  expect(messages.map(({ line, ruleId }) => `${ruleId} ${lines[line - 1].trim()}`))
+    .toMatchInlineSnapshot(`
+    [
+      "enum-exhaustive/no-mismatched-enum-value West = "West" /* TODO(enum-exhaustive): was 'Wets' */,",
+      "enum-exhaustive/no-incomplete-record [Tide.Middling]: 0 /* TODO(enum-exhaustive): fill in */,",
+      "enum-exhaustive/no-incomplete-record }, // TODO(enum-exhaustive): fill in",
+      "enum-exhaustive/no-incomplete-record }, // TODO(enum-exhaustive): fill in",
+      "enum-exhaustive/no-incomplete-record [Tide.Middling]: undefined as never /* TODO(enum-exhaustive): fill in */,",
+      "enum-exhaustive/no-incomplete-collection { value: Tide.Middling, label: "" } /* TODO(enum-exhaustive): fill in */,",
+      "enum-exhaustive/no-incomplete-collection [Tide.High, ""] /* TODO(enum-exhaustive): fill in */,",
+    ]
+  `);
 });

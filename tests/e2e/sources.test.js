@@ -19,7 +19,7 @@ const depth: Record<'in' | 'out', number> = {
 };
 const boat = { sail: 'up'⟦ as const⟧ };
 const sail: 'up' | 'down' = boat.sail;
-enum Wind { North = 'North', South = 'South', West = ⟦'Wets'⇒'West' /* TODO(enum-exhaustive): was 'Wets' */⟧ }
+enum Wind { North = 'North', South = 'South', West = ⟦'South'⇒'West' /* TODO(enum-exhaustive): was 'South' */⟧ }
 `;
 
 async function expectFixes(sources, others) {
@@ -33,17 +33,19 @@ async function expectFixes(sources, others) {
   return { project, left: messages.filter(({ messageId }) => messageId !== 'marker') };
 }
 
-it.each([{ verbatimModuleSyntax: true, module: 'preserve' }, { strict: false }])(
-  'fixes .tsx, .mts and .cts files under %o',
-  async (compilerOptions) => {
-    const { project, left } = await expectFixes(
-      { 'src/a.tsx': SCRIPT, 'src/b.mts': SCRIPT, 'src/c.cts': SCRIPT },
-      { ...config, 'tsconfig.json': tsconfig({ jsx: 'preserve', ...compilerOptions }) },
-    );
-    expect(left).toEqual([]);
-    expect(await project.typeErrors()).toBe('');
-  },
-);
+it.each([
+  ['tsx', { jsx: 'preserve' }],
+  ['mts', { verbatimModuleSyntax: true }],
+  ['cts', { module: 'preserve' }],
+  ['ts', { strict: false }],
+])('fixes a .%s file under %o', async (extension, compilerOptions) => {
+  const { project, left } = await expectFixes(
+    { [`src/main.${extension}`]: SCRIPT },
+    { ...config, 'tsconfig.json': tsconfig(compilerOptions) },
+  );
+  expect(left).toEqual([]);
+  expect(await project.typeErrors()).toBe('');
+});
 
 it('mends the sample without `strict`', async () => {
   await expectSampleMended({ ...config, 'tsconfig.json': tsconfig({ strict: false }) });

@@ -577,3 +577,24 @@ run('check: all', [
     all,
   ),
 ]);
+
+run(
+  'an import that must stay type-only',
+  [
+    ['CommonJS', 'main.cts', `'./sea'`, { verbatimModuleSyntax: true }],
+    ['a TypeScript extension', 'main.ts', `'./sea.ts'`, {}],
+  ].map(([name, file, from, compilerOptions]) =>
+    fixes(
+      name,
+      `
+      // @file ${file}
+      import type { Wind } from ${from};
+      const knots: Record<Wind, number> = {⟦
+        east: 0,
+      ⟧};
+      // @file sea.ts
+      export enum Wind { East = 'east' }`,
+      { ...alone, compilerOptions },
+    ),
+  ),
+);

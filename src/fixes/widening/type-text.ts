@@ -1,5 +1,5 @@
 import { unionConstituents } from 'ts-api-utils';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { keyOfType } from '../../analysis/keys/key';
 import { byDeclaration } from '../../analysis/keys/key-order';
 import { keySetOf } from '../../analysis/keys/key-set';
@@ -7,19 +7,41 @@ import type { Wanted } from '../../analysis/widening/needs';
 import type { FixContext } from '../context';
 import { symbolInScope } from '../names-in-scope';
 import { literalText } from '../spelling';
+import { indexOf } from '../../analysis/file-index';
+import { groupBy } from '../../analysis/lists';
+import { memoize } from '../../analysis/memoize';
 
 const QUALIFIED_NAME = /^[\p{L}\d$_]+(\.[\p{L}\d$_]+)*$/u;
 
+function idOf(members: readonly string[]): string {
+  return JSON.stringify(members.toSorted());
+}
+
+/** A union with no name has no declaration to give its order, but the file may spell it. */
+const unionsIn = memoize((file: ts.SourceFile) => {
+  const literals = indexOf(file).literalTypes.filter(({ parent }) => ts.isUnionTypeNode(parent));
+  const unions = groupBy(literals, ({ parent }) => parent);
+  return groupBy(unions.keys(), (union) =>
+    idOf(
+      (unions.get(union) ?? []).flatMap(({ literal }) =>
+        ts.isLiteralExpression(literal) ? literal.text : [],
+      ),
+    ),
+  );
+});
+
 /** The members of a union, in an order that doesn't depend on what was linted before. */
 export function memberTexts(
-  { project, style }: FixContext,
+  { project, file, style }: FixContext,
   type: ts.Type,
   site: ts.Node,
 ): string[] {
   const parts = unionConstituents(project.checker.getNonNullableType(type));
   const print = (part: ts.Type): string => project.checker.typeToString(part, site);
   const keys = parts.flatMap((part) => keyOfType(project, part) ?? []);
-  keys.sort(byDeclaration(project, keySetOf(keys, type.aliasSymbol), []));
+  const keySet = keySetOf(keys, type.aliasSymbol);
+  const written = unionsIn(file).get(idOf([...keySet.keys.keys()]));
+  keys.sort(byDeclaration(project, keySet, written?.slice(0, 1) ?? []));
   return [
     ...keys.map(({ owner, type: part, value }) =>
       owner && part ? print(part) : literalText(value, style.quote),

@@ -6,7 +6,7 @@ import { Project } from './project';
 export const SAMPLE = {
   'src/carrier.ts': textOf('docs/demo/sample/src/carrier.ts'),
   'src/shipping.ts': textOf('docs/demo/sample/src/shipping.ts'),
-  'src/script.js': 'export const answer = 42;\n',
+  'src/script.js': 'var answer = 42;\n',
 };
 
 export const SAMPLE_REPORTS = [

@@ -10,9 +10,9 @@ const env = {
     ),
   ),
   NO_COLOR: '1',
-// By default npm waits five minutes for a request that has stalled.
-npm_config_fetch_timeout: '45000',
-npm_config_fetch_retries: '6',
+  // By default npm waits five minutes for a request that has stalled.
+  npm_config_fetch_timeout: '45000',
+  npm_config_fetch_retries: '6',
 };
 
 /** Gives the exit code and the output, whatever they are. */
