@@ -2,6 +2,7 @@ import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from './project';
 import { isScalarLiteral, unwrap } from './syntax';
+import { symbolAt } from './symbols';
 
 const { TypeFlags } = ts;
 
@@ -36,10 +37,22 @@ export function keyValueOf(type: ts.Type): KeyValue | undefined {
   return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 }
 
+/** To type `E.A` itself, the checker reads back through all earlier statements for narrowing. */
+function enumMemberAt(project: Project, node: ts.Expression): ts.Declaration | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return undefined;
+  const owner = symbolAt(project, node.expression);
+  const isEnum = owner && owner.flags & ts.SymbolFlags.Enum;
+  const member = isEnum
+    ? project.checker.tryGetMemberInModuleExports(node.name.text, owner)
+    : undefined;
+  return member?.declarations?.find(ts.isEnumMember);
+}
+
 /** The type of a value with its casts looked through, as long as that leaves a literal. */
-export function literalTypeAt({ checker }: Project, node: ts.Expression): ts.Type {
+export function literalTypeAt(project: Project, node: ts.Expression): ts.Type {
+  const { checker } = project;
   const inner = unwrap(node);
-  const type = checker.getTypeAtLocation(inner);
+  const type = checker.getTypeAtLocation(enumMemberAt(project, inner) ?? inner);
   const isLiteral = isScalarLiteral(inner) || keyValueOf(type) !== undefined;
   return isLiteral || inner === node ? type : checker.getTypeAtLocation(node);
 }

@@ -145,7 +145,7 @@ export default createRule<[Options], keyof typeof messages>({
             ? straysFromInferred(members)
             : straysFromNamed(members, convention),
       }));
-      const obstacles = obstaclesTo(linted.project, enums);
+      const obstacles = obstaclesTo(linted.project, linted.file, enums);
       for (const { members, strays } of enums) {
         for (const stray of strays)
           reportStray(context, linted, stray, obstacles.get(stray), markFixes);

@@ -50,6 +50,7 @@ function obstaclesIn(
 /** The strays of a file that must not be corrected unasked, each with the reason. */
 export function obstaclesTo(
   project: Project,
+  file: ts.SourceFile,
   enums: readonly EnumWithStrays[],
 ): ReadonlyMap<Stray, Obstacle> {
   // Keys are no use of a value, and neither is a value that is itself about to go.
@@ -64,7 +65,7 @@ export function obstaclesTo(
     if (!spellings.has(value))
       spellings.set(
         value,
-        spellingOf(project, value, (node) => ignored.has(node)),
+        spellingOf(project, value, file, (node) => ignored.has(node)),
       );
     return spellings.get(value);
   };

@@ -38,10 +38,11 @@ const NEEDS_ESCAPE = /[^ -~]|['"`\\]/;
 export function spellingOf(
   project: Project,
   value: string,
+  home: ts.SourceFile,
   isIgnored: (node: ts.Node) => boolean,
 ): ts.Node | undefined {
   for (const file of ownFilesOf(project)) {
-    if (!NEEDS_ESCAPE.test(value) && !hasText(file, value)) continue;
+    if (file !== home && !NEEDS_ESCAPE.test(value) && !hasText(file, value)) continue;
     const found =
       stringsIn(file)
         .get(value)

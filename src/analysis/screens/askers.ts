@@ -13,6 +13,7 @@ import {
 } from '../syntax';
 import { mayInvolveTableType } from './table-types';
 import { isSpeltOut, parametersAt } from './signatures';
+import { valueNamedBy } from './scope';
 
 interface Askers {
   readonly nodes: readonly (ts.Node | undefined)[];
@@ -36,7 +37,10 @@ function askersOf(project: Project, parent: ts.Node, child: ts.Node): Askers {
     const callee = parameters?.every(isOfFunctionOrMethod)
       ? [...parameters, receiverOf(call)]
       : [call.expression];
-    const others = (call.arguments ?? []).filter((each) => ts.isIdentifier(each) && each !== child);
+    const others = (call.arguments ?? [])
+      .filter((each) => each !== child)
+      .map((each) => valueNamedBy(project, each))
+      .map((declaration) => declaration && annotationOf(declaration));
     return { nodes: [...callee, ...(call.typeArguments ?? []), ...others], passesOn: true };
   }
   const element = ts.isJsxElement(parent) ? parent.openingElement : parent;

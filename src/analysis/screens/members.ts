@@ -31,6 +31,7 @@ function shapeOf(project: Project, node: ts.Node, depth: number): ts.Node | unde
   if (node.kind === ts.SyntaxKind.ThisKeyword) return classOfThis(node);
   if (ts.isTypeNode(node)) {
     const type = withoutNullish(node);
+    if (type && ts.isTypeLiteralNode(type)) return type;
     return type && ts.isTypeReferenceNode(type) ? shapeNamedBy(project, type.typeName) : undefined;
   }
   if (ts.isNewExpression(node)) return shapeNamedBy(project, node.expression);
@@ -46,6 +47,14 @@ function shapeOf(project: Project, node: ts.Node, depth: number): ts.Node | unde
   return source && shapeOf(project, source, depth + 1);
 }
 
+function ownMembers(
+  members: readonly ts.Declaration[],
+  name: ts.MemberName,
+): ts.Declaration[] | undefined {
+  const named = members.filter((each) => nameTextOf(each) === name.text);
+  return named.length > 0 ? named : undefined;
+}
+
 /** The members that an access reads, if the class or interface of its object is in plain sight. */
 export function declaredMembersAt(
   project: Project,
@@ -53,11 +62,9 @@ export function declaredMembersAt(
   depth = 0,
 ): readonly ts.Declaration[] | undefined {
   const owner = valueNamedBy(project, expression);
-  if (owner && ts.isClassLike(owner)) {
-    const statics = owner.members.filter((each) => nameTextOf(each) === name.text);
-    return statics.length > 0 ? statics : undefined;
-  }
+  if (owner && ts.isClassLike(owner)) return ownMembers(owner.members, name);
   const shape = shapeOf(project, expression, depth);
+  if (shape && ts.isTypeLiteralNode(shape)) return ownMembers(shape.members, name);
   const symbol = shape && symbolDeclaredBy(project, shape);
   const type = symbol && project.checker.getDeclaredTypeOfSymbol(symbol);
   return type?.getProperty(name.text)?.declarations;

@@ -3,6 +3,7 @@ import { mentionsWithin } from '../file-index';
 import { holderOf } from '../flow/uses';
 import type { Project } from '../project';
 import {
+  annotationOf,
   branchesOf,
   initializerOf,
   isFunction,
@@ -14,12 +15,12 @@ import {
   returnedBy,
   unwrap,
 } from '../syntax';
-import { tableAt } from '../tables/table';
+import { tableAt, type Table } from '../tables/table';
 import { tagsIn } from '../tags/declarations';
-import { membersAt } from './members';
+import { declaredMembersAt, membersAt } from './members';
 import { mayBeHeldToTableType } from './askers';
-import { scopeOf, valueNamedBy } from './scope';
-import { FOUND, searchBy } from './reach';
+import { declarationsNamedBy, scopeOf, valueNamedBy } from './scope';
+import { childrenOf, FOUND, searchBy } from './reach';
 
 /** Whether the place where a value is written may ask for a finite Record, or have a tag. */
 export function mayBeAskedForKeys(project: Project, value: ts.Node): boolean {
@@ -55,6 +56,10 @@ export function mayFlowWhereKeysAreAsked(project: Project, value: ts.Expression)
   return start !== undefined && reachesAsker(project, start);
 }
 
+function isEmpty({ node, list, source }: Table): boolean {
+  return list ? childrenOf(list).length === 0 : !source && ts.isNewExpression(node);
+}
+
 /** Whether an expression may give a table that is written out somewhere. */
 export const mayBeTable = searchBy((project, node) => {
   if (isFunction(node)) return returnedBy(node);
@@ -62,7 +67,8 @@ export const mayBeTable = searchBy((project, node) => {
   if (ts.isExportAssignment(node)) return [node.expression];
   if (!ts.isExpression(node)) return [initializerOf(node)];
   const inner = unwrap(node);
-  if (tableAt(inner)) return FOUND;
+  const table = tableAt(inner);
+  if (table) return isEmpty(table) ? [] : FOUND;
   if (ts.isCallExpression(inner) || ts.isElementAccessExpression(inner)) return [inner.expression];
   const declaration = valueNamedBy(project, inner);
   if (declaration) return [declaration];
@@ -70,3 +76,12 @@ export const mayBeTable = searchBy((project, node) => {
     ? [inner.expression, ...membersAt(project, inner)]
     : [...branchesOf(inner), isFunction(inner) ? inner : undefined];
 });
+
+/** Whether a key is declared as any string or number, so that no table could hold them all. */
+export function isOpenKey(project: Project, key: ts.Expression): boolean {
+  const declarations = ts.isPropertyAccessExpression(key)
+    ? declaredMembersAt(project, key)
+    : declarationsNamedBy(project, key);
+  const kind = declarations?.[0] && annotationOf(declarations[0])?.kind;
+  return kind === ts.SyntaxKind.StringKeyword || kind === ts.SyntaxKind.NumberKeyword;
+}

@@ -6,7 +6,7 @@ import { only, unique } from '../lists';
 import { memoizeWithin } from '../memoize';
 import type { Project } from '../project';
 import { unwrap } from '../syntax';
-import { hasFlag, isObjectLike } from '../types';
+import { hasFlag, isObjectLike, literalTypeAt } from '../types';
 import { keyIn } from './element-key';
 import { expectationsOfTable, isConstructionOf, type Table } from './table';
 
@@ -41,9 +41,8 @@ export function itemTypesOf(project: Project, types: readonly ts.Type[]): readon
 function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
   const { node, list } = table;
   const declared = expectationsOfTable(project, table).map(({ types }) => types);
-  if (ts.isNewExpression(node)) {
-    const own = [project.checker.getTypeAtLocation(node)];
-    if (node.typeArguments || (!list && declared.length === 0)) declared.push(own);
+  if (ts.isNewExpression(node) && (node.typeArguments ?? (!list && declared.length === 0))) {
+    declared.push([project.checker.getTypeAtLocation(node)]);
   }
   return (
     declared.map((types) => itemTypesOf(project, types)).find(({ length }) => length > 0) ?? []
@@ -86,7 +85,7 @@ export function layoutOfItems(
 ): Layout {
   const { checker } = project;
   const [sample] = elements;
-  const shapes = itemTypes.length > 0 || !sample ? itemTypes : [checker.getTypeAtLocation(sample)];
+  const shapes = itemTypes.length > 0 || !sample ? itemTypes : [literalTypeAt(project, sample)];
   const [shape] = shapes.flatMap((type) => alternativesOf(project, type));
   const isPair =
     (sample && ts.isArrayLiteralExpression(unwrap(sample))) ??

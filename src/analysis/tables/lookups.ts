@@ -4,7 +4,7 @@ import { soleOriginOf } from '../flow/trace';
 import { keySetOfOwner, keySetOfType } from '../keys/key-set';
 import { isDefined } from '../lists';
 import type { Project } from '../project';
-import { mayBeTable } from '../screens/tables';
+import { isOpenKey, mayBeTable } from '../screens/tables';
 import {
   COMPARISONS,
   enclosingFunction,
@@ -73,7 +73,8 @@ export function recordDemandsIn(project: Project, file: ts.SourceFile): Demand[]
   return indexOf(file)
     .lookups.filter(({ argumentExpression }) => !isScalarLiteral(argumentExpression))
     .map((node) => {
-      const lookup = isTested(node) ? undefined : lookupAt(node);
+      const lookup =
+        isTested(node) || isOpenKey(project, node.argumentExpression) ? undefined : lookupAt(node);
       const table = lookup && tableBehind(project, lookup.receiver);
       const demand = lookup && table?.kind === 'record' && demandOf(project, table, lookup);
       return demand && !copesWithMiss(project, lookup) ? demand : undefined;
@@ -86,7 +87,7 @@ function demandOfGet(project: Project, node: ts.CallExpression): Demand | undefi
   if (!isMethodCall(node, ['get'])) return undefined;
   const assertion = wrappersOf(node).findLast((it) => ts.isNonNullExpression(it) || isCast(it));
   const [key] = node.arguments;
-  if (!assertion || !key) return undefined;
+  if (!assertion || !key || isOpenKey(project, key)) return undefined;
   const receiver = node.expression.expression;
   const table = tableBehind(project, receiver);
   if (!table || !isConstructionOf(table.node, ['Map'])) return undefined;

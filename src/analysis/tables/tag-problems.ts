@@ -56,21 +56,28 @@ function isUnresolved({ checker }: Project, node: ts.Node): boolean {
   return hasFlag(checker.getTypeAtLocation(node), ts.TypeFlags.Any);
 }
 
-function problemsOf(project: Project, subject: ts.Node, tag: Tag): TagProblem[] {
+/** What a subject's own type says, for a tag that has no table to go by. */
+function readType(project: Project, subject: ts.Node): { kind: TableKind; keySet?: KeySet } {
   const type = typeOf(project, subject);
   const itemTypes = type ? itemTypesOf(project, [type]) : [];
-  const tables = valuesOf(subject).flatMap((value) => tableAt(unwrap(value)) ?? []);
-  const kind = tables[0]?.kind ?? (itemTypes.length > 0 ? 'collection' : 'record');
-  if (tag.isPartial) return tag.isExhaustive ? [{ subject, kind, problem: 'bothTags' }] : [];
+  const ofRecords = (type ? alternativesOf(project, type) : []).map(
+    (each) => recordTypeOf(project, each)?.keySet,
+  );
+  return {
+    kind: itemTypes.length > 0 ? 'collection' : 'record',
+    keySet: layoutOfItems(project, itemTypes, []).declaredKeySet ?? ofRecords.find(isDefined),
+  };
+}
 
-  const keySets: (KeySet | undefined)[] = [
-    ...tables.map((table) => keySetOfTable(project, table)),
-    layoutOfItems(project, itemTypes, []).declaredKeySet,
-    ...(type ? alternativesOf(project, type) : []).map(
-      (each) => recordTypeOf(project, each)?.keySet,
-    ),
-  ];
-  const keySet = keySets.find(isDefined);
+function problemsOf(project: Project, subject: ts.Node, tag: Tag): TagProblem[] {
+  if (!tag.isExhaustive) return [];
+  const tables = valuesOf(subject).flatMap((value) => tableAt(unwrap(value)) ?? []);
+  const { kind } = tables[0] ?? readType(project, subject);
+  if (tag.isPartial) return [{ subject, kind, problem: 'bothTags' }];
+
+  const keySet =
+    tables.map((table) => keySetOfTable(project, table)).find(isDefined) ??
+    readType(project, subject).keySet;
   if (!keySet) {
     const hasUnresolvedKeys = tables.some((table) => entriesOf(project, table).isOpen);
     const isExcused =

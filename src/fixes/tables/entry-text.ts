@@ -47,10 +47,10 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
 
 export function recordEntry({ project, keys, values }: Writers, table: Table, key: Key): EntryText {
   const type = declaredValueType(project, table, key);
-  const sample =
+  const sample = (): ValueType | undefined =>
     sampleAt(project, entriesOf(project, table).own[0]?.node) ?? spreadSample(project, table);
   const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
-  const value = values.write(isVague ? sample : { type, isSample: false });
+  const value = values.write(isVague ? sample() : { type, isSample: false });
   return { text: `${keys.property(key)}: ${value}`, inventsValue: true };
 }
 
