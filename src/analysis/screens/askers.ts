@@ -8,12 +8,13 @@ import {
   isAssertion,
   isFunction,
   nameOf,
-  receiverOf,
   valueAssignedTo,
+  type Call,
 } from '../syntax';
 import { mayInvolveTableType } from './table-types';
 import { isSpeltOut, parametersAt } from './signatures';
 import { valueNamedBy } from './scope';
+import { heritageAt } from './members';
 
 interface Askers {
   readonly nodes: readonly (ts.Node | undefined)[];
@@ -26,6 +27,12 @@ function isOfFunctionOrMethod({ parent }: ts.ParameterDeclaration): boolean {
   return isFunction(parent) || ts.isMethodSignature(parent);
 }
 
+function receiversOf(project: Project, { expression }: Call): ts.Node[] {
+  return ts.isPropertyAccessExpression(expression)
+    ? [expression.expression, ...heritageAt(project, expression)]
+    : [];
+}
+
 /** The types and names by which `parent` may ask something of `child`. */
 function askersOf(project: Project, parent: ts.Node, child: ts.Node): Askers {
   const passed = callTaking(child);
@@ -35,7 +42,7 @@ function askersOf(project: Project, parent: ts.Node, child: ts.Node): Askers {
     if (parameters?.every(isSpeltOut)) return { nodes: parameters, passesOn: false };
     // Type parameters are filled in by the receiver, by the other arguments, or outright.
     const callee = parameters?.every(isOfFunctionOrMethod)
-      ? [...parameters, receiverOf(call)]
+      ? [...parameters, ...receiversOf(project, call)]
       : [call.expression];
     const others = (call.arguments ?? [])
       .filter((each) => each !== child)

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { only } from '../lists';
-import type { Project } from '../project';
+import { memoizeWithin } from '../memoize';
+import { isInLibrary, type Project } from '../project';
 import { annotationOf, initializerOf, isCast, isFunction, nameTextOf, operandOf } from '../syntax';
 import { membersNamed } from './names';
 import { declarationsNamedBy, symbolDeclaredBy, valueNamedBy } from './scope';
@@ -70,10 +71,32 @@ export function declaredMembersAt(
   return type?.getProperty(name.text)?.declarations;
 }
 
-/** Those, or else all members of that name. */
+/** `map` or `then` is far more likely the built-in one than some dependency's. */
+const likelyAmong = memoizeWithin((project: Project, members: readonly ts.Declaration[]) =>
+  members.some((each) => ts.isMethodSignature(each) && isInLibrary(project, each))
+    ? members.filter(
+        (each) => isInLibrary(project, each) || !each.getSourceFile().isDeclarationFile,
+      )
+    : members,
+);
+
+/** Those, or else the members of that name. */
 export function membersAt(
   project: Project,
   access: ts.PropertyAccessExpression,
 ): readonly ts.Declaration[] {
-  return declaredMembersAt(project, access) ?? membersNamed(project, access.name);
+  return (
+    declaredMembersAt(project, access) ?? likelyAmong(project, membersNamed(project, access.name))
+  );
+}
+
+/** Where an inherited member gets its type arguments: `extends Store<Totals>`. */
+export function heritageAt(
+  project: Project,
+  { expression, name }: ts.PropertyAccessExpression,
+): readonly ts.Node[] {
+  const shape = shapeOf(project, expression, 0);
+  return shape && ts.isClassLike(shape) && !ownMembers(shape.members, name)
+    ? (shape.heritageClauses ?? [])
+    : [];
 }

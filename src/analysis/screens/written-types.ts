@@ -9,7 +9,7 @@ import {
   outermost,
   returnedBy,
 } from '../syntax';
-import { membersAt } from './members';
+import { heritageAt, membersAt } from './members';
 import { membersNamed } from './names';
 import { childrenOf } from './reach';
 import { declarationsNamedBy } from './scope';
@@ -22,11 +22,10 @@ function unnamed(members: readonly (ts.TypeElement | ts.ClassElement)[]): ts.Nod
 function fromType(project: Project, node: ts.TypeNode): readonly (ts.Node | undefined)[] {
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
-    const named = declarationsNamedBy(project, name).flatMap((each): readonly ts.Node[] => {
-      if (ts.isClassLike(each))
-        return ts.isTypeReferenceNode(node) ? (each.heritageClauses ?? []) : [each];
-      return initializerOf(each) ? [] : [each];
-    });
+    // A base class brings its constructor; no literal has the type of any other class.
+    const named = declarationsNamedBy(project, name).filter((each) =>
+      ts.isClassLike(each) ? !ts.isTypeReferenceNode(node) : !initializerOf(each),
+    );
     return [...(node.typeArguments ?? []), ...named];
   }
   if (!ts.isTypeLiteralNode(node)) return childrenOf(node);
@@ -36,7 +35,7 @@ function fromType(project: Project, node: ts.TypeNode): readonly (ts.Node | unde
 function fromName(project: Project, node: ts.Node): readonly ts.Node[] {
   const declarations = declarationsNamedBy(project, node);
   return declarations.length === 0 && ts.isPropertyAccessExpression(node)
-    ? [node.expression, ...membersAt(project, node)]
+    ? [node.expression, ...membersAt(project, node), ...heritageAt(project, node)]
     : declarations.filter((each) => !ts.isSourceFile(each));
 }
 
@@ -54,7 +53,7 @@ function giverOf({ parent }: ts.Node): ts.Node | undefined {
 export function typeSourcesOf(project: Project, node: ts.Node): readonly (ts.Node | undefined)[] {
   if (ts.isMemberName(node) && nameOf(node.parent) === node) return membersNamed(project, node);
   if (ts.isEntityName(node) || ts.isPropertyAccessExpression(node)) return fromName(project, node);
-  if (node.kind === ts.SyntaxKind.SuperKeyword || node.kind === ts.SyntaxKind.ThisKeyword) {
+  if (node.kind === ts.SyntaxKind.SuperKeyword) {
     return ts.findAncestor(node, ts.isClassLike)?.heritageClauses ?? [];
   }
   if (ts.isTypeNode(node)) return fromType(project, node);
