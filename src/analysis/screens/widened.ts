@@ -267,13 +267,14 @@ export class Screen {
     const step = isNamed ? member(propertyName.text) : ANY_ITEM;
     const inWhole = this.#of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
     // A default adds nothing to a type that is written.
-    const isTyped = annotationOf(ts.walkUpBindingElementsAndPatterns(node)) !== undefined;
+    const root = ts.walkUpBindingElementsAndPatterns(node);
+    const isTyped = annotationOf(root) !== undefined;
     const inferred =
       isNamed && !isTyped && ts.isVariableDeclaration(pattern.parent)
         ? inferredMembersNamed(this.#project, propertyName)
         : [];
     const bits = isTyped ? inWhole : inWhole | this.#ofAll([node.initializer, ...inferred], path);
-    return stored(bits);
+    return isConstVariable(root) ? bits : stored(bits);
   }
 
   #ofVariable(node: ts.VariableDeclaration, path: Path): number {

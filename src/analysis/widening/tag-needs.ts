@@ -40,9 +40,9 @@ function readOf(project: Project, tag: ts.Expression): TagRead | undefined {
   if (isAccess(tag)) return readBy(tag);
   const declaration = ts.isIdentifier(tag) ? declarationAt(project, tag) : undefined;
   if (declaration && ts.isBindingElement(declaration)) {
-    const { parent, propertyName, name } = declaration;
-    // An array's elements, like `[open, setOpen]`, are seldom a union of tuples.
-    return ts.isObjectBindingPattern(parent)
+    const { parent, propertyName, name, initializer } = declaration;
+    // A tag with a default narrows nothing.
+    return ts.isObjectBindingPattern(parent) && !initializer
       ? { object: parent, name: propertyName ?? name }
       : undefined;
   }

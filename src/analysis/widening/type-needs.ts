@@ -23,6 +23,7 @@ import {
 import { gapsBetween, mayWantLiterals } from './gaps';
 import { type Need, type Use } from './needs';
 import type { Screen } from '../screens/widened';
+import { goesToOpenPlace } from '../screens/open-places';
 
 function needsBetween(
   project: Project,
@@ -65,6 +66,7 @@ function mayBeChecked(node: ts.Node): boolean {
 /** An argument, an assignment, a return, a JSX prop or `satisfies`. */
 export function needsOfValue(project: Project, screen: Screen, node: ts.Expression): Need[] {
   if (!mayBeChecked(node) || !screen.mayBeWidened(node)) return [];
+  if (goesToOpenPlace(project, node)) return [];
   return expectationsOf(project, node)
     .flatMap(({ by, types }) => (by === 'cast' ? [] : types))
     .filter((wanted) => mayWantLiterals(project, wanted))
