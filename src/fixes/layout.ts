@@ -4,7 +4,7 @@ import ts from 'typescript';
 const REST_OF_LINE = /[ \t]*(?=[\r\n]|$)/y;
 const INDENT = /[ \t]*/y;
 
-export function lineStartAt(file: ts.SourceFile, position: number): number {
+function lineStartAt(file: ts.SourceFile, position: number): number {
   return position - file.getLineAndCharacterOfPosition(position).character;
 }
 

@@ -4,6 +4,7 @@ import { ORIGIN, UNKNOWN, type Flow, type Hop, type Source } from './hop';
 import { ANY_ITEM, RESULT, type Path } from './path';
 import { declaredSignatureOf, pathsTo, reachOf, type Slot } from './type-parameters';
 import { alternativesOf, parameterTypeAt } from './type-paths';
+import { isInLibrary } from '../project';
 
 /** The class or interface that declares a method, whose type parameters the receiver fills. */
 function ownerTypeOf({ project }: Flow, { declaration }: ts.Signature): ts.Type | undefined {
@@ -79,9 +80,7 @@ export function sourcesOfCall(flow: Flow, call: Call, path: Path): Source[] {
   const signature = declaredSignatureOf(flow.project, call);
   if (!signature) return [UNKNOWN];
 
-  const isLibrary =
-    signature.declaration &&
-    flow.project.program.isSourceFileDefaultLibrary(signature.declaration.getSourceFile());
+  const isLibrary = signature.declaration && isInLibrary(flow.project, signature.declaration);
   const inCallee: Source =
     isNew || isLibrary ? UNKNOWN : { node: call.expression, path: [RESULT, ...path] };
   const result = { type: signature.getReturnType(), path };

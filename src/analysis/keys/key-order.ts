@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { memoizeWithin } from '../memoize';
-import type { Project } from '../project';
+import { isInLibrary, type Project } from '../project';
 import { declarationAt, symbolAt } from '../symbols';
 import { isAccess, isScalarLiteral, nameTextOf, unwrap, walk } from '../syntax';
 import { membersOf, type Key } from './key';
@@ -20,7 +20,7 @@ const positionsIn = memoizeWithin((project: Project, root: ts.Node): Map<string,
   };
   const follow = (node: ts.Node | undefined): void => {
     if (!node || followed.has(node) || followed.size > MAX_DECLARATIONS) return;
-    if (project.program.isSourceFileDefaultLibrary(node.getSourceFile())) return;
+    if (isInLibrary(project, node)) return;
     followed.add(node);
     if (visit(node)) walk(node, visit);
   };

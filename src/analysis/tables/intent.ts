@@ -3,7 +3,7 @@ import type { KeySet } from '../keys/key-set';
 import type { Table } from './table';
 
 /** Why a table should hold every key. The first two are declared, and the others inferred. */
-export type Reason =
+type Reason =
   | 'tag'
   | 'type'
   | 'lookup'

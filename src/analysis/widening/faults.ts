@@ -27,7 +27,7 @@ export interface BrokenUse {
 /** Uses that share literals or errors, and so can be mended only together. */
 export type Fault = readonly BrokenUse[];
 
-export function accepts(project: Project, wanted: Wanted, literal: ts.Type): boolean {
+function accepts(project: Project, wanted: Wanted, literal: ts.Type): boolean {
   const { checker } = project;
   if (wanted.kind === 'tag') return true;
   if (wanted.kind === 'type') return checker.isTypeAssignableTo(literal, wanted.type);

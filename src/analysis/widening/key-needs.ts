@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { keyFits } from '../keys/indexing';
 import type { Project } from '../project';
 import type { Need } from './needs';
-import type { Screen } from '../screens/widened';
+import type { Screen } from '../screens/widened/screen';
 
 /** `object[key]`, where the key is too wide for the object. */
 export function needsOfKey(

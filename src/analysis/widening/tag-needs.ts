@@ -21,7 +21,7 @@ import {
 import { isTested } from '../tested';
 import { hasFlag, keyOfName } from '../types';
 import type { Need } from './needs';
-import type { Screen } from '../screens/widened';
+import type { Screen } from '../screens/widened/screen';
 
 const { TypeFlags } = ts;
 

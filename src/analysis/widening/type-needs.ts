@@ -22,7 +22,7 @@ import {
 } from '../syntax';
 import { gapsBetween, mayWantLiterals } from './gaps';
 import { type Need, type Use } from './needs';
-import type { Screen } from '../screens/widened';
+import type { Screen } from '../screens/widened/screen';
 import { goesToOpenPlace } from '../screens/open-places';
 
 function needsBetween(

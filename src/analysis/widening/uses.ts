@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { indexOf } from '../file-index';
 import type { Project } from '../project';
-import { Screen } from '../screens/widened';
+import { Screen } from '../screens/widened/screen';
 import { needsOfKey } from './key-needs';
 import type { Need, Use } from './needs';
 import { needsOfTag } from './tag-needs';

@@ -12,7 +12,7 @@ import { importChanges } from '../imports';
 import { addEntries, type Addition } from './add-entries';
 import { addPartialTag, makeCastPartial } from './say-partial';
 
-export interface Suggestion {
+interface Suggestion {
   readonly kind: 'addKeys' | 'addToList' | 'makePartial' | 'tagPartial';
   readonly changes: readonly TextChange[];
 }

@@ -1,7 +1,7 @@
 import { markerMessages } from './markers';
 
 /** Those that records and collections share. */
-export const tableMessages = {
+const tableMessages = {
   tag: 'Missing {{missing}}: this is tagged @exhaustive for {{keySet}}.{{whyNoFix}}',
   lookup: 'Missing {{missing}}: the lookup by {{keySet}} on {{evidence}} would get undefined.',
   lookupElsewhere:

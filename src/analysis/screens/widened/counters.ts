@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { mentionsWithin } from '../file-index';
-import { isOperation, nameOf, referenceAt } from '../syntax';
+import { mentionsWithin } from '../../file-index';
+import { isOperation, nameOf, referenceAt } from '../../syntax';
 
 const { SyntaxKind } = ts;
 const STEPS = [SyntaxKind.PlusPlusToken, SyntaxKind.MinusMinusToken];

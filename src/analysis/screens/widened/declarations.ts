@@ -1,0 +1,106 @@
+import ts from 'typescript';
+import { mentionsWithin } from '../../file-index';
+import { ANY_ITEM, member, RESULT, type Path } from '../../flow/path';
+import {
+  annotationOf,
+  callTaking,
+  hasModifier,
+  initializerOf,
+  isAccess,
+  isConstVariable,
+  isFunction,
+  isFunctionValue,
+  methodCallOn,
+  nameTextOf,
+  outermost,
+  returnedBy,
+  valueAssignedTo,
+} from '../../syntax';
+import { inferredMembersNamed } from '../names';
+import { scopeOf } from '../scope';
+import { ANY_WIDE, FRESH, stored, WIDE, type BitReader } from './bits';
+import { bitsPassedOn } from './calls';
+import { isCounter } from './counters';
+
+export function bitsOfDeclaration(reader: BitReader, node: ts.Node, path: Path): number {
+  if (ts.isEnumMember(node)) return path.length === 0 ? FRESH : 0;
+  if (ts.isSourceFile(node) || node.getSourceFile().isDeclarationFile) return 0;
+  const annotation = annotationOf(node);
+  if (annotation) return reader.of(annotation, []);
+  if (isFunction(node)) return ofFunction(reader, node, path);
+  if (ts.isClassLike(node))
+    return path.length === 1 && path[0] === RESULT ? ofInstance(reader, node) : 0;
+  // `Button.size = 'small'` declares a property.
+  if (isAccess(node)) return stored(reader.of(valueAssignedTo(node), path));
+  if (ts.isShorthandPropertyAssignment(node)) return reader.of(node.name, path);
+  if (ts.isSpreadAssignment(node) || ts.isExportAssignment(node))
+    return reader.of(node.expression, path);
+  if (ts.isBindingElement(node)) return ofBinding(reader, node, path);
+  if (ts.isVariableDeclaration(node)) return ofVariable(reader, node, path);
+  if (ts.isPropertyDeclaration(node)) return ofField(reader, node, path);
+  const owner = ts.isParameter(node) && isFunctionValue(node.parent) ? node.parent : undefined;
+  const passed = owner && callTaking(outermost(owner));
+  const own = stored(reader.of(initializerOf(node), path));
+  return passed ? own | bitsPassedOn(reader, passed.call) : own;
+}
+
+function ofFunction(reader: BitReader, node: ts.FunctionLikeDeclaration, path: Path): number {
+  if (node.asteriskToken) return WIDE;
+  const inResult = ts.isGetAccessor(node) ? path : path.slice(1);
+  return stored(reader.ofAll(returnedBy(node), inResult[0] === '.then' ? [] : inResult));
+}
+
+function isHidden(field: ts.PropertyDeclaration): boolean {
+  const flags =
+    ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return flags !== 0 || ts.isPrivateIdentifier(field.name);
+}
+
+/** A class with private members goes where it is asked for by name, so nothing refuses it. */
+function ofInstance(reader: BitReader, { members }: ts.ClassLikeDeclaration): number {
+  const fields = members.filter(ts.isPropertyDeclaration);
+  const bits = fields.some(isHidden) ? 0 : reader.ofAll(fields, []) & ANY_WIDE;
+  return bits && bits | WIDE;
+}
+
+function ofField(reader: BitReader, node: ts.PropertyDeclaration, path: Path): number {
+  if (!node.initializer) return WIDE;
+  const bits = reader.of(node.initializer, path);
+  if (bits === 0 || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return bits;
+  return isCounter(node, node.parent) ? 0 : stored(bits);
+}
+
+function ofBinding(reader: BitReader, node: ts.BindingElement, path: Path): number {
+  const { parent: pattern, propertyName = node.name } = node;
+  const isNamed = ts.isObjectBindingPattern(pattern) && ts.isIdentifier(propertyName);
+  const step = isNamed ? member(propertyName.text) : ANY_ITEM;
+  let bits = reader.of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
+  const root = ts.walkUpBindingElementsAndPatterns(node);
+  // A default adds nothing to a type that is written.
+  if (!annotationOf(root)) {
+    const mayBeField = isNamed && ts.isVariableDeclaration(pattern.parent);
+    const fields = mayBeField ? inferredMembersNamed(reader.project, propertyName) : [];
+    bits |= reader.ofAll([node.initializer, ...fields], path);
+  }
+  return isConstVariable(root) ? bits : stored(bits);
+}
+
+/** The values from which the compiler infers the type of `let item;` or `const items = []`. */
+function writesOf(variable: ts.Node, scope: ts.Node): (ts.Expression | undefined)[] {
+  return mentionsWithin(variable.getSourceFile(), nameTextOf(variable) ?? '', scope).flatMap(
+    (name) => methodCallOn(name, ['push', 'unshift'])?.arguments ?? [valueAssignedTo(name)],
+  );
+}
+
+function ofVariable(reader: BitReader, node: ts.VariableDeclaration, path: Path): number {
+  const loop = node.parent.parent;
+  if (ts.isForOfStatement(loop)) return stored(reader.of(loop.expression, [ANY_ITEM, ...path]));
+  if (ts.isForInStatement(loop) || ts.isCatchClause(node.parent)) return 0;
+  const scope = scopeOf(node) ?? loop;
+  const value = node.initializer;
+  const evolves = !value || (ts.isArrayLiteralExpression(value) && value.elements.length === 0);
+  if (evolves) return stored(reader.ofAll(writesOf(node, scope), []));
+  const bits = reader.of(value, path);
+  if (bits === 0 || isConstVariable(node)) return bits;
+  return isCounter(node, scope) ? 0 : stored(bits);
+}
