@@ -598,3 +598,33 @@ run(
     ),
   ),
 );
+
+run('past the screens', [
+  fixes(
+    'a member picked by a generic key',
+    `
+    interface Chart { depth: Record<Tide, number> }
+    declare function set<K extends keyof Chart>(key: K, value: Chart[K]): void;
+    set('depth', { ${TWO}${THIRD} });`,
+  ),
+  fixes(
+    "a mapped type over the enum's object",
+    `type Each<T> = { [K in keyof T]: number }; const depth: Each<typeof Tide> = { Low: 1, Mid: 2⟦, High: 0⟧ };`,
+  ),
+  suggests(
+    'a result that flows to a Record',
+    `
+    declare function chart(depth: Record<Tide, number>): void;
+    function depth() { return { low: 1, mid: 2⟦, high: 0⟧ }; }
+    chart(depth());`,
+    inferred('flow', { tscFails: true }),
+  ),
+  fixes(
+    'a JSDoc type',
+    `
+    // @file main.js
+    /** @type {Record<'low' | 'high', Date>} */
+    export const times = { low: new Date()⟦, high: undefined⟧ };`,
+    { ...alone, hasOtherErrors: true, compilerOptions: { strict: false } },
+  ),
+]);

@@ -504,3 +504,26 @@ run('silence', [
     { prelude: '' },
   ),
 ]);
+
+run('past the screens', [
+  fixes(
+    'field of a destructured parameter',
+    `class Horse { pace = 'trot'⟦ as const⟧; } export const go = ({ pace }: Horse) => ride(pace);`,
+  ),
+  fixes(
+    'inherited field',
+    `class Horse { pace = 'trot'⟦ as const⟧; #age = 3; } class Pony extends Horse {} book(new Pony());`,
+  ),
+  fixes(
+    'property of a function',
+    `function horse() {} horse.pace = 'trot'⟦ as const⟧; ride(horse.pace);`,
+  ),
+  fixes(
+    'variable of an outer scope',
+    `const lesson = { pace: 'trot'⟦ as const⟧ }; { const lesson = 1; } { book(lesson); }`,
+  ),
+  fixes(
+    'unnamed union, in the order written',
+    `declare function turn(to: 'right' | 'left'): void; let to⟦: 'right' | 'left'⟧ = 'left'; export const go = () => turn(to); to = 'right';`,
+  ),
+]);

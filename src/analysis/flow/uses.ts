@@ -54,7 +54,8 @@ function namesGivenTo(value: ts.Expression): string[] {
   return [named, accumulator].map((node) => node && nameTextOf(node)).filter(isDefined);
 }
 
-function readAt(mention: ts.MemberName): ts.Expression | undefined {
+/** The expression that reads a name or calls it; none where the name is only declared. */
+export function readAt(mention: ts.MemberName): ts.Expression | undefined {
   const { parent } = mention;
   const declares = nameOf(parent) === mention && !ts.isPropertyAccessExpression(parent);
   const alsoReads = ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);

@@ -3,7 +3,7 @@ import { isInLibrary, type Project } from '../project';
 import { annotationOf } from '../syntax';
 import { tagsIn } from '../tags/declarations';
 import { membersNamed } from './names';
-import { childrenOf, FOUND, searchBy, type Next } from './reach';
+import { FOUND, searchBy, type Next } from './reach';
 import { declarationsNamedBy } from './scope';
 import { typeSourcesOf } from './written-types';
 
@@ -25,7 +25,8 @@ function fromIndexed(project: Project, { objectType, indexType }: ts.IndexedAcce
     ? declarationsNamedBy(project, objectType.typeName)
     : [];
   const shape = owner && (annotationOf(owner) ?? owner);
-  return shape && listsComputedKeys(shape) ? childrenOf(shape).map(annotationOf) : [objectType];
+  const hasMembers = shape && (ts.isInterfaceDeclaration(shape) || ts.isTypeLiteralNode(shape));
+  return hasMembers ? shape.members.map(annotationOf) : [objectType];
 }
 
 function fromUtility({ typeName, typeArguments }: ts.TypeReferenceNode): Next | undefined {
@@ -47,6 +48,12 @@ export const mayInvolveTableType = searchBy((project, node) => {
     return mirrors ? [node.type] : FOUND;
   }
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) return [];
+  // A mapped type over `typeof E` is keyed by the enum.
+  if (
+    ts.isTypeQueryNode(node) &&
+    declarationsNamedBy(project, node.exprName).some(ts.isEnumDeclaration)
+  )
+    return FOUND;
   if (ts.isIndexedAccessTypeNode(node)) return fromIndexed(project, node);
   return (
     (ts.isTypeReferenceNode(node) ? fromUtility(node) : undefined) ?? typeSourcesOf(project, node)

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { mentionsWithin } from '../file-index';
-import { holderOf } from '../flow/uses';
+import { holderOf, readAt } from '../flow/uses';
 import type { Project } from '../project';
 import {
   annotationOf,
@@ -8,12 +8,11 @@ import {
   initializerOf,
   isFunction,
   isFunctionValue,
-  nameOf,
   nameTextOf,
   outermost,
-  referenceAt,
   returnedBy,
   unwrap,
+  valueAssignedTo,
 } from '../syntax';
 import { tableAt, type Table } from '../tables/table';
 import { tagsIn } from '../tags/declarations';
@@ -34,24 +33,21 @@ function namedHolderOf(value: ts.Expression): ts.Node | undefined {
   return holder && isFunctionValue(holder) ? holderOf(holder) : holder;
 }
 
+/** From a holder to the reads of its name, and from each read to the next holder. */
 const reachesAsker = searchBy((project, node) => {
-  if (ts.isExpression(node)) {
+  if (ts.isExpression(node) && !valueAssignedTo(node)) {
     return mayBeHeldToTableType(project, node) ? FOUND : [namedHolderOf(node)];
   }
   const name = nameTextOf(node);
   const file = node.getSourceFile();
-  return name === undefined
-    ? []
-    : mentionsWithin(file, name, scopeOf(node) ?? file)
-        .filter((each) => each !== nameOf(node))
-        .map(referenceAt);
+  return name === undefined ? [] : mentionsWithin(file, name, scopeOf(node) ?? file).map(readAt);
 });
 
 /** The same, for the places that the value goes to under its name. */
 export function mayFlowWhereKeysAreAsked(project: Project, value: ts.Expression): boolean {
   const { parent } = outermost(value);
   const start = ts.isBinaryExpression(parent)
-    ? valueNamedBy(project, parent.left)
+    ? (valueNamedBy(project, parent.left) ?? parent.left)
     : namedHolderOf(value);
   return start !== undefined && reachesAsker(project, start);
 }

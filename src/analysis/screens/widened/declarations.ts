@@ -17,7 +17,7 @@ import {
   valueAssignedTo,
 } from '../../syntax';
 import { inferredMembersNamed } from '../names';
-import { scopeOf } from '../scope';
+import { declarationsNamedBy, scopeOf } from '../scope';
 import { ANY_WIDE, FRESH, stored, WIDE, type BitReader } from './bits';
 import { bitsPassedOn } from './calls';
 import { isCounter } from './counters';
@@ -51,15 +51,18 @@ function ofFunction(reader: BitReader, node: ts.FunctionLikeDeclaration, path: P
 }
 
 function isHidden(field: ts.PropertyDeclaration): boolean {
-  const flags =
-    ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return flags !== 0 || ts.isPrivateIdentifier(field.name);
+  const hiding = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
+  return (ts.getCombinedModifierFlags(field) & hiding) !== 0 || ts.isPrivateIdentifier(field.name);
 }
 
-/** A class with private members goes where it is asked for by name, so nothing refuses it. */
-function ofInstance(reader: BitReader, { members }: ts.ClassLikeDeclaration): number {
-  const fields = members.filter(ts.isPropertyDeclaration);
-  const bits = fields.some(isHidden) ? 0 : reader.ofAll(fields, []) & ANY_WIDE;
+function ofInstance(
+  reader: BitReader,
+  { members, heritageClauses }: ts.ClassLikeDeclaration,
+): number {
+  const fields = members.filter(ts.isPropertyDeclaration).filter((field) => !isHidden(field));
+  const base = heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+  const bits =
+    (reader.ofAll(fields, []) | reader.of(base?.types[0]?.expression, [RESULT])) & ANY_WIDE;
   return bits && bits | WIDE;
 }
 
@@ -70,17 +73,23 @@ function ofField(reader: BitReader, node: ts.PropertyDeclaration, path: Path): n
   return isCounter(node, node.parent) ? 0 : stored(bits);
 }
 
+function namesClass({ project }: BitReader, type: ts.TypeNode): boolean {
+  return (
+    ts.isTypeReferenceNode(type) && declarationsNamedBy(project, type.typeName).some(ts.isClassLike)
+  );
+}
+
 function ofBinding(reader: BitReader, node: ts.BindingElement, path: Path): number {
   const { parent: pattern, propertyName = node.name } = node;
   const isNamed = ts.isObjectBindingPattern(pattern) && ts.isIdentifier(propertyName);
   const step = isNamed ? member(propertyName.text) : ANY_ITEM;
   let bits = reader.of(pattern.parent, node.dotDotDotToken ? path : [step, ...path]);
   const root = ts.walkUpBindingElementsAndPatterns(node);
+  const annotation = annotationOf(root);
   // A default adds nothing to a type that is written.
-  if (!annotationOf(root)) {
-    const mayBeField = isNamed && ts.isVariableDeclaration(pattern.parent);
-    const fields = mayBeField ? inferredMembersNamed(reader.project, propertyName) : [];
-    bits |= reader.ofAll([node.initializer, ...fields], path);
+  if (!annotation) bits |= reader.of(node.initializer, path);
+  if (isNamed && (!annotation || namesClass(reader, annotation))) {
+    bits |= reader.ofAll(inferredMembersNamed(reader.project, propertyName), path);
   }
   return isConstVariable(root) ? bits : stored(bits);
 }
