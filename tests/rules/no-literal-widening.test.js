@@ -519,6 +519,10 @@ run('past the screens', [
     `function horse() {} horse.pace = 'trot'⟦ as const⟧; ride(horse.pace);`,
   ),
   fixes(
+    'property of an arrow function',
+    `const pony = () => {}; pony.pace = 'trot'⟦ as const⟧; ride(pony.pace);`,
+  ),
+  fixes(
     'variable of an outer scope',
     `const lesson = { pace: 'trot'⟦ as const⟧ }; { const lesson = 1; } { book(lesson); }`,
   ),

@@ -8,6 +8,7 @@ import {
   isOperation,
   isScalarLiteral,
   operandOf,
+  valueAssignedTo,
   type Access,
 } from '../syntax';
 import { keyValueOf } from '../types';
@@ -56,6 +57,10 @@ function sourcesOfAccess(flow: Flow, access: Access, path: Path): Source[] {
     ts.isPropertyAccessExpression(access) || isScalarLiteral(access.argumentExpression);
   const declaration = isNamed ? declarationAt(flow.project, access) : undefined;
   if (declaration && ts.isEnumMember(declaration)) return path.length === 0 ? [ORIGIN] : [];
+
+  // `Button.size = 'small'` declares a property.
+  const assigned = declaration && isAccess(declaration) && valueAssignedTo(declaration);
+  if (assigned && flow.follows === 'type') return [{ node: assigned, path }];
 
   const inReceiver = { node: access.expression, path: [stepOf(flow, access), ...path] };
   if (!declaration || !standsAlone(declaration)) return [inReceiver];

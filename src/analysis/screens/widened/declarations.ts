@@ -1,12 +1,11 @@
 import ts from 'typescript';
-import { mentionsWithin } from '../../file-index';
-import { ANY_ITEM, member, RESULT, type Path } from '../../flow/path';
+import { mentionsOf, mentionsWithin } from '../../file-index';
+import { ANY_ITEM, member, RESULT, type Path, type Step } from '../../flow/path';
 import {
   annotationOf,
   callTaking,
   hasModifier,
   initializerOf,
-  isAccess,
   isConstVariable,
   isFunction,
   isFunctionValue,
@@ -30,8 +29,6 @@ export function bitsOfDeclaration(reader: BitReader, node: ts.Node, path: Path):
   if (isFunction(node)) return ofFunction(reader, node, path);
   if (ts.isClassLike(node))
     return path.length === 1 && path[0] === RESULT ? ofInstance(reader, node) : 0;
-  // `Button.size = 'small'` declares a property.
-  if (isAccess(node)) return stored(reader.of(valueAssignedTo(node), path));
   if (ts.isShorthandPropertyAssignment(node)) return reader.of(node.name, path);
   if (ts.isSpreadAssignment(node) || ts.isExportAssignment(node))
     return reader.of(node.expression, path);
@@ -44,9 +41,23 @@ export function bitsOfDeclaration(reader: BitReader, node: ts.Node, path: Path):
   return passed ? own | bitsPassedOn(reader, passed.call) : own;
 }
 
+/** `Button.size = 'small'` declares a property of the function `Button`. */
+function valuesAddedTo(owner: ts.Node, step: Step): (ts.Expression | undefined)[] {
+  const name = nameTextOf(ts.isFunctionDeclaration(owner) ? owner : owner.parent);
+  return mentionsOf(owner.getSourceFile(), name ?? '').map(({ parent }) =>
+    ts.isPropertyAccessExpression(parent) && member(parent.name.text) === step
+      ? valueAssignedTo(parent)
+      : undefined,
+  );
+}
+
 function ofFunction(reader: BitReader, node: ts.FunctionLikeDeclaration, path: Path): number {
+  const [step, ...rest] = path;
+  if (step?.startsWith('.') && !ts.isGetAccessor(node)) {
+    return stored(reader.ofAll(valuesAddedTo(node, step), rest));
+  }
   if (node.asteriskToken) return WIDE;
-  const inResult = ts.isGetAccessor(node) ? path : path.slice(1);
+  const inResult = ts.isGetAccessor(node) ? path : rest;
   return stored(reader.ofAll(returnedBy(node), inResult[0] === '.then' ? [] : inResult));
 }
 
