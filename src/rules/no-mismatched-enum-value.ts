@@ -9,6 +9,7 @@ import {
   stringMembers,
   type Stray,
 } from '../analysis/enums/strays';
+import { settleTies } from '../analysis/enums/ties';
 import { markOldValue, pinValue, setValue } from '../fixes/enum-value';
 import { quoted } from '../fixes/spelling';
 import { createRule } from './shared/create-rule';
@@ -142,7 +143,7 @@ export default createRule<[Options], keyof typeof messages>({
         members,
         strays:
           convention === 'auto'
-            ? straysFromInferred(members)
+            ? settleTies(linted.project, linted.file, members, straysFromInferred(members))
             : straysFromNamed(members, convention),
       }));
       const obstacles = obstaclesTo(linted.project, linted.file, enums);

@@ -158,3 +158,13 @@ run('named convention', [
     options: { convention: 'exact', requireStrings: true },
   }),
 ]);
+
+run('casings that tie', [
+  fixes(
+    'go to the one that the code spells',
+    `
+    enum Part { head = 'head', foot = 'foot', subNav = ⟦'head'⇒'subnav'⟧ }
+    export const isNav = (part: 'head' | 'foot' | 'subnav') => part === Part.subNav;`,
+    { errors: 'sibling', options: { markFixes: false } },
+  ),
+]);
