@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { casesFor } from '../helpers/rule-tester';
 
 const { accepts, fixes, suggests, reports, run } = casesFor('no-incomplete-record', {
@@ -581,9 +582,15 @@ run('check: all', [
 run(
   'an import that must stay type-only',
   [
-    ['CommonJS', 'main.cts', `'./sea'`, { verbatimModuleSyntax: true }],
-    ['a TypeScript extension', 'main.ts', `'./sea.ts'`, {}],
-  ].map(([name, file, from, compilerOptions]) =>
+    ['CommonJS', 'main.cts', `'./sea'`, { compilerOptions: { verbatimModuleSyntax: true } }],
+    // TypeScript 5.0 refuses the extension in a type import too.
+    [
+      'a TypeScript extension',
+      'main.ts',
+      `'./sea.ts'`,
+      { hasOtherErrors: ts.versionMajorMinor === '5.0' },
+    ],
+  ].map(([name, file, from, settings]) =>
     fixes(
       name,
       `
@@ -594,7 +601,7 @@ run(
       ⟧};
       // @file sea.ts
       export enum Wind { East = 'east' }`,
-      { ...alone, compilerOptions },
+      { ...alone, ...settings },
     ),
   ),
 );
