@@ -27,7 +27,7 @@ export const PACKAGES = [
     needs: { ...NODE, ...REACT },
     options: { strict: false, noImplicitAny: true },
   },
-  { name: '@aws-amplify/auth', version: '6.21.2', needs: {} },
+  { name: '@aws-amplify/auth', version: '6.21.2', needs: { '@aws-amplify/core': '6.19.3' } },
 ];
 
 const OPTIONS = {
