@@ -1,5 +1,13 @@
 import ts from 'typescript';
-import { ASSIGNMENTS, branchesOf, COMPARISONS, FALLBACKS, isOperation, outermost } from './syntax';
+import {
+  ASSIGNMENTS,
+  branchesOf,
+  callTaking,
+  COMPARISONS,
+  FALLBACKS,
+  isOperation,
+  outermost,
+} from './syntax';
 
 const TESTS_LEFT = [
   ...FALLBACKS,
@@ -30,4 +38,15 @@ export function isTested(value: ts.Expression): boolean {
     ts.isSwitchStatement(parent) ||
     ts.isTypeOfExpression(parent)
   );
+}
+
+const PREDICATE_NAME = /^(is[A-Z]|assert|Boolean$)/;
+
+/** `isDefined(value)`, `Array.isArray(value)` or `assert(value)`, going by the name. */
+export function isPutToPredicate(value: ts.Expression): boolean {
+  const passed = callTaking(outermost(value));
+  if (passed?.index !== 0) return false;
+  const callee = passed.call.expression;
+  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  return ts.isIdentifier(name) && PREDICATE_NAME.test(name.text);
 }

@@ -508,6 +508,38 @@ run('inferred', [
     const depth: Record<string, number> = { ${TWO} };
     export const at = (tide: Tide) => depth[tide] ?? 0;`,
   ),
+  ...[
+    'const { [tide]: found = 0 } = depth; return found;',
+    'const { [tide]: found } = depth; return found ?? 0;',
+    'return Object.prototype.hasOwnProperty.call(depth, tide);',
+    'return Reflect.has(depth, tide);',
+    'return [tide].map((each) => depth[each]).filter(Boolean);',
+    'const all = [tide].map((each) => depth[each]); return all.filter((it) => it !== undefined);',
+    'return [1, tide ? depth[tide] : 0].find((it) => it);',
+    'return [depth[tide]].filter((it) => Number.isFinite(it));',
+    'return Number.isFinite(depth[tide]) ? depth[tide] + 1 : 0;',
+  ].map((body) =>
+    accepts(
+      `nearly complete, with ${body}`,
+      `
+      const depth: Record<string, number> = { ${TWO} };
+      export function at(tide: Tide) { ${body} }`,
+    ),
+  ),
+  suggests(
+    'nearly complete, and destructured without care',
+    `
+    const depth: Record<string, number> = { ${TWO}⟦, [Tide.High]: 0⟧ };
+    export function at(tide: Tide) { const { [tide]: found } = depth; return found; }`,
+    inferred('nearlyComplete', { suggestions: 2 }),
+  ),
+  suggests(
+    'lookup before a filter that trusts its items',
+    `
+    const depth: Record<string, number> = { ${TWO}⟦, [Tide.High]: 0⟧ };
+    export const deep = (tides: Tide[]) => tides.map((it) => depth[it]).filter((it) => it.toFixed() > '1');`,
+    inferred('lookup', { suggestions: 2 }),
+  ),
   accepts('nearly complete, inline', `declare function log(data: object): void; log({ ${TWO} });`),
   suggests(
     'built by reduce',

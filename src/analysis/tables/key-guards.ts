@@ -10,7 +10,7 @@ import {
   unwrap,
   walk,
 } from '../syntax';
-import { isTested } from '../tested';
+import { isPutToPredicate, isTested } from '../tested';
 
 const ANY_TABLE = '';
 
@@ -42,7 +42,7 @@ const guardsIn = memoize((scope: ts.Node): ReadonlySet<string> => {
   walk(scope, (node) => {
     if (isOperation(node, [ts.SyntaxKind.InKeyword])) {
       guards.add(guardId(node.left, node.right));
-    } else if (ts.isElementAccessExpression(node) && isTested(node)) {
+    } else if (ts.isElementAccessExpression(node) && (isTested(node) || isPutToPredicate(node))) {
       guards.add(guardId(node.argumentExpression, node.expression));
     } else if (ts.isCallExpression(node)) {
       for (const guard of guardsInCall(node)) guards.add(guard);

@@ -10,13 +10,17 @@ import {
   annotationOf,
   ASSIGNMENTS,
   branchesOf,
+  callTaking,
   functionReturning,
   isFunctionValue,
+  isMethodCall,
   isOperation,
+  methodCallOn,
   outermost,
+  unwrap,
   valueAssignedTo,
 } from '../syntax';
-import { isTested } from '../tested';
+import { isPutToPredicate, isTested } from '../tested';
 import { admitsUndefined, hasFlag } from '../types';
 
 /** How many variables and functions a result is followed through. */
@@ -58,8 +62,35 @@ function handoffsOf(project: Project, value: ts.Expression): ts.Expression[] {
     : references.filter((reference) => !valueAssignedTo(reference));
 }
 
+/** The list that a value goes into, as an element or as the result of a `map` callback. */
+function listHolding(value: ts.Expression): ts.Expression | undefined {
+  const node = outermost(value);
+  const { parent } = node;
+  if (branchesOf(parent).includes(node)) return listHolding(parent as ts.Expression);
+  if (ts.isArrayLiteralExpression(parent)) return parent;
+  const callback = functionReturning(node);
+  const passed = callback && isFunctionValue(callback) && callTaking(outermost(callback));
+  return passed && isMethodCall(passed.call, ['map', 'flatMap']) ? passed.call : undefined;
+}
+
+/** `list.filter(Boolean)`, or a callback that tests each item. One out of sight is trusted to. */
+function dropsAbsentItems(project: Project, list: ts.Expression): boolean {
+  const [argument] = methodCallOn(list, ['filter', 'find', 'findLast'])?.arguments ?? [];
+  const callback = argument && unwrap(argument);
+  if (!callback || !isFunctionValue(callback)) return callback !== undefined;
+  const [item] = callback.parameters;
+  return (item ? referencesTo(project, item) : []).some(
+    (read) => isTested(read) || isPutToPredicate(read) || functionReturning(read) === callback,
+  );
+}
+
+function isFilteredOut(project: Project, value: ts.Expression): boolean {
+  const list = listHolding(value);
+  return !!list && [list, ...handoffsOf(project, list)].some((it) => dropsAbsentItems(project, it));
+}
+
 function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
-  if (isTested(value) || isAccepted(project, value)) return true;
+  if (isTested(value) || isAccepted(project, value) || isFilteredOut(project, value)) return true;
   const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
   const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
   return (

@@ -6,13 +6,11 @@ import { hasText } from '../file-index';
 import { localUsesOf } from '../flow/uses';
 import { keySetSharedBy, type KeySet } from '../keys/key-set';
 import type { Project } from '../project';
-import { isOperation, isObjectCall, outermost } from '../syntax';
 import { entriesOf } from './entries';
 import { fillsOf } from './fills';
 import type { Intent } from './intent';
-import { copesWithMiss, lookupAt } from './lookups';
-import { keySetAt } from './possible-keys';
 import { recordTypeIn, typingOf } from './record-typing';
+import { expectsMisses, isSpreadInto } from './subset-signs';
 import { declarationNaming, expectationsOfTable, type Table } from './table';
 import { mayFlowWhereKeysAreAsked } from '../screens/tables';
 
@@ -59,35 +57,6 @@ function* flowIntents(project: Project, table: Table): Generator<Intent> {
       if (keySet) yield { reason: 'flow', keySet, evidence: use };
     }
   }
-}
-
-function isSpreadInto(use: ts.Expression): boolean {
-  const { parent } = outermost(use);
-  return ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
-}
-
-/** Whether a use shows that the author knows some keys to be absent. */
-function expectsMisses(project: Project, table: Table, use: ts.Expression): boolean {
-  const { parent } = outermost(use);
-  if (ts.isElementAccessExpression(parent)) {
-    const lookup = lookupAt(parent);
-    const keys = lookup && keySetAt(project, lookup.key)?.keys;
-    if (!lookup || keys?.size === 1) return false;
-    const { held } = entriesOf(project, table);
-    const isNarrowed = keys !== undefined && [...keys.keys()].every((id) => held.has(id));
-    return isNarrowed || copesWithMiss(project, lookup);
-  }
-  const goesToPartial = expectationsOf(project, use).some((expectation) => {
-    const record = recordTypeIn(project, expectation, table);
-    return record !== undefined && record.required === undefined;
-  });
-  return (
-    goesToPartial ||
-    isSpreadInto(use) ||
-    isOperation(parent, [ts.SyntaxKind.InKeyword]) ||
-    isObjectCall(parent, ['hasOwn', 'assign']) ||
-    (ts.isPropertyAccessExpression(parent) && parent.name.text === 'hasOwnProperty')
-  );
 }
 
 export function hasMembersAsKeys({ list }: Table): boolean {
