@@ -32,15 +32,17 @@ export function isTested(value: ts.Expression): boolean {
     return !ts.isNonNullExpression(parent) && parent.questionDotToken !== undefined;
   }
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isForStatement(parent)) return parent.condition === node;
   return (
     ts.isIfStatement(parent) ||
+    ts.isDoStatement(parent) ||
     ts.isWhileStatement(parent) ||
     ts.isSwitchStatement(parent) ||
     ts.isTypeOfExpression(parent)
   );
 }
 
-const PREDICATE_NAME = /^(is[A-Z]|assert|Boolean$)/;
+const PREDICATE_NAME = /^(is[A-Z]|assert|invariant$|Boolean$)/;
 
 /** `isDefined(value)`, `Array.isArray(value)` or `assert(value)`, going by the name. */
 export function isPutToPredicate(value: ts.Expression): boolean {

@@ -125,6 +125,38 @@ run('inferred', [
     `${PRICE}]); export const priceOf = (metal: Metal) => price.get(metal) ?? 0;`,
   ),
   accepts(
+    'cast get that is tested after all',
+    `${PRICE}]); export function priceOf(metal: Metal) { const found = price.get(metal) as number; return found ? found : 0; }`,
+  ),
+  accepts(
+    'asserted gets that are filtered',
+    `${PRICE}]); export const prices = (metals: Metal[]) => metals.map((it) => price.get(it)!).filter(Boolean);`,
+  ),
+  ...[
+    'if (known.includes(text)) { return true; } return false;',
+    'return known.some((metal) => text === metal);',
+  ].map((body) =>
+    suggests(
+      `guard that says ${body}`,
+      `
+      const known: string[] = [${TWO}${THIRD}];
+      export function isMetal(text: string): text is Metal { ${body} }`,
+      inferred('guard'),
+    ),
+  ),
+  ...[
+    'if (known.includes(text)) return false; else return true;',
+    'if (known.includes(text)) return true; return text === "gold";',
+    'return known.some((metal) => text.startsWith(metal));',
+  ].map((body) =>
+    accepts(
+      `guard that says ${body}`,
+      `
+      const known: string[] = [${TWO}];
+      export function isMetal(text: string): text is Metal { ${body} }`,
+    ),
+  ),
+  accepts(
     'get after has',
     `${PRICE}]); export const priceOf = (metal: Metal) => (price.has(metal) ? price.get(metal)! : 0);`,
   ),

@@ -513,6 +513,12 @@ run('inferred', [
     'const { [tide]: found } = depth; return found ?? 0;',
     'return Object.prototype.hasOwnProperty.call(depth, tide);',
     'return Reflect.has(depth, tide);',
+    'const found = depth[tide]; return isNaN(found) ? 0 : found;',
+    'const gauge = { level: depth[tide] }; return gauge.level ?? 0;',
+    'const memo = <T>(make: () => T) => make(); const found = memo(() => depth[tide]); return found ?? 0;',
+    'for (let left = depth[tide]; left; left -= 1) tide += 1;',
+    'const rest: Record<string, number> = { [Tide.High]: 9 }; return rest[tide] ?? depth[tide];',
+    'const rest: Record<string, number> = { [Tide.High]: 9 }; return tide in rest ? 9 : depth[tide];',
     'return [tide].map((each) => depth[each]).filter(Boolean);',
     'const all = [tide].map((each) => depth[each]); return all.filter((it) => it !== undefined);',
     'return [1, tide ? depth[tide] : 0].find((it) => it);',
@@ -538,6 +544,23 @@ run('inferred', [
     `
     const depth: Record<string, number> = { ${TWO}⟦, [Tide.High]: 0⟧ };
     export const deep = (tides: Tide[]) => tides.map((it) => depth[it]).filter((it) => it.toFixed() > '1');`,
+    inferred('lookup', { suggestions: 2 }),
+  ),
+  suggests(
+    'fallback that lacks what the first table lacks too',
+    `
+    const first: Record<string, number> = { [Tide.Low]: 1 };
+    const second: Record<string, number> = { [Tide.Mid]: 2⟦, [Tide.High]: 0⟧ };
+    export const at = (tide: Tide) => first[tide] ?? second[tide];`,
+    inferred('lookup', { suggestions: 2, says: 'Missing Tide.High:' }),
+  ),
+  suggests(
+    'lookup of a type guard, which is called unchecked',
+    `
+    type Check = (level: unknown) => level is number;
+    declare const check: Check;
+    const checks: Record<string, Check> = { [Tide.Low]: check, [Tide.Mid]: check⟦, [Tide.High]: undefined as never⟧ };
+    export const fits = (tide: Tide, level: unknown) => checks[tide](level);`,
     inferred('lookup', { suggestions: 2 }),
   ),
   accepts('nearly complete, inline', `declare function log(data: object): void; log({ ${TWO} });`),

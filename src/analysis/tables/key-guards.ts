@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { memoize } from '../memoize';
 import {
   enclosingFunction,
+  FALLBACKS,
   functionReturning,
   isFunction,
   isMethodCall,
@@ -64,4 +65,32 @@ function scopesAround(node: ts.Node): ts.Node[] {
 export function isKeyGuarded(table: ts.Expression, key: ts.Expression): boolean {
   const wanted = [guardId(key, table), guardId(key)];
   return scopesAround(key).some((scope) => wanted.some((guard) => guardsIn(scope).has(guard)));
+}
+
+/** The tables in which `tried`, or an earlier link of its chain, looks for `key`. */
+function tablesTriedBy(tried: ts.Expression, key: ts.Expression): ts.Expression[] {
+  const inner = unwrap(tried);
+  if (isOperation(inner, FALLBACKS)) {
+    return [inner.left, inner.right].flatMap((link) => tablesTriedBy(link, key));
+  }
+  const [table, asked] = ts.isElementAccessExpression(inner)
+    ? [inner.expression, inner.argumentExpression]
+    : isMethodCall(inner, ['get', 'has'])
+      ? [inner.expression.expression, inner.arguments[0]]
+      : isOperation(inner, [ts.SyntaxKind.InKeyword])
+        ? [inner.right, inner.left]
+        : [];
+  return table && asked && guardId(asked) === guardId(key) ? [table] : [];
+}
+
+/** The tables that must lack a key for the lookup by it to be reached. */
+export function tablesAskedBefore(key: ts.Expression): ts.Expression[] {
+  const tried: ts.Expression[] = [];
+  for (let node: ts.Node = key; ts.isExpression(node) && !isFunction(node); node = node.parent) {
+    const { parent } = node;
+    if (isOperation(parent, FALLBACKS) && parent.right === node) tried.push(parent.left);
+    if (ts.isConditionalExpression(parent) && parent.whenFalse === node)
+      tried.push(parent.condition);
+  }
+  return tried.flatMap((each) => tablesTriedBy(each, key));
 }

@@ -6,16 +6,11 @@ import { isDefined } from '../lists';
 import type { Project } from '../project';
 import { isOpenKey, mayBeTable } from '../screens/tables';
 import {
-  COMPARISONS,
-  enclosingFunction,
   isCast,
   isMethodCall,
-  isOperation,
   isScalarLiteral,
   outermost,
   receiverOf,
-  returnedBy,
-  unwrap,
   valueAssignedTo,
   wrappersOf,
 } from '../syntax';
@@ -23,8 +18,9 @@ import { isTested } from '../tested';
 import { admitsUndefined } from '../types';
 import { entriesOf } from './entries';
 import type { Demand } from './intent';
-import { isKeyGuarded } from './key-guards';
-import { isMissHandled } from './miss-handling';
+import { isKeyGuarded, tablesAskedBefore } from './key-guards';
+import { membershipTestBehind } from './membership';
+import { isChecked, isMissHandled } from './miss-handling';
 import { keySetAt, possibleKeys } from './possible-keys';
 import { isConstructionOf, tableAt, type Table } from './table';
 
@@ -50,6 +46,20 @@ export function copesWithMiss(project: Project, { node, receiver, key }: Lookup)
   return isKeyGuarded(receiver, key) || isMissHandled(project, node);
 }
 
+/** In `first[key] ?? second[key]`, the second table needs only what the first lacks. */
+function lessFoundBefore(
+  project: Project,
+  key: ts.Expression,
+  ids: ReadonlySet<string>,
+): Set<string> {
+  const earlier = tablesAskedBefore(key)
+    .map((reference) => tableBehind(project, reference))
+    .filter(isDefined);
+  return new Set(
+    [...ids].filter((id) => !earlier.some((it) => entriesOf(project, it).held.has(id))),
+  );
+}
+
 function demandOf(project: Project, table: Table, { node, key }: Lookup): Demand | undefined {
   const keySet = keySetAt(project, key);
   if (!keySet) return undefined;
@@ -58,8 +68,10 @@ function demandOf(project: Project, table: Table, { node, key }: Lookup): Demand
     return [...wanted].every((id) => held.has(id));
   };
   if (holdsAll(keySet.keys.keys())) return undefined;
-  const { ids, isEnumeration } = possibleKeys(project, { node: key, path: [] });
-  if (!ids || isEnumeration || holdsAll(ids)) return undefined;
+  const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
+  if (!possible || isEnumeration) return undefined;
+  const ids = lessFoundBefore(project, key, possible);
+  if (holdsAll(ids)) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
   return {
@@ -95,47 +107,17 @@ function demandOfGet(project: Project, node: ts.CallExpression): Demand | undefi
   if (!demand) return undefined;
   const isCareful =
     admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
-    isTested(node) ||
+    isChecked(project, node) ||
     isKeyGuarded(receiver, key);
   return isCareful ? undefined : demand;
 }
 
-/** The conditions that must all hold for `condition` to hold. */
-function conjunctsOf(condition: ts.Expression): ts.Expression[] {
-  const inner = unwrap(condition);
-  return isOperation(inner, [ts.SyntaxKind.AmpersandAmpersandToken])
-    ? [inner.left, inner.right].flatMap(conjunctsOf)
-    : [inner];
-}
-
-/** `list.includes(x)`, `set.has(x)` or `list.indexOf(x) !== -1`. */
-function membershipTest(condition: ts.Expression): ts.CallExpression | undefined {
-  if (isMethodCall(condition, ['has', 'includes'])) return condition;
-  const atLeast = [ts.SyntaxKind.GreaterThanToken, ts.SyntaxKind.GreaterThanEqualsToken];
-  const isFound =
-    isOperation(condition, [...COMPARISONS, ...atLeast]) &&
-    !condition.operatorToken.getText().startsWith('=');
-  return isFound && isMethodCall(condition.left, ['indexOf']) ? condition.left : undefined;
-}
-
 /** `x is E`, where the answer is whether a collection holds `x`. */
 function demandOfGuard(project: Project, predicate: ts.TypePredicateNode): Demand | undefined {
-  const guard = enclosingFunction(predicate);
-  if (guard?.type !== predicate || !predicate.type || predicate.assertsModifier) return undefined;
-  const [answer, ...others] = returnedBy(guard).filter(
-    ({ kind }) => kind !== ts.SyntaxKind.FalseKeyword,
-  );
-  if (!answer || others.length > 0) return undefined;
-  const test = conjunctsOf(answer)
-    .map(membershipTest)
-    .find(
-      (call) =>
-        call?.arguments[0] &&
-        unwrap(call.arguments[0]).getText() === predicate.parameterName.getText(),
-    );
+  const test = membershipTestBehind(predicate);
   const receiver = test && receiverOf(test);
   const table = receiver && tableBehind(project, receiver);
-  if (table?.kind !== 'collection') return undefined;
+  if (table?.kind !== 'collection' || !predicate.type) return undefined;
   const keySet = keySetOfType(project, project.checker.getTypeFromTypeNode(predicate.type));
   return keySet && { table, intent: { reason: 'guard', keySet, evidence: test } };
 }

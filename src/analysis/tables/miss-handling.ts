@@ -19,6 +19,7 @@ import {
   outermost,
   unwrap,
   valueAssignedTo,
+  type Call,
 } from '../syntax';
 import { isPutToPredicate, isTested } from '../tested';
 import { admitsUndefined, hasFlag } from '../types';
@@ -46,16 +47,24 @@ function isAccepted(project: Project, value: ts.Expression): boolean {
   );
 }
 
-/** The later reads of a result that is stored in a variable or returned. */
+function callAround(callback: ts.Node): Call | undefined {
+  return isFunctionValue(callback) ? callTaking(outermost(callback))?.call : undefined;
+}
+
+/** The later reads of a result that is stored or returned. */
 function handoffsOf(project: Project, value: ts.Expression): ts.Expression[] {
   const node = outermost(value);
   const { parent } = node;
   if (branchesOf(parent).includes(node)) return handoffsOf(project, parent as ts.Expression);
   const returning = functionReturning(node);
+  const call = returning && callAround(returning);
+  // `useMemo(() => value)` gives the value back.
+  const typeOf = (each: ts.Node): ts.Type => project.checker.getTypeAtLocation(each);
+  if (call && typeOf(call) === typeOf(node)) return [call];
   const holder = isOperation(parent, ASSIGNMENTS)
     ? declarationAt(project, parent.left)
     : holderOf(returning && isFunctionValue(returning) ? returning : node);
-  if (!holder || ts.isPropertyAssignment(holder)) return [];
+  if (!holder) return [];
   const references = referencesTo(project, holder as ts.Declaration);
   return returning
     ? references.map((reference) => reference.parent).filter(ts.isCallExpression)
@@ -69,8 +78,8 @@ function listHolding(value: ts.Expression): ts.Expression | undefined {
   if (branchesOf(parent).includes(node)) return listHolding(parent as ts.Expression);
   if (ts.isArrayLiteralExpression(parent)) return parent;
   const callback = functionReturning(node);
-  const passed = callback && isFunctionValue(callback) && callTaking(outermost(callback));
-  return passed && isMethodCall(passed.call, ['map', 'flatMap']) ? passed.call : undefined;
+  const call = callback && callAround(callback);
+  return call && isMethodCall(call, ['map', 'flatMap']) ? call : undefined;
 }
 
 /** `list.filter(Boolean)`, or a callback that tests each item. One out of sight is trusted to. */
@@ -89,20 +98,30 @@ function isFilteredOut(project: Project, value: ts.Expression): boolean {
   return !!list && [list, ...handoffsOf(project, list)].some((it) => dropsAbsentItems(project, it));
 }
 
-function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
-  if (isTested(value) || isAccepted(project, value) || isFilteredOut(project, value)) return true;
-  const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
-  const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
+/** Whether the code checks a result, on the spot or where it next reads it. */
+export function isChecked(project: Project, value: ts.Expression): boolean {
   return (
-    reads.some((read) => isTested(read) || isAssertedPresent(project, read)) ||
-    (reads.length > 0 &&
-      reads.every((read) => !isAsserted(read) && isHandled(project, read, handoffs + 1)))
+    isFilteredOut(project, value) ||
+    [value, ...handoffsOf(project, value)].some(
+      (read) => isTested(read) || isPutToPredicate(read) || isAssertedPresent(project, read),
+    )
   );
 }
 
-/** `assert(value)`, or a type guard. */
-function isAssertedPresent({ checker }: Project, { parent }: ts.Expression): boolean {
-  const signature = ts.isCallExpression(parent) ? checker.getResolvedSignature(parent) : undefined;
+function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
+  if (isChecked(project, value) || isAccepted(project, value)) return true;
+  const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
+  const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
+  return (
+    reads.length > 0 &&
+    reads.every((read) => !isAsserted(read) && isHandled(project, read, handoffs + 1))
+  );
+}
+
+/** An assertion or a type guard, whatever its name. */
+function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean {
+  const passed = callTaking(value);
+  const signature = passed && checker.getResolvedSignature(passed.call);
   const result = signature?.declaration?.type;
   return result !== undefined && ts.isTypePredicateNode(result);
 }

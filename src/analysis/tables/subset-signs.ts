@@ -5,7 +5,8 @@ import { referencesTo } from '../symbols';
 import { isMethodCall, isObjectCall, isOperation, outermost } from '../syntax';
 import { isTested } from '../tested';
 import { entriesOf } from './entries';
-import { copesWithMiss, lookupAt } from './lookups';
+import { tablesAskedBefore } from './key-guards';
+import { copesWithMiss, lookupAt, tableBehind } from './lookups';
 import { keySetAt } from './possible-keys';
 import { recordTypeIn } from './record-typing';
 import type { Table } from './table';
@@ -47,7 +48,8 @@ export function expectsMisses(project: Project, table: Table, use: ts.Expression
     if (!lookup || keys?.size === 1) return false;
     const { held } = entriesOf(project, table);
     const isNarrowed = keys !== undefined && [...keys.keys()].every((id) => held.has(id));
-    return isNarrowed || copesWithMiss(project, lookup);
+    const isFallback = tablesAskedBefore(lookup.key).some((it) => tableBehind(project, it));
+    return isNarrowed || isFallback || copesWithMiss(project, lookup);
   }
   const goesToPartial = expectationsOf(project, use).some((expectation) => {
     const record = recordTypeIn(project, expectation, table);
