@@ -606,6 +606,27 @@ run('inferred', [
   ),
 ]);
 
+const LOW = '{ [Tide.Low]: 1 } as Record<Tide, number>';
+
+run('a cast table that gets its other keys elsewhere', [
+  ...[
+    `const depth = ${LOW}; [depth[Tide.Mid], depth[Tide.High]] = [2, 3];`,
+    `const depth = ${LOW}; ({ a: depth.mid, b: depth.high } = { a: 2, b: 3 });`,
+    `const depth = ${LOW}; Object.setPrototypeOf(depth, usual);`,
+    `const depth = Object.assign({}, usual, ${LOW});`,
+    `const depth = new Proxy(${LOW}, { get: (own, tide: Tide) => own[tide] ?? 0 });`,
+    'const depth = { __proto__: usual, [Tide.Low]: 1 } as Record<Tide, number>;',
+  ].map((code) => accepts(code, `declare const usual: Record<Tide, number>; ${code}`)),
+  fixes(
+    'but not from a null prototype',
+    `const depth = { __proto__: null, ${TWO}⟦, [Tide.High]: 0⟧ } as Record<Tide, number>;`,
+  ),
+  fixes(
+    'but not from being copied',
+    `const depth = { ${TWO}⟦, [Tide.High]: 0⟧ } as Record<Tide, number>; Object.assign({}, depth);`,
+  ),
+]);
+
 run('check: all', [
   suggests(
     'one key',

@@ -5,15 +5,7 @@ import { keySetOfOwner, keySetOfType } from '../keys/key-set';
 import { isDefined } from '../lists';
 import type { Project } from '../project';
 import { isOpenKey, mayBeTable } from '../screens/tables';
-import {
-  isCast,
-  isMethodCall,
-  isScalarLiteral,
-  outermost,
-  receiverOf,
-  valueAssignedTo,
-  wrappersOf,
-} from '../syntax';
+import { isCast, isMethodCall, isScalarLiteral, receiverOf, wrappersOf } from '../syntax';
 import { isTested } from '../tested';
 import { admitsUndefined } from '../types';
 import { entriesOf } from './entries';
@@ -23,6 +15,7 @@ import { membershipTestBehind } from './membership';
 import { isChecked, isMissHandled } from './miss-handling';
 import { keySetAt, possibleKeys } from './possible-keys';
 import { isConstructionOf, tableAt, type Table } from './table';
+import { isWritten } from './writes';
 
 /** A read of a table by a key. */
 export interface Lookup {
@@ -37,7 +30,7 @@ export function tableBehind(project: Project, reference: ts.Node): Table | undef
 }
 
 export function lookupAt(node: ts.ElementAccessExpression): Lookup | undefined {
-  return valueAssignedTo(outermost(node))
+  return isWritten(node)
     ? undefined
     : { node, receiver: node.expression, key: node.argumentExpression };
 }

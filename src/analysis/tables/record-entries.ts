@@ -36,6 +36,9 @@ export function addRecordEntries(project: Project, { list }: Table, entries: Ent
       const key = keyOfExpression(project, keyNode);
       if (key) entries.own.push({ node, key, keyNode });
       else entries.isOpen = true;
+    } else if (ts.isPropertyAssignment(node) && node.name.text === '__proto__') {
+      // This sets the prototype, whose keys a new entry would hide.
+      entries.isOpen ||= node.initializer.kind !== ts.SyntaxKind.NullKeyword;
     } else {
       entries.own.push({ node, key: plainKey(node.name.text), keyNode: undefined });
     }

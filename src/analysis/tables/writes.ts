@@ -1,3 +1,4 @@
+import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Hop } from '../flow/hop';
 import { ANY_ITEM } from '../flow/path';
@@ -15,7 +16,7 @@ import {
   outermost,
   valueAssignedTo,
 } from '../syntax';
-import type { Table } from './table';
+import { isConstructionOf, type Table } from './table';
 
 /** Something that may add to a table after it is made. */
 export interface Write {
@@ -25,12 +26,18 @@ export interface Write {
   readonly element?: Hop;
 }
 
-const OBJECT_WRITERS = ['assign', 'defineProperty', 'defineProperties', 'set'];
+const OBJECT_WRITERS = ['assign', 'defineProperty', 'defineProperties', 'set', 'setPrototypeOf'];
+
+/** Whether an access is assigned to, also by destructuring. */
+export function isWritten(access: ts.Expression): boolean {
+  const target = outermost(access);
+  return valueAssignedTo(target) !== undefined || getAccessKind(target) === AccessKind.Write;
+}
 
 function directWrites(reference: ts.Expression, { kind }: Table): Write[] {
   const use = outermost(reference);
   const { parent } = use;
-  if (isAccess(parent) && parent.expression === use && valueAssignedTo(outermost(parent))) {
+  if (isAccess(parent) && parent.expression === use && isWritten(parent)) {
     const key = ts.isElementAccessExpression(parent) ? parent.argumentExpression : parent.name.text;
     return [kind === 'record' ? { node: parent, key } : { node: parent }];
   }
@@ -77,16 +84,24 @@ function writesByCallee(project: Project, reference: ts.Expression, table: Table
   const callee = passed && project.checker.getResolvedSignature(passed.call)?.declaration;
   const parameter = callee?.parameters[passed?.index ?? 0];
   if (!passed || !parameter || parameter.getSourceFile().isDeclarationFile) return [];
-  const isWritten = referencesTo(project, parameter).some(
+  const writes = referencesTo(project, parameter).some(
     (inner) => directWrites(inner, table).length > 0,
   );
-  return isWritten ? [{ node: passed.call }] : [];
+  return writes ? [{ node: passed.call }] : [];
 }
 
-export const writesTo = memoizeWithin((project: Project, table: Table): Write[] =>
-  [table.node, ...usesOf(project, table.node)].flatMap((use) => [
+/** A table written inside `Object.assign(…)` or `new Proxy(…)` gets its other keys from there. */
+function writesByWrapper({ node }: Table): Write[] {
+  const call = callTaking(outermost(node))?.call;
+  const completes = call && (isObjectCall(call, ['assign']) || isConstructionOf(call, ['Proxy']));
+  return completes ? [{ node: call }] : [];
+}
+
+export const writesTo = memoizeWithin((project: Project, table: Table): Write[] => [
+  ...writesByWrapper(table),
+  ...[table.node, ...usesOf(project, table.node)].flatMap((use) => [
     ...directWrites(use, table),
     ...writesByCopy(use, table),
     ...writesByCallee(project, use, table),
   ]),
-);
+]);
