@@ -81,6 +81,24 @@ run('inferred convention', [
     export const isRobin = (name: string) => name === 'Robbin';`,
     { ...suggestion, says: 'feed.ts:1 spells the old value' },
   ),
+  ...[
+    'export interface Songs { Wren: string; Robbin: string }',
+    'export const event: `saw${Bird}` | string = "sawRobbin";',
+    'export const name: Lowercase<Bird> | string = "robbin";',
+    'type Hooks<Name extends string> = { [Each in Name as `on${Each}`]?: 1 }; export const hooks: Hooks<Bird> | object = { onRobbin: 1 };',
+  ].map((use) =>
+    suggests(
+      `old value in ${use}`,
+      `enum Bird { Wren = 'Wren', Robin = ⟦'Robbin'⇒'Robin'⟧ } ${use}`,
+      suggestion,
+    ),
+  ),
+  fixes(
+    'old value in a derived type that nothing spells',
+    `
+    enum Bird { Wren = 'Wren', Robinet = 'Robinet', Robin = ${slip('Robi', 'Robin')} }
+    export const event: \`saw\${Bird}\` = 'sawRobinet';`,
+  ),
   suggests(
     'old value is a plain key',
     `

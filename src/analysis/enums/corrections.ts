@@ -1,6 +1,7 @@
 import type ts from 'typescript';
-import { groupBy } from '../lists';
+import { groupBy, isDefined } from '../lists';
 import type { Project } from '../project';
+import { derivedValuesOf } from './derived-values';
 import type { Member } from './members';
 import { spellingOf } from './spellings';
 import type { Stray } from './strays';
@@ -22,7 +23,7 @@ interface EnumWithStrays {
  */
 function obstaclesIn(
   { members, strays }: EnumWithStrays,
-  findSpelling: (value: string) => ts.Node | undefined,
+  findSpelling: (member: Member, members: readonly Member[]) => ts.Node | undefined,
 ): Map<Stray, Obstacle> {
   const obstacles = new Map<Stray, Obstacle>();
   for (let known = -1; known < obstacles.size;) {
@@ -38,7 +39,7 @@ function obstaclesIn(
       const { member, expected, kind } = stray;
       const other = holders.get(expected)?.find((holder) => holder !== member);
       const survives = holders.get(member.value)?.some(({ isExempt }) => !isExempt) ?? false;
-      const at = other || survives || kind === 'unlike' ? undefined : findSpelling(member.value);
+      const at = other || survives || kind === 'unlike' ? undefined : findSpelling(member, members);
       if (other) obstacles.set(stray, { kind: 'collision', other });
       else if (at) obstacles.set(stray, { kind: 'spelt', at });
       else if (kind === 'unlike') obstacles.set(stray, { kind: 'mayBeDeliberate' });
@@ -61,7 +62,7 @@ export function obstaclesTo(
     ]),
   );
   const spellings = new Map<string, ts.Node | undefined>();
-  const findSpelling = (value: string): ts.Node | undefined => {
+  const findText = (value: string): ts.Node | undefined => {
     if (!spellings.has(value))
       spellings.set(
         value,
@@ -69,5 +70,8 @@ export function obstaclesTo(
       );
     return spellings.get(value);
   };
+  const findSpelling = (member: Member, members: readonly Member[]): ts.Node | undefined =>
+    findText(String(member.value)) ??
+    derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined);
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, findSpelling)]));
 }

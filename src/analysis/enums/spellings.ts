@@ -14,7 +14,7 @@ const stringsIn = memoize((file: ts.SourceFile): Map<string, ts.Node[]> => {
   return strings;
 });
 
-/** A value can also be spelt as a plain key of a table: `{ dim: 1 }`, `lux.dim`. */
+/** A value can also be spelt as a plain key of a table: `{ dim: 1 }`, `{ dim: number }`, `lux.dim`. */
 function isTableKey({ checker }: Project, name: ts.MemberName): boolean {
   const { parent } = name;
   if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
@@ -22,6 +22,7 @@ function isTableKey({ checker }: Project, name: ts.MemberName): boolean {
     return !property?.declarations?.length;
   }
   if (nameOf(parent) !== name) return false;
+  if (ts.isTypeElement(parent)) return true;
   if (ts.isObjectLiteralExpression(parent.parent) && !ts.isPropertyAccessExpression(parent)) {
     return true;
   }

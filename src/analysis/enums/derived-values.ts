@@ -1,0 +1,62 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { hasText, mentionsOf } from '../file-index';
+import { groupBy, unique } from '../lists';
+import { memoizeWithin } from '../memoize';
+import { ownFilesOf, type Project } from '../project';
+import { nameTextOf } from '../syntax';
+import { lettersOf } from './casing';
+import type { Member } from './members';
+
+function mayRewriteText(node: ts.Node): node is ts.TypeNode {
+  return (
+    ts.isTemplateLiteralTypeNode(node) ||
+    ts.isMappedTypeNode(node) ||
+    (ts.isTypeReferenceNode(node) && node.typeArguments !== undefined)
+  );
+}
+
+/** A type's string literals, and the keys that a mapped type makes. */
+function textsOf(type: ts.Type): string[] {
+  return unionConstituents(type).flatMap((part) =>
+    part.isStringLiteral()
+      ? [part.value]
+      : part
+          .getProperties()
+          .flatMap(({ name, declarations }) => (declarations?.length ? [] : name)),
+  );
+}
+
+function textsMadeFrom(project: Project, member: Member): string[] {
+  const owner = ts.findAncestor(
+    member.node,
+    (node) => ts.isEnumDeclaration(node) || ts.isVariableDeclaration(node),
+  );
+  const name = owner && nameTextOf(owner);
+  if (name === undefined) return [];
+  const types = ownFilesOf(project)
+    .filter((file) => file === member.node.getSourceFile() || hasText(file, name))
+    .flatMap((file) => mentionsOf(file, name))
+    .flatMap((mention) => ts.findAncestor(mention, mayRewriteText) ?? []);
+  return unique(types.flatMap((node) => textsOf(project.checker.getTypeFromTypeNode(node))));
+}
+
+/** What types such as `on${Event}` and `Lowercase<Event>` make of each member's value. */
+export const derivedValuesOf = memoizeWithin(
+  (project: Project, members: readonly Member[]): ReadonlyMap<Member | undefined, string[]> => {
+    const values = new Set(members.map(({ value }) => value));
+    const texts = members[0] ? textsMadeFrom(project, members[0]) : [];
+    // 'onActive' holds the letters of 'Activ' too, so a text goes to the longest value in it.
+    const longestFirst = members
+      .map((member) => ({ member, letters: lettersOf(String(member.value)) }))
+      .filter(({ letters }) => letters !== '')
+      .sort((a, b) => b.letters.length - a.letters.length);
+    return groupBy(
+      texts.filter((text) => !values.has(text)),
+      (text) => {
+        const whole = lettersOf(text);
+        return longestFirst.find(({ letters }) => whole.includes(letters))?.member;
+      },
+    );
+  },
+);
