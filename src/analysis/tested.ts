@@ -45,10 +45,15 @@ export function isTested(value: ts.Expression): boolean {
 const PREDICATE_NAME = /^(is[A-Z]|assert|invariant$|Boolean$)/;
 
 /** `isDefined(value)`, `Array.isArray(value)` or `assert(value)`, going by the name. */
-export function isPutToPredicate(value: ts.Expression): boolean {
+function isPutToPredicate(value: ts.Expression): boolean {
   const passed = callTaking(outermost(value));
   if (passed?.index !== 0) return false;
   const callee = passed.call.expression;
   const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   return ts.isIdentifier(name) && PREDICATE_NAME.test(name.text);
+}
+
+/** Whether the syntax alone shows that the code checks `value`, itself or through a predicate. */
+export function isInspected(value: ts.Expression): boolean {
+  return isTested(value) || isPutToPredicate(value);
 }

@@ -157,6 +157,10 @@ run('inferred', [
     ),
   ),
   accepts(
+    'get after a predicate has seen it',
+    `${PRICE}]); export const priceOf = (metal: Metal) => (Number.isFinite(price.get(metal)) ? price.get(metal)! : 0);`,
+  ),
+  accepts(
     'get after has',
     `${PRICE}]); export const priceOf = (metal: Metal) => (price.has(metal) ? price.get(metal)! : 0);`,
   ),

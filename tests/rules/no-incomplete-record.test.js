@@ -513,6 +513,7 @@ run('inferred', [
     'const { [tide]: found } = depth; return found ?? 0;',
     'return Object.prototype.hasOwnProperty.call(depth, tide);',
     'return Reflect.has(depth, tide);',
+    'const { [tide]: found } = depth; return isNaN(found) ? 0 : found;',
     'const found = depth[tide]; return isNaN(found) ? 0 : found;',
     'const gauge = { level: depth[tide] }; return gauge.level ?? 0;',
     'const memo = <T>(make: () => T) => make(); const found = memo(() => depth[tide]); return found ?? 0;',

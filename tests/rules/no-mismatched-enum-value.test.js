@@ -85,6 +85,8 @@ run('inferred convention', [
     'export interface Songs { Wren: string; Robbin: string }',
     'export const event: `saw${Bird}` | string = "sawRobbin";',
     'export const name: Lowercase<Bird> | string = "robbin";',
+    'export const name: Lowercase<`${Bird}`> | string = "robbin";',
+    'export const name: `saw${Exclude<Bird, Bird.Wren>}` | string = "sawRobbin";',
     'type Hooks<Name extends string> = { [Each in Name as `on${Each}`]?: 1 }; export const hooks: Hooks<Bird> | object = { onRobbin: 1 };',
   ].map((use) =>
     suggests(

@@ -8,12 +8,22 @@ import { nameTextOf } from '../syntax';
 import { lettersOf } from './casing';
 import type { Member } from './members';
 
+/** These pass values on as they are, and are most of an enum's generic uses. */
+const CONTAINER = /^(Record|Partial|Promise|(Readonly)?(Array|Map|Set)?)$/;
+
 function mayRewriteText(node: ts.Node): node is ts.TypeNode {
   return (
     ts.isTemplateLiteralTypeNode(node) ||
     ts.isMappedTypeNode(node) ||
-    (ts.isTypeReferenceNode(node) && node.typeArguments !== undefined)
+    (ts.isTypeReferenceNode(node) &&
+      node.typeArguments !== undefined &&
+      !CONTAINER.test(node.typeName.getText()))
   );
+}
+
+function rewritersAround({ parent }: ts.Node): ts.TypeNode[] {
+  const nearest = ts.findAncestor(parent, mayRewriteText);
+  return nearest ? [nearest, ...rewritersAround(nearest)] : [];
 }
 
 /** A type's string literals, and the keys that a mapped type makes. */
@@ -37,7 +47,7 @@ function textsMadeFrom(project: Project, member: Member): string[] {
   const types = ownFilesOf(project)
     .filter((file) => file === member.node.getSourceFile() || hasText(file, name))
     .flatMap((file) => mentionsOf(file, name))
-    .flatMap((mention) => ts.findAncestor(mention, mayRewriteText) ?? []);
+    .flatMap(rewritersAround);
   return unique(types.flatMap((node) => textsOf(project.checker.getTypeFromTypeNode(node))));
 }
 

@@ -11,7 +11,7 @@ import {
   unwrap,
   walk,
 } from '../syntax';
-import { isPutToPredicate, isTested } from '../tested';
+import { isInspected, isTested } from '../tested';
 
 const ANY_TABLE = '';
 
@@ -25,7 +25,8 @@ function guardsInCall(call: ts.CallExpression): string[] {
   if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call'])) {
     return [second ? guardId(second, first) : guardId(first, receiverOf(call))];
   }
-  if (isMethodCall(call, ['get'])) return isTested(call) ? [guardId(first, receiverOf(call))] : [];
+  if (isMethodCall(call, ['get']))
+    return isInspected(call) ? [guardId(first, receiverOf(call))] : [];
   // What a predicate checks is out of sight; assume that it is what is needed.
   const isCondition =
     isTested(call) || (functionReturning(call) && isMethodCall(call, ['includes']));
@@ -43,7 +44,7 @@ const guardsIn = memoize((scope: ts.Node): ReadonlySet<string> => {
   walk(scope, (node) => {
     if (isOperation(node, [ts.SyntaxKind.InKeyword])) {
       guards.add(guardId(node.left, node.right));
-    } else if (ts.isElementAccessExpression(node) && (isTested(node) || isPutToPredicate(node))) {
+    } else if (ts.isElementAccessExpression(node) && isInspected(node)) {
       guards.add(guardId(node.argumentExpression, node.expression));
     } else if (ts.isCallExpression(node)) {
       for (const guard of guardsInCall(node)) guards.add(guard);

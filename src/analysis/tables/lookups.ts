@@ -6,13 +6,13 @@ import { isDefined } from '../lists';
 import type { Project } from '../project';
 import { isOpenKey, mayBeTable } from '../screens/tables';
 import { isCast, isMethodCall, isScalarLiteral, receiverOf, wrappersOf } from '../syntax';
-import { isTested } from '../tested';
+import { isInspected } from '../tested';
 import { admitsUndefined } from '../types';
 import { entriesOf } from './entries';
 import type { Demand } from './intent';
 import { isKeyGuarded, tablesAskedBefore } from './key-guards';
 import { membershipTestBehind } from './membership';
-import { isChecked, isMissHandled } from './miss-handling';
+import { isResultChecked, isMissHandled } from './miss-handling';
 import { keySetAt, possibleKeys } from './possible-keys';
 import { isConstructionOf, tableAt, type Table } from './table';
 import { isWritten } from './writes';
@@ -79,7 +79,9 @@ export function recordDemandsIn(project: Project, file: ts.SourceFile): Demand[]
     .lookups.filter(({ argumentExpression }) => !isScalarLiteral(argumentExpression))
     .map((node) => {
       const lookup =
-        isTested(node) || isOpenKey(project, node.argumentExpression) ? undefined : lookupAt(node);
+        isInspected(node) || isOpenKey(project, node.argumentExpression)
+          ? undefined
+          : lookupAt(node);
       const table = lookup && tableBehind(project, lookup.receiver);
       const demand = lookup && table?.kind === 'record' && demandOf(project, table, lookup);
       return demand && !copesWithMiss(project, lookup) ? demand : undefined;
@@ -92,16 +94,16 @@ function demandOfGet(project: Project, node: ts.CallExpression): Demand | undefi
   if (!isMethodCall(node, ['get'])) return undefined;
   const assertion = wrappersOf(node).findLast((it) => ts.isNonNullExpression(it) || isCast(it));
   const [key] = node.arguments;
-  if (!assertion || !key || isOpenKey(project, key)) return undefined;
+  if (!assertion || !key || isInspected(node) || isOpenKey(project, key)) return undefined;
   const receiver = node.expression.expression;
   const table = tableBehind(project, receiver);
   if (!table || !isConstructionOf(table.node, ['Map'])) return undefined;
   const demand = demandOf(project, table, { node, receiver, key });
   if (!demand) return undefined;
   const isCareful =
+    isKeyGuarded(receiver, key) ||
     admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
-    isChecked(project, node) ||
-    isKeyGuarded(receiver, key);
+    isResultChecked(project, node);
   return isCareful ? undefined : demand;
 }
 

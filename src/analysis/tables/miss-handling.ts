@@ -2,27 +2,21 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { errorsWithin } from '../compiler/errors';
 import { expectationsOf } from '../expectations/climb';
-import { holderOf } from '../flow/uses';
 import { keyFits } from '../keys/indexing';
 import type { Project } from '../project';
-import { declarationAt, referencesTo } from '../symbols';
+import { referencesTo } from '../symbols';
 import {
   annotationOf,
-  ASSIGNMENTS,
-  branchesOf,
   callTaking,
   functionReturning,
   isFunctionValue,
-  isMethodCall,
-  isOperation,
   methodCallOn,
   outermost,
   unwrap,
-  valueAssignedTo,
-  type Call,
 } from '../syntax';
-import { isPutToPredicate, isTested } from '../tested';
+import { isInspected } from '../tested';
 import { admitsUndefined, hasFlag } from '../types';
+import { handoffsOf, listHolding } from './handoffs';
 
 /** How many variables and functions a result is followed through. */
 const MAX_HANDOFFS = 4;
@@ -47,41 +41,6 @@ function isAccepted(project: Project, value: ts.Expression): boolean {
   );
 }
 
-function callAround(callback: ts.Node): Call | undefined {
-  return isFunctionValue(callback) ? callTaking(outermost(callback))?.call : undefined;
-}
-
-/** The later reads of a result that is stored or returned. */
-function handoffsOf(project: Project, value: ts.Expression): ts.Expression[] {
-  const node = outermost(value);
-  const { parent } = node;
-  if (branchesOf(parent).includes(node)) return handoffsOf(project, parent as ts.Expression);
-  const returning = functionReturning(node);
-  const call = returning && callAround(returning);
-  // `useMemo(() => value)` gives the value back.
-  const typeOf = (each: ts.Node): ts.Type => project.checker.getTypeAtLocation(each);
-  if (call && typeOf(call) === typeOf(node)) return [call];
-  const holder = isOperation(parent, ASSIGNMENTS)
-    ? declarationAt(project, parent.left)
-    : holderOf(returning && isFunctionValue(returning) ? returning : node);
-  if (!holder) return [];
-  const references = referencesTo(project, holder as ts.Declaration);
-  return returning
-    ? references.map((reference) => reference.parent).filter(ts.isCallExpression)
-    : references.filter((reference) => !valueAssignedTo(reference));
-}
-
-/** The list that a value goes into, as an element or as the result of a `map` callback. */
-function listHolding(value: ts.Expression): ts.Expression | undefined {
-  const node = outermost(value);
-  const { parent } = node;
-  if (branchesOf(parent).includes(node)) return listHolding(parent as ts.Expression);
-  if (ts.isArrayLiteralExpression(parent)) return parent;
-  const callback = functionReturning(node);
-  const call = callback && callAround(callback);
-  return call && isMethodCall(call, ['map', 'flatMap']) ? call : undefined;
-}
-
 /** `list.filter(Boolean)`, or a callback that tests each item. One out of sight is trusted to. */
 function dropsAbsentItems(project: Project, list: ts.Expression): boolean {
   const [argument] = methodCallOn(list, ['filter', 'find', 'findLast'])?.arguments ?? [];
@@ -89,7 +48,7 @@ function dropsAbsentItems(project: Project, list: ts.Expression): boolean {
   if (!callback || !isFunctionValue(callback)) return callback !== undefined;
   const [item] = callback.parameters;
   return (item ? referencesTo(project, item) : []).some(
-    (read) => isTested(read) || isPutToPredicate(read) || functionReturning(read) === callback,
+    (read) => isInspected(read) || functionReturning(read) === callback,
   );
 }
 
@@ -99,17 +58,18 @@ function isFilteredOut(project: Project, value: ts.Expression): boolean {
 }
 
 /** Whether the code checks a result, on the spot or where it next reads it. */
-export function isChecked(project: Project, value: ts.Expression): boolean {
+export function isResultChecked(project: Project, value: ts.Expression): boolean {
   return (
+    isInspected(value) ||
     isFilteredOut(project, value) ||
     [value, ...handoffsOf(project, value)].some(
-      (read) => isTested(read) || isPutToPredicate(read) || isAssertedPresent(project, read),
+      (read) => isInspected(read) || isAssertedPresent(project, read),
     )
   );
 }
 
 function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
-  if (isChecked(project, value) || isAccepted(project, value)) return true;
+  if (isResultChecked(project, value) || isAccepted(project, value)) return true;
   const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
   const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
   return (
@@ -133,7 +93,7 @@ export function isMissHandled(project: Project, lookup: ts.Expression): boolean 
     ts.isElementAccessExpression(lookup) &&
     !keyFits(project, lookup) &&
     errorsWithin(project, lookup).length > 0;
-  if (isRefused) return [lookup, ...handoffsOf(project, lookup)].some(isTested);
+  if (isRefused) return [lookup, ...handoffsOf(project, lookup)].some(isInspected);
 
   // A type that includes `undefined` makes the compiler insist on a check.
   const type = project.checker.getTypeAtLocation(outermost(lookup));

@@ -3,7 +3,7 @@ import { expectationsOf } from '../expectations/climb';
 import type { Project } from '../project';
 import { referencesTo } from '../symbols';
 import { isMethodCall, isObjectCall, isOperation, outermost } from '../syntax';
-import { isTested } from '../tested';
+import { isInspected } from '../tested';
 import { entriesOf } from './entries';
 import { tablesAskedBefore } from './key-guards';
 import { copesWithMiss, lookupAt, tableBehind } from './lookups';
@@ -35,7 +35,7 @@ function destructuresWithCare(project: Project, node: ts.Node): boolean {
     (element) =>
       element.propertyName &&
       ts.isComputedPropertyName(element.propertyName) &&
-      (element.initializer !== undefined || referencesTo(project, element).some(isTested)),
+      (element.initializer !== undefined || referencesTo(project, element).some(isInspected)),
   );
 }
 
