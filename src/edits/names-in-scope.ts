@@ -15,11 +15,13 @@ export interface ValueName {
   readonly needs?: ImportNeed;
 }
 
-interface Route extends ValueName {
+export interface Route extends ValueName {
   /** The name that `text` starts with, and what it must mean. An import to come has no symbol. */
   readonly root: string;
   readonly symbol?: ts.Symbol;
   readonly from?: ts.ImportDeclaration;
+  /** An `export type` on the way keeps the value back. */
+  readonly isTypeOnly?: boolean;
 }
 
 /** The owner and the namespaces around it, each with the rest of the way to the owner. */
@@ -57,19 +59,26 @@ function routesThrough(
 ): Route[] {
   const { checker } = project;
   const module = checker.getSymbolAtLocation(from.moduleSpecifier);
-  if (!module || fileNamedBy(project, from.moduleSpecifier)?.text.includes('export type *'))
-    return [];
+  if (!module) return [];
   const exports = checker.getExportsOfModule(module);
   // Prisma exports `const Type: typeof $Enums.Type`, and that is the name that people write.
   const isCopy = (each: ts.Symbol): boolean =>
     each.name === owner?.name &&
+    owner.valueDeclaration !== undefined &&
     checker.getTypeOfSymbol(resolveAlias(project, each)) === checker.getTypeOfSymbol(owner);
   const [owner] = containers.keys();
-  const exported = [
+  const candidates = [
     ...exports.filter(isCopy),
     ...exports.filter((each) => containers.has(resolveAlias(project, each))),
-  ].find((each) => !isTypeOnly(project, each));
+  ];
+  const exported = candidates.find((each) => !isTypeOnly(project, each)) ?? candidates[0];
   if (!exported) return [];
+  const way = {
+    from,
+    isTypeOnly:
+      isTypeOnly(project, exported) ||
+      fileNamedBy(project, from.moduleSpecifier)?.text.includes('export type *'),
+  };
   const target = resolveAlias(project, exported);
   const rest = containers.get(target) ?? '';
 
@@ -80,14 +89,14 @@ function routesThrough(
     if (!isWhole && symbol !== target) return [];
     const text = (isWhole ? `${name.text}.${exported.name}` : name.text) + rest;
     const needs = ts.isTypeOnlyImportDeclaration(binding) ? { from, name: name.text } : undefined;
-    return [{ text, needs, root: name.text, symbol, from }];
+    return [{ text, needs, root: name.text, symbol, ...way }];
   });
   const { name } = exported;
   const list = from.importClause?.namedBindings;
   const canAdd = list && ts.isNamedImports(list) && name !== 'default' && isIdentifierName(name);
   return imported.length > 0 || !canAdd
     ? imported
-    : [{ text: name + rest, needs: { from, name }, root: name, from }];
+    : [{ text: name + rest, needs: { from, name }, root: name, ...way }];
 }
 
 const routesTo = memoizeWithin(({ project, file }: FixContext, owner: ts.Symbol): Route[] => {
@@ -129,18 +138,33 @@ function existsAtRunTime(
   return runsLater || !module || !filesLoadedBy(project, module).has(file);
 }
 
+/** The ways to name a symbol at `site`, those that take no import first. */
+export function routesAt(
+  context: FixContext,
+  owner: ts.Symbol,
+  site: ts.Node,
+  meaning: 'value' | 'type',
+): Route[] {
+  const { project, style } = context;
+  const file = site.getSourceFile();
+  return routesTo(file === context.file ? context : { project, style, file }, owner).filter(
+    ({ root, symbol }) => {
+      // A new import must clash with nothing, be it a value or a type.
+      const found = symbolInScope(project, root, site, symbol ? meaning : 'any');
+      return (found && resolveAlias(project, found)) === symbol;
+    },
+  );
+}
+
 export function valueNameAt(
   context: FixContext,
   owner: ts.Symbol,
   site: ts.Node,
 ): ValueName | undefined {
   const { project } = context;
-  return routesTo(context, owner).find((route) => {
-    // A new import must clash with nothing, be it a value or a type.
-    const found = symbolInScope(project, route.root, site, route.symbol ? 'value' : 'any');
-    const meant = found && resolveAlias(project, found);
+  return routesAt(context, owner, site, 'value').find((route) => {
     const canImport = !route.needs || canImportValues(context, route.needs.from);
-    if (meant !== route.symbol || !canImport || !existsAtRunTime(context, owner, route, site))
+    if (route.isTypeOnly || !canImport || !existsAtRunTime(context, owner, route, site))
       return false;
     const module = route.from && fileNamedBy(project, route.from.moduleSpecifier);
     const { isolatedModules, verbatimModuleSyntax } = project.program.getCompilerOptions();

@@ -1,29 +1,20 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { bindingsOf, specifiersIn } from '../compiler/imports';
+import { specifiersIn } from '../compiler/imports';
 import { isOwnFile, type Project } from '../compiler/project';
-import { resolveAlias, symbolAt, symbolInScope } from '../compiler/symbols';
-import { nameTextOf } from '../compiler/syntax';
+import { resolveAlias, symbolInScope } from '../compiler/symbols';
 import type { TextChange } from '../compiler/text-change';
 import { insertAt, insertBefore } from './changes';
 import type { FixContext } from './context';
 import { insertItems } from './insert-items';
 import { commentsAfter, indentAt } from './layout';
+import { routesAt } from './names-in-scope';
 import { quoted } from './spelling';
 
 /** How to write a type, and the imports that this takes. */
 export interface TypeText {
   readonly text: string;
   readonly imports: readonly TextChange[];
-}
-
-function exportedNameOf(
-  project: Project,
-  module: ts.Symbol | undefined,
-  symbol: ts.Symbol,
-): string | undefined {
-  const exported = module && project.checker.tryGetMemberInModuleExports(symbol.name, module);
-  return exported && resolveAlias(project, exported) === symbol ? symbol.name : undefined;
 }
 
 function importLine({ style }: FixContext, name: string, from: string, model: ts.Node): string {
@@ -73,40 +64,31 @@ export function typeNameAt(
 ): TypeText | undefined {
   const { project } = context;
   const { name } = symbol;
-  const means = (text: string): ts.Symbol | undefined => {
-    const found = symbolInScope(project, text, site, 'type');
-    return found && resolveAlias(project, found);
-  };
-  if (means(name) === symbol) return { text: name, imports: [] };
-
   const file = site.getSourceFile();
-  const routes = file.statements
-    .filter(ts.isImportDeclaration)
-    .filter((from) => exportedNameOf(project, symbolAt(project, from.moduleSpecifier), symbol));
-  for (const binding of routes.flatMap(bindingsOf)) {
-    const local = nameTextOf(binding) ?? '';
-    if (means(local) === symbol) return { text: local, imports: [] };
-    if (ts.isNamespaceImport(binding)) return { text: `${local}.${name}`, imports: [] };
-  }
-  if (symbolInScope(project, name, site, 'any') || !ts.isExternalModule(file)) return undefined;
-
-  for (const { importClause: clause } of routes) {
-    const list = clause?.namedBindings;
-    if (!list || !ts.isNamedImports(list)) continue;
-    const text = ts.isTypeOnlyImportDeclaration(clause) ? name : `type ${name}`;
+  const route = routesAt(context, symbol, site, 'type').sort(
+    (a, b) => Number(!a.symbol) - Number(!b.symbol),
+  )[0];
+  if (route?.symbol) return { text: route.text, imports: [] };
+  const clause = route?.from?.importClause;
+  const list = clause?.namedBindings;
+  if (route && list && ts.isNamedImports(list)) {
+    const text = ts.isTypeOnlyImportDeclaration(clause) ? route.root : `type ${route.root}`;
     return {
-      text: name,
+      text: route.text,
       imports: insertItems(context, list, [{ text, index: list.elements.length }]),
     };
   }
+  if (symbolInScope(project, name, site, 'any') || !ts.isExternalModule(file)) return undefined;
+
+  const isExportedBy = (node: ts.Node): boolean => {
+    const module = project.checker.getSymbolAtLocation(node);
+    const exported = module && project.checker.tryGetMemberInModuleExports(name, module);
+    return !!exported && resolveAlias(project, exported) === symbol;
+  };
   const home = symbol.declarations?.[0]?.getSourceFile();
-  const isExported =
-    home &&
-    isOwnFile(home) &&
-    exportedNameOf(project, project.checker.getSymbolAtLocation(home), symbol);
   const from =
-    routes[0]?.moduleSpecifier.getText().slice(1, -1) ??
-    (isExported && relativeSpecifier(project, file, home));
+    specifiersIn(file).find(isExportedBy)?.text ??
+    (home && isOwnFile(home) && isExportedBy(home) && relativeSpecifier(project, file, home));
   const imports = from && addImport(context, file, name, from);
   return imports ? { text: name, imports } : undefined;
 }

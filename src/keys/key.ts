@@ -3,7 +3,7 @@ import { groupBy, isDefined } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
-import { isAccess, isConstVariable, unwrap } from '../compiler/syntax';
+import { initializerOf, isAccess, isConstVariable, unwrap } from '../compiler/syntax';
 import { keyOfName, keyValueOf, literalTypeAt, type KeyValue } from '../compiler/types';
 
 /** Keys are the same if their values are, so members with one value are one key. */
@@ -79,9 +79,9 @@ export function keyOfType(project: Project, type: ts.Type): Key | undefined {
 /** `Planet` in `Planet.Mars`, and what it names. */
 export function qualifierOf(
   project: Project,
-  expression: ts.Expression,
+  written: ts.Node,
 ): { node: ts.Expression; symbol: ts.Symbol } | undefined {
-  const access = unwrap(expression);
+  const access = ts.isExpression(written) ? unwrap(written) : written;
   const symbol = isAccess(access) ? symbolAt(project, access.expression) : undefined;
   return symbol && isAccess(access) ? { node: access.expression, symbol } : undefined;
 }
@@ -95,4 +95,16 @@ export function keyOfExpression(project: Project, expression: ts.Expression): Ke
   if (!key || key.owner) return key;
   const qualifier = qualifierOf(project, expression);
   return (qualifier && membersOf(project, qualifier.symbol).get(key.id)) ?? key;
+}
+
+/** The enum or object that `Role` in `Role.Admin` stands for, also through `const R = Role`. */
+export function ownerAt(project: Project, qualifier: ts.Node): ts.Symbol | undefined {
+  const symbol = symbolAt(project, qualifier);
+  const value =
+    symbol?.valueDeclaration &&
+    isConstVariable(symbol.valueDeclaration) &&
+    initializerOf(symbol.valueDeclaration);
+  return value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value))
+    ? symbolAt(project, value)
+    : symbol;
 }

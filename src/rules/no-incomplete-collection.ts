@@ -1,4 +1,4 @@
-import { checkTables } from './shared/check-tables';
+import { checkTables } from './shared/check-places';
 import { createRule } from './shared/create-rule';
 import { collectionMessages } from './shared/table-messages';
 import { tableDefaults, tableSchema, type TableOptions } from './shared/table-options';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { groupBy } from '../../compiler/lists';
 import { COMPARISONS, isOperation, outermost, unwrap } from '../../compiler/syntax';
-import { itemsOfNodes, spellingAt, type Item, type Place, type Spelling } from './place';
+import { columnOf, spellingAt, type Item, type Place, type Spelling } from './place';
 
 const LOGICAL = [ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken];
 
@@ -40,7 +40,7 @@ function chainsOf(tests: readonly Test[], hasFallback: boolean, root?: ts.Node):
   return [...groupBy(tests, ({ subject }) => unwrap(subject).getText()).values()].map((items) => ({
     shape: 'chain',
     node: root ?? items[0].node,
-    items,
+    columns: [{ items }],
     subject: items[0].subject,
     hasFallback,
   }));
@@ -62,7 +62,7 @@ export function switchAt(node: ts.Node): Place[] {
     {
       shape: 'switch',
       node,
-      items: itemsOfNodes(cases, (each) => each.expression),
+      columns: [columnOf(cases, (each) => each.expression)],
       subject: node.expression,
       hasFallback,
     },
@@ -127,7 +127,7 @@ export function jsxGuardsAmong(children: readonly ts.JsxChild[]): Place[] {
   const tests = children.flatMap((child) =>
     ts.isJsxExpression(child) && child.expression ? testsIn(child.expression, child) : [],
   );
-  return chainsOf(tests, false).filter(({ items }) =>
-    items.some(({ node }) => node !== items[0]?.node),
+  return chainsOf(tests, false).filter(({ node, columns }) =>
+    columns[0]?.items.some((item) => item.node !== node),
   );
 }

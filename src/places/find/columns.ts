@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { addTo } from '../../compiler/lists';
+import { addTo, unique } from '../../compiler/lists';
+import { memoize } from '../../compiler/memoize';
 import {
   ASSIGNMENTS,
   branchesOf,
@@ -7,9 +8,11 @@ import {
   isOperation,
   methodNameOf,
   nameOf,
+  nameTextOf,
   unwrap,
 } from '../../compiler/syntax';
-import { spellingAt, type Item } from './place';
+import { member, type Path } from '../../flow/path';
+import { columnOf, spellingAt, type Column, type Item } from './place';
 
 /** A part of a sibling, and a label that the same part has in the other siblings. */
 type Cell = readonly [label: string, part: ts.Node];
@@ -22,11 +25,11 @@ function partsOf(node: ts.Node): Cell[] {
     const properties: readonly ts.Node[] = node.properties;
     return properties.flatMap((each): Cell[] => {
       const value = initializerOf(each);
-      return value ? [[`.${nameOf(each)?.getText() ?? ''}`, value]] : [];
+      return value ? [[member(nameTextOf(each) ?? nameOf(each)?.getText() ?? ''), value]] : [];
     });
   }
   if (ts.isArrayLiteralExpression(node))
-    return node.elements.slice(0, 2).map((each, index) => [`[${String(index)}]`, each]);
+    return node.elements.slice(0, 2).map((each, index) => [member(index), each]);
   if (ts.isCallOrNewExpression(node)) {
     const callee = methodNameOf(node) ?? spellingAt(node.expression)?.text ?? '';
     return (node.arguments ?? []).map((each, index) => [`${callee}(${String(index)})`, each]);
@@ -59,8 +62,8 @@ function cellsOf(written: ts.Node, label: string, depth: number): Cell[] {
 /** Lines siblings up as rows, and gives each column: the siblings themselves, or one property or argument of each. */
 export function columnsOf<Node extends ts.Node>(
   siblings: readonly Node[],
-  valueOf: (sibling: Node) => ts.Node | undefined,
-): Item[][] {
+  valueOf: (sibling: Node) => ts.Node | undefined = (sibling) => sibling,
+): Column[] {
   if (siblings.length < 2) return [];
   const columns = new Map<string, Item[]>();
   for (const node of siblings) {
@@ -70,8 +73,25 @@ export function columnsOf<Node extends ts.Node>(
       if (spelling) addTo(columns, label, { node, spelling });
     }
   }
+  const pathOf = (label: string): Path | undefined =>
+    label === '' ? [] : /^\.[^.(]+$/.test(label) ? [member(label.slice(1))] : undefined;
   // Rows of data repeat their members, and a place does so seldom.
-  return [...columns.values()].filter(
-    (items) => new Set(items.map(({ spelling }) => spelling.text)).size * 3 >= items.length * 2,
-  );
+  return [...columns]
+    .filter(
+      ([, items]) => unique(items.map((it) => it.spelling.text)).length * 3 >= items.length * 2,
+    )
+    .map(([label, items]) => ({ items, path: pathOf(label) }));
 }
+
+export const columnsOfLiteral = memoize(
+  (list: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression): Column[] =>
+    ts.isArrayLiteralExpression(list)
+      ? columnsOf(list.elements)
+      : [
+          columnOf(list.properties, nameOf),
+          ...columnsOf(list.properties, initializerOf).map(({ items }) => ({
+            items,
+            isInValues: true,
+          })),
+        ],
+);

@@ -1,6 +1,11 @@
 import ts from 'typescript';
-import { callTaking, outermost, unwrap } from '../../compiler/syntax';
-import { isConstructionOf, tableAt, type Table } from '../../tables/find/table';
+import { unique } from '../../compiler/lists';
+import { memoize } from '../../compiler/memoize';
+import { unwrap } from '../../compiler/syntax';
+import type { Path } from '../../flow/path';
+import type { Key } from '../../keys/key';
+import type { KeySet } from '../../keys/key-set';
+import { spellingIdOf } from '../../keys/key-set-of-declared';
 
 /** A node that may name a member: a string, a property's name, `Role.Admin` or a literal type. */
 export interface Spelling {
@@ -17,10 +22,18 @@ export interface Item {
   readonly spelling: Spelling;
 }
 
+/** The same part of each entry: its key, its value, or one property or argument of it. */
+export interface Column {
+  readonly items: readonly Item[];
+  /** The way from an element of a collection to that part, unless it leads through a call. */
+  readonly path?: Path;
+  /** It lies in the values of a record, as in a reverse map. */
+  readonly isInValues?: boolean;
+}
+
 export type Shape =
-  | 'keys'
-  | 'values'
-  | 'list'
+  | 'record'
+  | 'collection'
   | 'typeKeys'
   | 'union'
   | 'arms'
@@ -35,7 +48,7 @@ export interface Place {
   readonly shape: Shape;
   /** The literal, type or statement; the first sibling of a run. */
   readonly node: ts.Node;
-  readonly items: readonly Item[];
+  readonly columns: readonly Column[];
   /** What a branch tests. */
   readonly subject?: ts.Expression;
   /** Whether a last `else` or `default` takes the rest. */
@@ -62,21 +75,48 @@ export function spellingAt(written: ts.Node): Spelling | undefined {
   return isText ? { node, text: node.text } : undefined;
 }
 
-/** The items that `nodes` make, where `partOf` gives the part of each that may name a member. */
-export function itemsOfNodes<Node extends ts.Node>(
+/** The column of `nodes`, where `partOf` gives the part of each that may name a member. */
+export function columnOf<Node extends ts.Node>(
   nodes: readonly Node[],
   partOf: (node: Node) => ts.Node | undefined,
-): Item[] {
-  return nodes.flatMap((node) => {
+): Column {
+  const items = nodes.flatMap((node) => {
     const part = partOf(node);
     const spelling = part && spellingAt(part);
     return spelling ? [{ node, spelling }] : [];
   });
+  return { items };
 }
 
-/** The table whose entries are a place's items. */
-export function tableOfPlace({ shape, node }: Place): Table | undefined {
-  if (shape !== 'keys' && shape !== 'list') return undefined;
-  const call = callTaking(outermost(node as ts.Expression))?.call;
-  return tableAt(call && isConstructionOf(call, ['Set', 'Map']) ? call : node);
+/** The plain strings and names of a column, without repeats. */
+export function plainTextsOf({ items }: Column): string[] {
+  return unique(
+    items
+      .filter(({ spelling }) => !spelling.qualifier && !spelling.isNumber)
+      .map(({ spelling }) => spelling.text),
+  );
+}
+
+const keysBySpelling = memoize(({ keys }: KeySet) => {
+  const all = [...keys.values()];
+  const byName = new Map(all.flatMap((key) => key.names.map((name) => [name, key] as const)));
+  const byText = new Map([
+    ...byName,
+    ...all.flatMap((key) => (typeof key.value === 'string' ? [[key.id, key] as const] : [])),
+  ]);
+  return {
+    byName,
+    byText,
+    byLetters: new Map([...byText].map(([text, key]) => [spellingIdOf(text), key])),
+  };
+});
+
+/** The key that a spelling names, going by its text alone. */
+export function keySpeltBy(
+  keySet: KeySet,
+  { text, qualifier, isNumber }: Spelling,
+): Key | undefined {
+  const { byName, byText, byLetters } = keysBySpelling(keySet);
+  if (isNumber) return keySet.keys.get(text);
+  return qualifier ? byName.get(text) : (byText.get(text) ?? byLetters.get(spellingIdOf(text)));
 }

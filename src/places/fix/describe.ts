@@ -1,52 +1,71 @@
 import ts from 'typescript';
-import { nameOf, namesAround } from '../../compiler/syntax';
+import { listOf } from '../../compiler/lists';
+import { isOwnFile, type Project } from '../../compiler/project';
+import { aliasNamedBy } from '../../compiler/symbols';
+import { annotationOf, namesAround, unwrap, walk } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import { knownName } from '../../edits/names-in-scope';
-import { literalText, memberText, quoted } from '../../edits/spelling';
+import { quoted } from '../../edits/spelling';
 import type { DeclaredKeySet } from '../../keys/declared-key-sets';
-import type { Key } from '../../keys/key';
-import type { KeySet } from '../../keys/key-set';
-import { declarationNaming, tableAt } from '../../tables/find/table';
-import { tableOfPlace, type Place, type Shape } from '../find/place';
+import { byDeclaration } from '../../keys/key-order';
+import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
+import type { Omission } from '../find/forgotten';
+import type { Finding } from '../find/intent';
+import { nameOfPlace } from '../find/locate';
+import { KeyWriter } from './key-text';
 
-const SHAPE_NAMES: Record<Shape, string> = {
-  keys: 'This object',
-  values: 'This object',
-  list: 'This list',
-  typeKeys: 'This type',
-  union: 'This union',
-  arms: 'This union',
-  enum: 'This enum',
-  switch: 'This switch',
-  chain: 'This chain of tests',
-  elements: 'This run of elements',
-  calls: 'This run of calls',
-};
+const MAX_WRITTEN_LENGTH = 60;
+const MAX_SPELT_KEYS = 5;
 
-/** The name that a place is declared under. */
-export function nameNodeOf(place: Place): ts.Node | undefined {
-  const { shape, node } = place;
-  if (ts.isTypeNode(node))
-    return ts.isTypeAliasDeclaration(node.parent) ? node.parent.name : undefined;
-  if (shape === 'typeKeys' || shape === 'enum') return nameOf(node);
-  const table = tableOfPlace(place) ?? (shape === 'values' ? tableAt(node) : undefined);
-  return table && declarationNaming(table)?.name;
+/** The type, among `roots` and the aliases that they name, that writes out a key set. */
+function writtenTypeOf(
+  project: Project,
+  keySet: KeySet,
+  roots: readonly ts.Node[],
+): ts.TypeNode | undefined {
+  const candidates = new Set(roots.map((root) => annotationOf(root) ?? root).filter(ts.isTypeNode));
+  for (const node of candidates) {
+    const keys = keySetOfType(project, project.checker.getTypeFromTypeNode(node))?.keys;
+    if (keys?.size === keySet.keys.size && [...keys.keys()].every((id) => keySet.keys.has(id)))
+      return node;
+    if (candidates.size > 200) break;
+    const alias = ts.isTypeReferenceNode(node) ? aliasNamedBy(project, node) : undefined;
+    walk(node, (inner) => !(ts.isTypeNode(inner) && candidates.add(inner)));
+    if (alias && isOwnFile(alias.getSourceFile())) candidates.add(alias.type);
+  }
+  return undefined;
 }
 
-export function nameOfPlace(place: Place): string {
-  const name = nameNodeOf(place);
-  return name ? `\`${name.getText()}\`` : SHAPE_NAMES[place.shape];
-}
-
-export function nameOfKey(context: FixContext, { owner, names: [name], value }: Key): string {
-  const { quote } = context.style;
-  return owner && name !== undefined
-    ? memberText(knownName(context, owner), name, quote)
-    : literalText(value, quote);
+/** A key set as the user would write it there. */
+function nameOfKeySet(
+  context: FixContext,
+  keys: KeyWriter,
+  { intent: { keySet, evidence }, orderSources }: Finding,
+): string {
+  const { project } = context;
+  const {
+    symbol,
+    keys: { size },
+  } = keySet;
+  const isWhole = symbol && (keySetOfOwner(project, symbol)?.keys.size ?? size) === size;
+  const written = isWhole ? undefined : writtenTypeOf(project, keySet, orderSources);
+  const text =
+    written && !ts.isUnionTypeNode(written) ? written.getText().replace(/\s+/g, ' ') : '';
+  if (text && text.length <= MAX_WRITTEN_LENGTH) return text;
+  if (symbol) return knownName(context, symbol);
+  if (size > MAX_SPELT_KEYS) {
+    const key =
+      evidence && ts.isElementAccessExpression(evidence) && unwrap(evidence.argumentExpression);
+    return key ? `the type of \`${key.getText()}\`` : 'its key type';
+  }
+  return [...keySet.keys.values()]
+    .sort(byDeclaration(project, keySet, orderSources))
+    .map((key) => keys.display(key))
+    .join(' | ');
 }
 
 /** A key set as it is written: `Role`, `keyof User` or `Order['status']`. */
-export function nameOfDeclared(
+function nameOfDeclared(
   context: FixContext,
   { kind, node, name }: DeclaredKeySet,
   { symbol }: KeySet,
@@ -55,4 +74,27 @@ export function nameOfDeclared(
   if (kind === 'keys') return ts.isExpression(node) ? `keyof typeof ${name}` : `keyof ${name}`;
   const owner = ts.isPropertySignature(node.parent) ? namesAround(node).at(-2) : undefined;
   return owner === undefined ? name : `${owner}[${quoted(name, context.style.quote)}]`;
+}
+
+/** The words that the messages about a place are made of. */
+export function describeFinding(
+  context: FixContext,
+  finding: Finding | Omission,
+): Record<string, string | undefined> {
+  const { place, missing, strays } = finding;
+  const keys = new KeyWriter(context, finding);
+  const stray = listOf(strays, ({ entry }) => keys.display(entry.key));
+  const [first] = strays;
+  return {
+    name: nameOfPlace(place),
+    keySet:
+      'grown' in finding
+        ? nameOfDeclared(context, finding.grown.declared, finding.grown.keySet)
+        : nameOfKeySet(context, keys, finding),
+    missing: listOf(missing, (key) => keys.display(key)),
+    stray,
+    firstStray: first && keys.display(first.entry.key),
+    meant: first?.meant && keys.display(first.meant),
+    alsoStray: stray && ` It holds ${stray}, which may be misspelt or renamed.`,
+  };
 }

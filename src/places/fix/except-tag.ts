@@ -1,13 +1,13 @@
-import type ts from 'typescript';
 import { isDefined } from '../../compiler/lists';
 import type { TextChange } from '../../compiler/text-change';
 import { addTag } from '../../edits/add-tag';
 import type { FixContext } from '../../edits/context';
 import { isIdentifierName } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
-import { keySetByType } from '../find/checklist';
-import type { ForgetfulPlace } from '../find/forgotten';
+import type { Omission } from '../find/forgotten';
 import { gainedWith } from '../find/grown-key-sets';
+import { keySetByType } from '../find/key-set-of-place';
+import { spellingAt } from '../find/place';
 
 function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   if (/^[\p{L}\p{N}_$][\p{L}\p{N}_$/-]*$/u.test(name) && !/^(and|for)$/i.test(name)) return name;
@@ -19,19 +19,18 @@ function exceptionText({ id, names: [name = id] }: Key): string | undefined {
 /** Tags a place `@exhaustive except` all that it lacks today. */
 export function addExceptTag(
   context: FixContext,
-  { checklist, grown, missing }: ForgetfulPlace,
-  target: ts.Node,
+  { place, entries, grown, missing }: Omission,
 ): TextChange[] {
-  const { project } = context;
-  const { place, keySet, named, isQualified } = checklist;
-  const typed = keySetByType(project, place);
+  const { keySet } = grown;
+  const typed = entries.column && keySetByType(context.project, place, entries.column);
+  const isQualified = entries.own.some(({ keyNode }) => keyNode && spellingAt(keyNode)?.qualifier);
   // A discriminant's type lacks the new member, so there the tag has to name the key set.
   const byType = typed && missing.every((key) => gainedWith(grown, typed, key)) ? typed : undefined;
   const lacked = [...keySet.keys.values()].filter(
-    (key) => !named.has(key.id) && (!byType || gainedWith(grown, byType, key)),
+    (key) => !entries.held.has(key.id) && (!byType || gainedWith(grown, byType, key)),
   );
   const names = lacked.map(exceptionText);
   const keySetName = (isQualified && !typed) || byType ? '' : ` {${grown.declared.name}}`;
   if (!names.every(isDefined) || !isIdentifierName(grown.declared.name)) return [];
-  return addTag(context, target, `@exhaustive${keySetName} except ${names.join(', ')}`);
+  return addTag(context, place.node, `@exhaustive${keySetName} except ${names.join(', ')}`);
 }

@@ -57,5 +57,3 @@ export const collectionMessages = {
     'This type guard for {{keySet}} rests on the collection at {{table}}, which lacks {{missing}}.',
   name: '{{name}} is named for all of {{keySet}}, but lacks {{missing}}.{{alsoStray}}',
 };
-
-export type TableMessageId = keyof typeof recordMessages | keyof typeof collectionMessages;

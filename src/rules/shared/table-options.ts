@@ -1,4 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import type { SearchOptions } from '../../places/find/findings';
 import { markFixesSchema } from './markers';
 
 export interface TableOptions {
@@ -33,8 +34,11 @@ export const tableSchema = (
   },
 });
 
-export function ignorePatterns(ruleId: string, { ignoreMembers = [] }: TableOptions): RegExp[] {
-  return ignoreMembers.map((source) => {
+export function searchOptionsOf(
+  ruleId: string,
+  { check, ignoreMembers = [] }: TableOptions,
+): SearchOptions {
+  const ignored = ignoreMembers.map((source) => {
     try {
       return new RegExp(source);
     } catch (cause) {
@@ -44,4 +48,5 @@ export function ignorePatterns(ruleId: string, { ignoreMembers = [] }: TableOpti
       );
     }
   });
+  return { checksAll: check === 'all', ignored };
 }

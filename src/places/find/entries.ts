@@ -1,0 +1,55 @@
+import type ts from 'typescript';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { nameOf } from '../../compiler/syntax';
+import { ownerAt, type Key } from '../../keys/key';
+import type { KeySet } from '../../keys/key-set';
+import { keySpeltBy, type Column, type Place } from './place';
+import { addCollectionEntries } from './tables/collection-entries';
+import { addRecordEntries } from './tables/record-entries';
+import { copiedInto, isTable, type Table } from './tables/table';
+
+export interface Entry {
+  /** The property, element, case or statement. */
+  readonly node: ts.Node;
+  readonly key: Key;
+  /** The expression or type that gives the key, unless it is a plain property name. */
+  readonly keyNode: ts.Node | undefined;
+}
+
+/** What a place holds. */
+export interface Entries {
+  /** Those written in the place itself. */
+  readonly own: Entry[];
+  /** The ids of the keys that are surely there, spreads included. */
+  readonly held: Set<string>;
+  /** Keys that a spread may bring, each with the first such spread. */
+  readonly possible: Map<string, ts.Node>;
+  /** Whether there are keys that nobody can name. */
+  isOpen: boolean;
+  /** The column that they were read from, where they are not a table's own keys. */
+  readonly column?: Column;
+}
+
+/** A table's own keys, by their types. */
+export const entriesOf = memoizeWithin((project: Project, table: Table): Entries => {
+  const entries: Entries = { own: [], held: new Set(), possible: new Map(), isOpen: false };
+  (table.shape === 'record' ? addRecordEntries : addCollectionEntries)(project, table, entries);
+  for (const { key } of entries.own) entries.held.add(key.id);
+  return entries;
+});
+
+/** The members of one key set that a column spells. */
+export function entriesIn(project: Project, place: Place, column: Column, keySet: KeySet): Entries {
+  const own = column.items.flatMap(({ node, spelling }) => {
+    const key = keySpeltBy(keySet, spelling);
+    const isOwn = !spelling.qualifier || ownerAt(project, spelling.qualifier) === key?.owner;
+    const keyNode = nameOf(node) === spelling.node ? undefined : spelling.node;
+    return key && isOwn ? [{ node, key, keyNode }] : [];
+  });
+  const isCopying =
+    own.length > 0 && isTable(place) && !column.isInValues && copiedInto(place).length > 0;
+  const copied = isCopying ? entriesOf(project, place) : undefined;
+  const held = new Set([...own.map(({ key }) => key.id), ...(copied?.held ?? [])]);
+  return { own, held, possible: new Map(copied?.possible), isOpen: false, column };
+}

@@ -1,0 +1,164 @@
+import ts from 'typescript';
+import { groupBy, isDefined } from '../../compiler/lists';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { declarationAt } from '../../compiler/symbols';
+import { annotationOf, unwrap } from '../../compiler/syntax';
+import { possibleUsesOf } from '../../flow/uses';
+import { byDeclaration } from '../../keys/key-order';
+import { namedAfter, type KeySet } from '../../keys/key-set';
+import { acceptAll, type Prefilter } from '../../prefilter/prefilter';
+import { exceptedIds, problemsOfTag } from '../../tags/exceptions';
+import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
+import { entriesOf, type Entries } from './entries';
+import type { Finding, Intent, Scope, TableUse } from './intent';
+import { missingKeys } from './missing-keys';
+import type { Place } from './place';
+import { collectionIntents, mayImplyIntent } from './tables/collection-intents';
+import { collectionUsesIn } from './tables/collection-uses';
+import { recordUsesIn } from './tables/lookups';
+import { hasMembersAsKeys, recordIntents } from './tables/record-intents';
+import { strayEntries } from './tables/strays';
+import {
+  declarationNaming,
+  expectationsOfTable,
+  isCastAway,
+  isTable,
+  tablesIn,
+  type Table,
+  type TableShape,
+} from './tables/table';
+import { keySetUnderTag, reachOfTag, tagOfTable } from './tag-reach';
+
+export interface SearchOptions {
+  readonly checksAll: boolean;
+  readonly ignored: readonly RegExp[];
+}
+
+export interface Search extends SearchOptions {
+  readonly project: Project;
+  readonly prefilter: Prefilter;
+}
+
+function intentOfTag(tag: Tag, keySet: KeySet | undefined, held?: ReadonlySet<string>): Intent[] {
+  if (!keySet || tag.isPartial) return [];
+  const problems = problemsOfTag(tag, keySet, ({ id }) => held?.has(id) ?? false);
+  // Such a tag has a report of its own.
+  if (problems.some(({ problem }) => problem !== 'needlessException')) return [];
+  const grounds = problems.length > 0 ? 'guess' : 'asked';
+  return [{ reason: 'tag', keySet, excepted: exceptedIds(tag, keySet), grounds }];
+}
+
+function intentsOf(search: Search, table: Table, fromUses: readonly Intent[]): Iterable<Intent> {
+  const { project, checksAll } = search;
+  const tag = tagOfTable(project, table);
+  if (!tag) {
+    const intents = table.shape === 'record' ? recordIntents : collectionIntents;
+    return isCastAway(table) ? [] : intents(project, table, fromUses, checksAll);
+  }
+  const own = reachOfTag(project, tag).reached.find(({ place }) => place === table);
+  const held = ts.isParameter(tag.subject) ? undefined : own?.entries.held;
+  return intentOfTag(tag, tag.isPartial ? undefined : keySetUnderTag(project, tag, table), held);
+}
+
+function orderSourcesOf(project: Project, place: Place, { evidence }: Intent): ts.Node[] {
+  const declared = (isTable(place) ? expectationsOfTable(project, place) : []).flatMap(
+    ({ holders, annotation }) => [...holders.map(annotationOf), annotation],
+  );
+  const key = evidence && ts.isElementAccessExpression(evidence) && evidence.argumentExpression;
+  return [
+    ...(ts.isNewExpression(place.node) ? (place.node.typeArguments ?? []) : []),
+    ...declared,
+    key ? declarationAt(project, unwrap(key)) : undefined,
+  ].filter(isDefined);
+}
+
+/** Holds a place to the first of `intents` that it falls short of. `read` defaults to a table's own keys. */
+export function examine(
+  { project, ignored, checksAll }: Search,
+  place: Place,
+  intents: Iterable<Intent>,
+  read?: Entries,
+): Finding | undefined {
+  for (const found of intents) {
+    const entries = read ?? entriesOf(project, place as Table);
+    const written = entries.own.map(({ key }) => key);
+    const intent = { ...found, keySet: namedAfter(project, found.keySet, written) };
+    const missing = missingKeys(project, place, entries, intent, ignored);
+    if (missing.length === 0 && !(checksAll && intent.reason === 'type')) continue;
+    const orderSources = orderSourcesOf(project, place, intent);
+    missing.sort(byDeclaration(project, intent.keySet, orderSources));
+    const strays = isTable(place) && !read ? strayEntries(project, place, intent, missing) : [];
+    if (missing.length + strays.length > 0)
+      return { place, entries, intent, missing, strays, orderSources };
+  }
+  return undefined;
+}
+
+/** Rules out most literals without a type. */
+function mayHaveIntent({ project, prefilter, checksAll }: Search, table: Table): boolean {
+  const tags = tagsIn(table.node.getSourceFile());
+  if (tags.size > 0 && ts.findAncestor(table.node, (node) => tags.has(node))) return true;
+  if (table.shape === 'collection') {
+    return (
+      mayImplyIntent(table, checksAll) ||
+      (usesTags(project) && prefilter.mayExpectTable(table.node))
+    );
+  }
+  return (
+    (hasMembersAsKeys(table) && declarationNaming(table) !== undefined) ||
+    [table.node, ...possibleUsesOf(table.node)].some((each) => prefilter.mayExpectTable(each))
+  );
+}
+
+/** One finding at most for each table in `file`, and one for each lookup in another file's table. */
+function tableFindingsIn(search: Search, file: ts.SourceFile, shape: TableShape): Finding[] {
+  const { project, prefilter } = search;
+  const uses = (shape === 'record' ? recordUsesIn : collectionUsesIn)(project, prefilter, file);
+  const usesByTable = groupBy(uses, ({ table }) => table);
+  const examineWith = (table: Table, own: readonly TableUse[] = []): Finding | undefined =>
+    examine(
+      search,
+      table,
+      intentsOf(
+        search,
+        table,
+        own.map(({ intent }) => intent),
+      ),
+    );
+  const local = tablesIn(file, shape)
+    .filter((table) => usesByTable.has(table) || mayHaveIntent(search, table))
+    .map((table) => examineWith(table, usesByTable.get(table)));
+  const foreign = uses
+    .filter(({ table }) => table.node.getSourceFile() !== file)
+    .map((use) =>
+      [examineWith(use.table, [use])].find((it) => it?.intent.evidence === use.intent.evidence),
+    );
+  return [...local, ...foreign].filter(isDefined);
+}
+
+function taggedFindingsIn(search: Search, file: ts.SourceFile): Finding[] {
+  return [...tagsIn(file).values()].flatMap((tag) => {
+    const { scope, keySet, reached } = reachOfTag(search.project, tag);
+    return (scope === 'other' ? reached : []).flatMap(
+      ({ place, entries }) =>
+        examine(search, place, intentOfTag(tag, keySet, entries.held), entries) ?? [],
+    );
+  });
+}
+
+const knownFindings = memoizeWithin<Project, ts.SourceFile, Map<string, Finding[]>>(
+  () => new Map(),
+);
+
+/** The places that lack what a tag, a type or a use asks of them. None of this needs a baseline. */
+export function findingsIn(search: Search, file: ts.SourceFile, scope: Scope): Finding[] {
+  const { project, prefilter, checksAll, ignored } = search;
+  const known = knownFindings(project, file);
+  const id = JSON.stringify([scope, checksAll, prefilter === acceptAll, ignored.map(String)]);
+  const findings =
+    known.get(id) ??
+    (scope === 'other' ? taggedFindingsIn(search, file) : tableFindingsIn(search, file, scope));
+  known.set(id, findings);
+  return findings;
+}

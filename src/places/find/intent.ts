@@ -1,0 +1,66 @@
+import type ts from 'typescript';
+import type { Grounds } from '../../edits/promise';
+import type { Key } from '../../keys/key';
+import type { KeySet } from '../../keys/key-set';
+import type { Entries } from './entries';
+import type { Place } from './place';
+import type { StrayEntry } from './tables/strays';
+import type { Table, TableShape } from './tables/table';
+
+/** Why a place should hold a key. The first two are declared, and the others inferred. */
+export type Reason =
+  | 'tag'
+  | 'type'
+  | 'lookup'
+  | 'indexed'
+  | 'flow'
+  | 'built'
+  | 'guard'
+  | 'name'
+  | 'nearlyComplete'
+  | 'unproven'
+  | 'checkAll'
+  // What it held at the baseline.
+  | 'all'
+  | 'most'
+  | 'family';
+
+export interface Intent {
+  readonly reason: Reason;
+  readonly keySet: KeySet;
+  /** The lookup, use or guard that shows it. */
+  readonly evidence?: ts.Node;
+  /** Where only some of the key set is needed, their ids. */
+  readonly needed?: ReadonlySet<string>;
+  /** The ids after `except`. */
+  readonly excepted?: ReadonlySet<string>;
+  /** What entitles a fix to add the keys; without it, adding them is a guess. */
+  readonly grounds?: Grounds;
+  /** The compiler needs the keys in the literal itself; a later write or a maybe won't do. */
+  readonly isChecked?: boolean;
+}
+
+/** A lookup or a guard, and what it shows of the table behind it. */
+export interface TableUse {
+  readonly table: Table;
+  readonly intent: Intent;
+}
+
+export function isDeclared({ reason }: Intent): boolean {
+  return reason === 'tag' || reason === 'type';
+}
+
+/** Each rule answers for one of these. */
+export type Scope = TableShape | 'other';
+
+/** A place that lacks keys, or holds unknown ones. */
+export interface Finding {
+  readonly place: Place;
+  readonly entries: Entries;
+  readonly intent: Intent;
+  /** In declaration order. */
+  readonly missing: readonly Key[];
+  readonly strays: readonly StrayEntry[];
+  /** The written types and declarations that may spell out keys in order. */
+  readonly orderSources: readonly ts.Node[];
+}

@@ -1,0 +1,52 @@
+import ts from 'typescript';
+import { isFunction, nameOf, nameTextOf } from '../../compiler/syntax';
+import { holderOf } from '../../flow/uses';
+import type { Finding } from './intent';
+import type { Place, Shape } from './place';
+import { declarationNaming, isTable } from './tables/table';
+
+/** A node, or its first characters. */
+export interface Location {
+  readonly at: ts.Node;
+  readonly length?: number;
+}
+
+const SHAPE_NAMES: Record<Shape, string> = {
+  record: 'object',
+  collection: 'list',
+  typeKeys: 'type',
+  union: 'union',
+  arms: 'union',
+  enum: 'enum',
+  switch: 'switch',
+  chain: 'chain of tests',
+  elements: 'run of elements',
+  calls: 'run of calls',
+};
+
+/** The name that a place is declared under. */
+function nameNodeOf(place: Place): ts.Node | undefined {
+  const { shape, node } = place;
+  if (isTable(place)) return declarationNaming(place)?.name;
+  if (ts.isTypeNode(node))
+    return ts.isTypeAliasDeclaration(node.parent) ? node.parent.name : undefined;
+  return shape === 'typeKeys' || shape === 'enum' ? nameOf(node) : undefined;
+}
+
+export function nameOfPlace(place: Place): string {
+  const { shape, node } = place;
+  const holder = isTable(place) ? holderOf(place.node) : undefined;
+  const name = holder && !isFunction(holder) ? nameTextOf(holder) : nameNodeOf(place)?.getText();
+  if (name !== undefined) return `\`${name}\``;
+  return `This ${ts.isNewExpression(node) ? node.expression.getText() : SHAPE_NAMES[shape]}`;
+}
+
+/** Where a finding is reported: at the place's name, or else at its first token. */
+export function locate({ place, entries }: Pick<Finding, 'place' | 'entries'>): Location {
+  const { node } = place;
+  const name = nameNodeOf(place);
+  const isApart = name && name.getSourceFile().text.slice(name.end, node.getStart()).includes('\n');
+  if (name && !(isApart && entries.column)) return { at: name };
+  if (isTable(place) && ts.isCallOrNewExpression(node)) return { at: node.expression };
+  return { at: node, length: /^<?[\w$]+/.exec(node.getText())?.[0].length ?? 1 };
+}

@@ -1,0 +1,56 @@
+import type { Project } from '../../compiler/project';
+import type { Key } from '../../keys/key';
+import { isSentinel } from '../../keys/key-set-of-declared';
+import type { Entries } from './entries';
+import { isDeclared, type Intent } from './intent';
+import type { Place } from './place';
+import { fillsOf } from './tables/fills';
+import { isTable, type Table } from './tables/table';
+
+export function isIgnored({ id, names }: Key, patterns: readonly RegExp[]): boolean {
+  const spellings = names.length > 0 ? names : [id];
+  return spellings.every((name) => patterns.some((pattern) => pattern.test(name)));
+}
+
+/** Ticks off what later writes add. `unproven` counts only what they surely add. */
+function lessFills(project: Project, table: Table, intent: Intent, keys: Key[]): Key[] {
+  const fills = fillsOf(project, table).filter(
+    ({ isEach }) => isEach || intent.reason !== 'unproven',
+  );
+  if (fills.some(({ ids }) => !ids)) return [];
+  const added = new Set(fills.flatMap(({ ids }) => [...(ids ?? [])]));
+  return keys.filter(({ id }) => !added.has(id));
+}
+
+/** The keys that an intent asks for and a place lacks, in no particular order. */
+export function missingKeys(
+  project: Project,
+  place: Place,
+  { held, possible, isOpen, column }: Entries,
+  intent: Intent,
+  ignored: readonly RegExp[],
+): Key[] {
+  const { keySet, needed, excepted, isChecked = false } = intent;
+  const isNeeded = (key: Key): boolean =>
+    (needed?.has(key.id) ?? true) &&
+    !excepted?.has(key.id) &&
+    !isIgnored(key, ignored) &&
+    (isDeclared(intent) || !isSentinel(key));
+  // An array that is indexed has positions, not keys.
+  if (intent.reason === 'indexed') return [...keySet.keys.values()].filter(isNeeded);
+  if (isOpen) return [];
+  const all = [...keySet.keys.values()];
+  const absent = all.filter(
+    (key) => !held.has(key.id) && (isChecked || !possible.has(key.id)) && isNeeded(key),
+  );
+  // A last `else` or `default` that stands for exactly one key names it.
+  if (place.hasFallback && intent.reason === 'tag' && absent.length === 1) return [];
+  if (absent.length === 0 || column || !isTable(place)) return absent;
+  // The compiler ignores no member, so a fix that left one out would not compile.
+  if (isChecked) return all.filter(({ id }) => !held.has(id));
+
+  const missing = lessFills(project, place, intent, absent);
+  // A table with none of the keys is about something else, or is filled out of sight.
+  const isUnrelated = missing.length === absent.length && !all.some(({ id }) => held.has(id));
+  return isUnrelated && !isDeclared(intent) && intent.reason !== 'unproven' ? [] : missing;
+}

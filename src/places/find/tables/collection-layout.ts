@@ -1,0 +1,116 @@
+import ts from 'typescript';
+import { only, unique } from '../../../compiler/lists';
+import { memoizeWithin } from '../../../compiler/memoize';
+import type { Project } from '../../../compiler/project';
+import { callTaking, outermost, unwrap } from '../../../compiler/syntax';
+import { hasFlag, isObjectLike, literalTypeAt } from '../../../compiler/types';
+import type { Expectation } from '../../../flow/expected/expectation';
+import { member, type Path } from '../../../flow/path';
+import { alternativesOf, elementTypesOf, typesAt } from '../../../flow/type-paths';
+import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../../keys/key-set';
+import { keyIn } from './element-key';
+import { expectationsOfTable, isConstructionOf, type Table } from './table';
+
+/** How the elements of a collection hold their keys. */
+export interface Layout {
+  /** Empty for bare members, `.0` for pairs, and a property for objects. */
+  readonly keyPath: Path;
+  /** The element type, where one is declared. */
+  readonly itemTypes: readonly ts.Type[];
+  readonly declaredKeySet: KeySet | undefined;
+}
+
+const KEY_FIELDS = ['value', 'key', 'id', 'type', 'kind'];
+export const PAIR: Path = [member(0)];
+
+export function elementsOf({ list }: Table): readonly ts.Expression[] {
+  return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
+}
+
+/** The element types of a collection type; none for a union of several. */
+export function itemTypesOf(project: Project, types: readonly ts.Type[]): readonly ts.Type[] {
+  const candidates = types
+    .flatMap((type) => alternativesOf(project, type))
+    .filter(isObjectLike)
+    .map((type) => elementTypesOf(project, type))
+    .filter((elements) => elements.length > 0);
+  const isVague = (type: ts.Type): boolean =>
+    hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  return (only(candidates) ?? []).filter((type) => !isVague(type));
+}
+
+function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
+  const { node, list } = table;
+  // What a call such as `z.enum` infers from the list itself says nothing of what it should hold.
+  const isEcho = ({ by, types }: Expectation): boolean =>
+    by === 'inference' &&
+    callTaking(outermost(node)) !== undefined &&
+    types.some((type) => project.checker.isTupleType(type));
+  const declared = expectationsOfTable(project, table)
+    .filter((each) => !isEcho(each))
+    .map(({ types }) => types);
+  if (ts.isNewExpression(node) && (node.typeArguments ?? (!list && declared.length === 0))) {
+    declared.push([project.checker.getTypeAtLocation(node)]);
+  }
+  return (
+    declared.map((types) => itemTypesOf(project, types)).find(({ length }) => length > 0) ?? []
+  );
+}
+
+/** The property that tells objects apart: the best of those that hold a constant. */
+function keyFieldOf(
+  project: Project,
+  shape: ts.Type,
+  itemTypes: readonly ts.Type[],
+  elements: readonly ts.Expression[],
+): Path | undefined {
+  const ranked = shape.getProperties().flatMap(({ name }) => {
+    const path = [member(name)];
+    const keys = elements.flatMap((element) => {
+      const found = keyIn(project, element, path);
+      return typeof found === 'object' ? [found.key] : [];
+    });
+    const keySet =
+      keySetOfTypes(project, typesAt(project, itemTypes, path)) ?? keySetSharedBy(project, keys);
+    if (keys.length === 0 && (!keySet || elements.length > 0)) return [];
+    const merits = [
+      (keySet?.keys.size ?? 0) > 1,
+      keys.length === elements.length,
+      unique(keys.map(({ id }) => id)).length === keys.length,
+      KEY_FIELDS.includes(name),
+      keySet?.symbol !== undefined,
+    ];
+    return [{ path, name, rank: merits.map(Number).join('') }];
+  });
+  ranked.sort((a, b) => b.rank.localeCompare(a.rank));
+  return ranked[0]?.path;
+}
+
+export function layoutOfItems(
+  project: Project,
+  itemTypes: readonly ts.Type[],
+  elements: readonly ts.Expression[],
+): Layout {
+  const { checker } = project;
+  const [sample] = elements;
+  const shapes = itemTypes.length > 0 || !sample ? itemTypes : [literalTypeAt(project, sample)];
+  const [shape] = shapes.flatMap((type) => alternativesOf(project, type));
+  const isPair =
+    (sample && ts.isArrayLiteralExpression(unwrap(sample))) ??
+    (shape && checker.isTupleType(shape));
+  const isObject = !isPair && shape && isObjectLike(shape);
+  const field = isObject ? keyFieldOf(project, shape, itemTypes, elements) : undefined;
+  const keyPath = isPair ? PAIR : (field ?? []);
+  const declaredKeySet = keySetOfTypes(project, typesAt(project, itemTypes, keyPath));
+  return { keyPath, itemTypes, declaredKeySet };
+}
+
+export const layoutOf = memoizeWithin((project: Project, table: Table): Layout => {
+  const itemTypes = declaredItemTypes(project, table);
+  if (isConstructionOf(table.node, ['Map'])) {
+    const declaredKeySet = keySetOfTypes(project, typesAt(project, itemTypes, PAIR));
+    return { keyPath: PAIR, itemTypes, declaredKeySet };
+  }
+  const elements = elementsOf(table).filter((element) => !ts.isSpreadElement(element));
+  return layoutOfItems(project, itemTypes, elements);
+});

@@ -1,0 +1,109 @@
+import ts from 'typescript';
+import { isInspected } from '../../../compiler/is-tested';
+import type { Project } from '../../../compiler/project';
+import { referencesTo } from '../../../compiler/symbols';
+import { isAccess, isPrivate, outermost } from '../../../compiler/syntax';
+import { usesOf } from '../../../flow/uses';
+import { entriesOf } from '../entries';
+import { tablesAskedBefore } from './is-key-guarded';
+import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
+import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
+import { keySetAt } from './possible-keys';
+import { declarationNaming, type Table } from './table';
+
+export function isSpreadInto(use: ts.Expression): boolean {
+  const { parent } = outermost(use);
+  return ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
+}
+
+/** Whether a use only gives the table another name, whose uses count in their turn. */
+function isRenaming(use: ts.Expression): boolean {
+  const { parent } = outermost(use);
+  const isAlias = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && !parent.type;
+  return isAlias || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+}
+
+export function lookupOf(use: ts.Expression): Lookup | undefined {
+  const node = outermost(use);
+  const { parent } = node;
+  return ts.isElementAccessExpression(parent) && parent.expression === node
+    ? lookupAt(parent)
+    : undefined;
+}
+
+/** `const { [key]: value = fallback } = table`, or a test of that value. */
+function destructuresWithCare(project: Project, node: ts.Node): boolean {
+  if (!ts.isVariableDeclaration(node) || !ts.isObjectBindingPattern(node.name)) return false;
+  return node.name.elements.some(
+    (element) =>
+      element.propertyName &&
+      ts.isComputedPropertyName(element.propertyName) &&
+      (element.initializer !== undefined || referencesTo(project, element).some(isInspected)),
+  );
+}
+
+/** Whether a use hands the table on whole, or shows that the author knows some keys to be absent. */
+export function expectsMisses(project: Project, table: Table, use: ts.Expression): boolean {
+  const { parent } = outermost(use);
+  const lookup = lookupOf(use);
+  if (lookup) {
+    const keys = keySetAt(project, lookup.key)?.keys;
+    if (keys?.size === 1) return false;
+    const { held } = entriesOf(project, table);
+    const isNarrowed = keys !== undefined && [...keys.keys()].every((id) => held.has(id));
+    const isFallback = tablesAskedBefore(lookup.key).some((it) => tableBehind(project, it));
+    return isNarrowed || isFallback || copesWithMiss(project, lookup);
+  }
+  if (ts.isPropertyAccessExpression(parent)) return parent.name.text === 'hasOwnProperty';
+  if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
+    return destructuresWithCare(project, parent);
+  return !isRenaming(use) && !isAccess(parent);
+}
+
+/** Whether all reads of a table are in sight: it is a variable, or a private field. */
+function areAllUsesKnown(project: Project, table: Table, uses: readonly ts.Node[]): boolean {
+  const declaration = declarationNaming(table);
+  if (!declaration || (ts.isPropertyDeclaration(declaration) && !isPrivate(declaration)))
+    return false;
+  return referencesTo(project, declaration).every(
+    (each) =>
+      uses.includes(each) || ts.isTypeNode(each.parent) || ts.isExportSpecifier(each.parent),
+  );
+}
+
+/**
+ * How the whole project reads a table: `blindly`, by nothing but lookups that don't handle a miss;
+ * `carefully`, where it has lookups and each handles one; or `otherwise`.
+ */
+export function howRead(project: Project, table: Table): 'blindly' | 'carefully' | 'otherwise' {
+  const uses = usesOf(project, table.node);
+  const { held } = entriesOf(project, table);
+  const readings = [table.node, ...uses].flatMap((use) => {
+    const { parent } = outermost(use);
+    const lookup = lookupOf(use);
+    const keys = lookup
+      ? keySetAt(project, lookup.key)?.keys.keys()
+      : ts.isPropertyAccessExpression(parent)
+        ? [parent.name.text]
+        : undefined;
+    if (keys && [...keys].every((id) => held.has(id))) return [];
+    if (lookup)
+      return copesWithMiss(project, lookup)
+        ? 'carefully'
+        : mayTolerateMiss(project, lookup.node)
+          ? 'tolerantly'
+          : 'blindly';
+    if (ts.isPropertyAccessExpression(parent))
+      return isMissHandled(project, parent) ? 'carefully' : 'otherwise';
+    return (use === table.node && declarationNaming(table)) || isRenaming(use) ? [] : 'otherwise';
+  });
+  if (
+    readings.includes('carefully') &&
+    !readings.includes('blindly') &&
+    !readings.includes('tolerantly')
+  )
+    return 'carefully';
+  return readings.every((each) => each === 'blindly') && areAllUsesKnown(project, table, uses)
+    ? 'blindly'
+    : 'otherwise';
+}

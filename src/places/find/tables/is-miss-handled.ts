@@ -1,0 +1,136 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { filesAffectedBy } from '../../../compiler/affected-files';
+import { errorsWithin } from '../../../compiler/errors';
+import { isInspected } from '../../../compiler/is-tested';
+import type { Project } from '../../../compiler/project';
+import { referencesTo } from '../../../compiler/symbols';
+import {
+  annotationOf,
+  ASSIGNMENTS,
+  branchesOf,
+  callTaking,
+  functionReturning,
+  isAccess,
+  isFunctionValue,
+  isOperation,
+  methodCallOn,
+  nameOf,
+  outermost,
+  unwrap,
+} from '../../../compiler/syntax';
+import { admitsUndefined, hasFlag } from '../../../compiler/types';
+import { expectationsOf } from '../../../flow/expected/of-value';
+import { handoffsOf, listHolding } from '../../../flow/next-reads';
+import { holderOf } from '../../../flow/uses';
+import { keyFits } from '../../../keys/key-fits';
+
+/** How many variables and functions a result is followed through. */
+const MAX_HANDOFFS = 4;
+
+/** Without `strictNullChecks` a type drops its `undefined`, so this reads the syntax too. */
+function saysOptional(holder: ts.Node): boolean {
+  const annotation = annotationOf(holder);
+  const parts = annotation && ts.isUnionTypeNode(annotation) ? annotation.types : [];
+  return (
+    parts.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword) ||
+    (holder as { questionToken?: ts.Node }).questionToken !== undefined ||
+    (ts.isParameter(holder) && holder.initializer !== undefined)
+  );
+}
+
+function isAccepted(project: Project, value: ts.Expression): boolean {
+  const { parent } = outermost(value);
+  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) return true;
+  if (ts.isDeleteExpression(parent) || ts.isExpressionStatement(parent)) return true;
+  return expectationsOf(project, value).some(
+    ({ types, holders }) => types.some(admitsUndefined) || holders.some(saysOptional),
+  );
+}
+
+/** `list.filter(Boolean)`, or a callback that tests each item. One out of sight is trusted to. */
+function dropsAbsentItems(project: Project, list: ts.Expression): boolean {
+  const [argument] = methodCallOn(list, ['filter', 'find', 'findLast'])?.arguments ?? [];
+  const callback = argument && unwrap(argument);
+  if (!callback || !isFunctionValue(callback)) return callback !== undefined;
+  const [item] = callback.parameters;
+  return (item ? referencesTo(project, item) : []).some(
+    (read) => isInspected(read) || functionReturning(read) === callback,
+  );
+}
+
+function isFilteredOut(project: Project, value: ts.Expression): boolean {
+  const list = listHolding(value);
+  return !!list && [list, ...handoffsOf(project, list)].some((it) => dropsAbsentItems(project, it));
+}
+
+/** Whether the code checks a result, on the spot or where it next reads it. */
+export function isResultChecked(project: Project, value: ts.Expression): boolean {
+  return (
+    isInspected(value) ||
+    isFilteredOut(project, value) ||
+    [value, ...handoffsOf(project, value)].some(
+      (read) => isInspected(read) || isAssertedPresent(project, read),
+    )
+  );
+}
+
+function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
+  if (isResultChecked(project, value) || isAccepted(project, value)) return true;
+  const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
+  const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
+  return (
+    reads.length > 0 &&
+    reads.every((read) => !isAsserted(read) && isHandled(project, read, handoffs + 1))
+  );
+}
+
+/** An assertion or a type guard, whatever its name. */
+function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean {
+  const passed = callTaking(value);
+  const signature = passed && checker.getResolvedSignature(passed.call);
+  const result = signature?.declaration?.type;
+  return result !== undefined && ts.isTypePredicateNode(result);
+}
+
+/** Whether the code is ready for `lookup` to give `undefined`. */
+export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
+  // Where the compiler refuses the key, it is no excuse that the result could be undefined.
+  const isRefused =
+    ts.isElementAccessExpression(lookup) &&
+    !keyFits(project, lookup) &&
+    errorsWithin(project, lookup).length > 0;
+  if (isRefused) return [lookup, ...handoffsOf(project, lookup)].some(isInspected);
+
+  // A type that includes `undefined` makes the compiler insist on a check.
+  const type = project.checker.getTypeAtLocation(outermost(lookup));
+  const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));
+  return isEnforced || isHandled(project, lookup, 0);
+}
+
+/**
+ * Whether code out of sight may handle the miss: the result leaves its function, or goes into a
+ * call, a list, an object or a prop. Only what is used on the spot surely fails on `undefined`.
+ */
+export function mayTolerateMiss(project: Project, value: ts.Expression, handoffs = 0): boolean {
+  const node = outermost(value);
+  const { parent } = node;
+  const isCalled = ts.isCallOrNewExpression(parent) && parent.expression === node;
+  const isComputedWith =
+    ts.isBinaryExpression(parent) &&
+    branchesOf(parent).length === 0 &&
+    !isOperation(parent, ASSIGNMENTS);
+  if (isCalled || isAccess(parent) || isComputedWith || ts.isTemplateSpan(parent)) return false;
+  const returning = functionReturning(node);
+  const holder = holderOf(returning && isFunctionValue(returning) ? returning : node);
+  if (!holder || !(ts.isVariableDeclaration(holder) || ts.isFunctionDeclaration(holder)))
+    return true;
+  const isReadElsewhere = filesAffectedBy(project, [nameOf(holder) ?? holder]).length > 0;
+  return (
+    isReadElsewhere ||
+    handoffs >= MAX_HANDOFFS ||
+    handoffsOf(project, node).some(
+      (read) => isInspected(read) || mayTolerateMiss(project, read, handoffs + 1),
+    )
+  );
+}

@@ -1,0 +1,69 @@
+import ts from 'typescript';
+import { isDefined, unique } from '../../../compiler/lists';
+import type { Project } from '../../../compiler/project';
+import { isMethodCall, isObjectCall, operandOf } from '../../../compiler/syntax';
+import { hopsOf, traceValue, type Trail } from '../../../flow/origins';
+import type { Hop } from '../../../flow/sources/source';
+import { keySetOfType, type KeySet } from '../../../keys/key-set';
+import { keyOfOrigin } from './element-key';
+import { tableAt } from './table';
+import { writesTo } from './writes';
+
+export interface PossibleKeys {
+  /** No other key can come; `undefined` if any can. */
+  readonly ids: ReadonlySet<string> | undefined;
+  /** Whether each of them does come, as in a loop over a list. */
+  readonly isEach: boolean;
+  /** Whether they are the keys of some object, as with `Object.keys`. */
+  readonly isEnumeration: boolean;
+  /** The array literals that they are listed in. */
+  readonly lists: readonly ts.ArrayLiteralExpression[];
+}
+
+const DROPS_ITEMS = ['filter', 'slice', 'splice', 'flatMap', 'find', 'at', 'pop', 'shift'];
+
+/** The key set of an expression, preferring what it was before any casts. */
+export function keySetAt(project: Project, node: ts.Node): KeySet | undefined {
+  const operand = operandOf(node);
+  return (
+    (operand && keySetAt(project, operand)) ??
+    keySetOfType(project, project.checker.getTypeAtLocation(node))
+  );
+}
+
+function enumeratesKeys({ node }: Trail): boolean {
+  return (
+    isObjectCall(node, ['keys', 'entries', 'getOwnPropertyNames']) ||
+    isMethodCall(node, ['keys']) ||
+    (ts.isVariableDeclaration(node) && ts.isForInStatement(node.parent.parent))
+  );
+}
+
+export function possibleKeys(project: Project, hop: Hop): PossibleKeys {
+  const { origins, deadEnds } = traceValue(project, hop);
+  const hops = unique([...origins, ...deadEnds].flatMap(hopsOf));
+  const passed = unique(hops.map(({ node }) => node));
+  const containers = hops.flatMap(({ node, path }) =>
+    path.length > 0 ? (tableAt(node) ?? []) : [],
+  );
+  const isWhole = !passed.some((node) => isMethodCall(node, DROPS_ITEMS));
+  const isEnumeration = deadEnds.length > 0 && deadEnds.every(enumeratesKeys);
+  const byType = hop.path.length === 0 ? keySetAt(project, hop.node)?.keys : undefined;
+
+  const traced = origins.map(({ node }) => keyOfOrigin(project, node)?.id);
+  const isTraced =
+    deadEnds.length === 0 &&
+    traced.every(isDefined) &&
+    containers.every((container) => writesTo(project, container).length === 0);
+  if (!isTraced) {
+    const ids = byType && new Set(byType.keys());
+    return { ids, isEach: isEnumeration && isWhole, isEnumeration, lists: [] };
+  }
+  return {
+    // The type may have been narrowed since.
+    ids: new Set(traced.filter((id) => byType?.has(id) ?? true)),
+    isEach: isWhole,
+    isEnumeration,
+    lists: unique(origins.map(({ node }) => node.parent)).filter(ts.isArrayLiteralExpression),
+  };
+}

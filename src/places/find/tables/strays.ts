@@ -1,0 +1,46 @@
+import { distance } from 'fastest-levenshtein';
+import type { Project } from '../../../compiler/project';
+import { lettersOf } from '../../../compiler/words';
+import type { Key } from '../../../keys/key';
+import { entriesOf, type Entry } from '../entries';
+import { isDeclared, type Intent } from '../intent';
+import { recordTypesOf } from './record-typing';
+import type { Table } from './table';
+
+/** An entry whose key is not in the key set, and the missing key that it most resembles. */
+export interface StrayEntry {
+  readonly entry: Entry;
+  readonly meant: Key | undefined;
+}
+
+function editsBetween(written: Key, meant: Key): number {
+  return Math.min(
+    ...[meant.id, ...meant.names].map((name) => distance(lettersOf(written.id), lettersOf(name))),
+  );
+}
+
+/** The entries that may be a missing key, misspelt or under its old name. */
+export function strayEntries(
+  project: Project,
+  table: Table,
+  intent: Intent,
+  missing: readonly Key[],
+): StrayEntry[] {
+  if (intent.reason === 'indexed') return [];
+  const expected = table.shape === 'record' ? recordTypesOf(project, table) : [];
+  const hasRoom = ({ id }: Key): boolean =>
+    expected.some(({ type }) => type.getProperty(id) ?? type.getStringIndexType());
+  const isOfSameEnum = ({ owner }: Key): boolean =>
+    owner !== undefined && owner === missing[0]?.owner && intent.reason !== 'type';
+  const strays = entriesOf(project, table).own.filter(
+    ({ key }) => !intent.keySet.keys.has(key.id) && !hasRoom(key) && !isOfSameEnum(key),
+  );
+  return strays.slice(0, 20).flatMap((entry) => {
+    const [meant] = missing
+      .slice(0, 1000)
+      .toSorted((a, b) => editsBetween(entry.key, a) - editsBetween(entry.key, b));
+    // A loosely typed table may hold other keys on purpose.
+    const isNear = meant && editsBetween(entry.key, meant) <= Math.min(2, entry.key.id.length / 3);
+    return isDeclared(intent) || isNear ? [{ entry, meant }] : [];
+  });
+}

@@ -1,0 +1,115 @@
+import ts from 'typescript';
+import type { Project } from '../../compiler/project';
+import { isConstAssertion, unwrap } from '../../compiler/syntax';
+import { hasFlag, isOptional, keyValueOf } from '../../compiler/types';
+import { member, memberNameOf, type Path } from '../../flow/path';
+import { alternativesOf, typesAt } from '../../flow/type-paths';
+import type { Key } from '../../keys/key';
+import type { Entries } from '../find/entries';
+import { layoutOf, PAIR } from '../find/tables/collection-layout';
+import { recordTypesOf } from '../find/tables/record-typing';
+import { expectationsOfTable, type Table } from '../find/tables/table';
+import type { KeyWriter } from './key-text';
+import type { PlaceholderWriter, ValueType } from './placeholder';
+
+export interface Writers {
+  readonly project: Project;
+  readonly keys: KeyWriter;
+  readonly values: PlaceholderWriter;
+}
+
+export interface EntryText {
+  readonly text: string;
+  readonly inventsValue: boolean;
+}
+
+function sampleAt({ checker }: Project, node: ts.Node | undefined): ValueType | undefined {
+  return node && { type: checker.getTypeAtLocation(node), isSample: true };
+}
+
+/** A value that a spread brings. */
+function spreadSample({ checker }: Project, { node }: Table): ValueType | undefined {
+  const [property] = checker.getTypeAtLocation(node).getProperties();
+  return property && { type: checker.getTypeOfSymbol(property), isSample: true };
+}
+
+function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type | undefined {
+  const { checker } = project;
+  for (const { type: record } of recordTypesOf(project, table)) {
+    const property = record.getProperty(id);
+    const type = property && checker.getTypeOfSymbol(property);
+    // `Partial` lets the key be absent; it doesn't make `undefined` a value for it.
+    if (type) return isOptional(property) ? checker.getNonNullableType(type) : type;
+  }
+  const types = expectationsOfTable(project, table).flatMap((expectation) => expectation.types);
+  return typesAt(project, types, [member(id)])[0];
+}
+
+export function recordEntry(
+  { project, keys, values }: Writers,
+  table: Table,
+  { own }: Entries,
+  key: Key,
+): EntryText | undefined {
+  const name = keys.property(key);
+  if (name === undefined) return undefined;
+  const type = declaredValueType(project, table, key);
+  const sample = (): ValueType | undefined =>
+    sampleAt(project, own[0]?.node) ?? spreadSample(project, table);
+  const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
+  const value = values.write(isVague ? sample() : { type, isSample: false });
+  return { text: `${name}: ${value}`, inventsValue: true };
+}
+
+/** Of the declared element types, the one that can hold `key`; `null` if none can. */
+function itemTypeFor(
+  project: Project,
+  table: Table,
+  keyPath: Path,
+  key: Key,
+): ts.Type | null | undefined {
+  const { itemTypes } = layoutOf(project, table);
+  if (itemTypes.length === 0) return undefined;
+  const holdsKey = (slot: ts.Type): boolean =>
+    hasFlag(slot, ts.TypeFlags.String)
+      ? typeof key.value === 'string'
+      : key.type
+        ? project.checker.isTypeAssignableTo(key.type, slot)
+        : alternativesOf(project, slot).some((part) => keyValueOf(part) === key.value);
+  const shapes =
+    keyPath.length > 0 ? itemTypes.flatMap((type) => alternativesOf(project, type)) : itemTypes;
+  return shapes.find((shape) => typesAt(project, [shape], keyPath).some(holdsKey)) ?? null;
+}
+
+/** Gives nothing where the collection's type or scope has no room for the key. */
+export function collectionEntry(
+  { project, keys, values }: Writers,
+  table: Table,
+  { own, column }: Entries,
+  key: Key,
+): EntryText | undefined {
+  const keyPath = column ? column.path : layoutOf(project, table).keyPath;
+  if (!keyPath) return undefined;
+  const itemType = itemTypeFor(project, table, keyPath, key);
+  const keyText = keys.element(key);
+  if (itemType === null || keyText === undefined) return undefined;
+
+  const [step] = keyPath;
+  const sibling = own[0]?.node as ts.Expression | undefined;
+  const suffix =
+    sibling && ts.isAsExpression(sibling) && isConstAssertion(sibling) ? ' as const' : '';
+  const field = memberNameOf(step);
+  if (field === undefined) return { text: keyText + suffix, inventsValue: false };
+
+  const pair = sibling && unwrap(sibling);
+  const isTuple = itemType && project.checker.isTupleType(itemType);
+  if (step === PAIR[0] && !isTuple) {
+    const others = pair && ts.isArrayLiteralExpression(pair) ? pair.elements.slice(1) : [undefined];
+    const rest = others.map((other) => values.write(sampleAt(project, other)));
+    return { text: `[${[keyText, ...rest].join(', ')}]${suffix}`, inventsValue: rest.length > 0 };
+  }
+  const shape = itemType ? { type: itemType, isSample: false } : sampleAt(project, sibling);
+  const text = values.write(shape, new Map([[field, keyText]]));
+  // An instance of a class can't be written as a literal.
+  return text.includes(keyText) ? { text: text + suffix, inventsValue: true } : undefined;
+}

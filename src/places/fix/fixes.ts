@@ -1,0 +1,183 @@
+import ts from 'typescript';
+import { Budget } from '../../compiler/budget';
+import { failingEdits } from '../../compiler/failing-changes';
+import { groupBy, only, unique } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { callTaking, isInConstContext, nameOf, outermost } from '../../compiler/syntax';
+import type { TextChange } from '../../compiler/text-change';
+import { addTag } from '../../edits/add-tag';
+import { insertBefore, replace } from '../../edits/changes';
+import type { FixContext } from '../../edits/context';
+import { importChanges, sharedImports, type ImportNeed } from '../../edits/imports';
+import { losesComment } from '../../edits/layout';
+import type { Edit } from '../../edits/promise';
+import { expectationsOf } from '../../flow/expected/of-value';
+import { entriesOf } from '../find/entries';
+import type { Omission } from '../find/forgotten';
+import type { Finding } from '../find/intent';
+import { fillsOf } from '../find/tables/fills';
+import { isConstructionOf, isTable, tableAt, type Table } from '../find/tables/table';
+import { addEntries, type Addition } from './add-entries';
+import { addExceptTag } from './except-tag';
+import { KeyWriter } from './key-text';
+import { makeCastPartial } from './make-partial';
+
+interface Suggestion {
+  readonly messageId:
+    'addKeys' | 'addToList' | 'renameKey' | 'makePartial' | 'tagExcept' | 'tagPartial';
+  readonly changes: readonly TextChange[];
+  /** It changes a type that other code reads, so only a trial compile shows it to be safe. */
+  readonly changesType?: boolean;
+}
+
+/** What is offered for one place. */
+export interface PlaceFix {
+  readonly finding: Finding;
+  /** Adds the missing keys. */
+  readonly edit?: Edit;
+  /** Why a table that would get an autofix gets none. */
+  readonly refusal?: string;
+  readonly suggestions: readonly Suggestion[];
+}
+
+function changesOfAddition(context: FixContext, addition: Addition): TextChange[] {
+  return 'refusal' in addition
+    ? []
+    : [...importChanges(context, addition.imports), ...addition.changes];
+}
+
+/** The members, added to the list that a Record is built from. */
+function addToList(context: FixContext, table: Table, finding: Finding): TextChange[] {
+  const { project, file } = context;
+  const list = only(unique(fillsOf(project, table).flatMap(({ lists }) => lists)));
+  const place = list?.getSourceFile() === file ? tableAt(list) : undefined;
+  const ofList = place && { ...finding, place, entries: entriesOf(project, place) };
+  return ofList ? changesOfAddition(context, addEntries(context, ofList, true)) : [];
+}
+
+function renameStray(context: FixContext, finding: Finding): TextChange[] {
+  const [stray] = finding.strays;
+  if (!stray?.meant) return [];
+  const { node, keyNode } = stray.entry;
+  const keys = new KeyWriter(context, finding);
+  const isRecord = finding.place.shape === 'record';
+  const target = isRecord ? nameOf(node) : keyNode;
+  const text = isRecord ? keys.property(stray.meant) : keys.element(stray.meant);
+  if (!target || text === undefined || losesComment(target)) return [];
+  const change = ts.isShorthandPropertyAssignment(node)
+    ? insertBefore(node, `${text}: `)
+    : replace(target, text);
+  return [...importChanges(context, [...keys.imports]), change];
+}
+
+/** Whether the type of a place is made of its very entries, as with `as const` or `z.enum`. */
+function isTypedByElements(project: Project, { place, entries }: Finding): boolean {
+  if (entries.column) return true;
+  const list = isTable(place) && place.shape === 'collection' && place.list;
+  if (!list) return false;
+  const isInferred =
+    expectationsOf(project, list).some(({ by }) => by === 'inference') &&
+    callTaking(outermost(list));
+  return (
+    isInConstContext(list) || (!!isInferred && !isConstructionOf(isInferred.call, ['Set', 'Map']))
+  );
+}
+
+function suggestionsFor(
+  context: FixContext,
+  finding: Finding,
+  added: readonly TextChange[],
+): Suggestion[] {
+  const { place, intent, missing } = finding;
+  const isBuilt = intent.reason === 'built' || intent.reason === 'unproven';
+  const toList =
+    intent.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
+  const mayBePartial = intent.reason !== 'tag' && !intent.isChecked && missing.length > 0;
+  const renamed = renameStray(context, finding);
+  // tsc refuses the stray key, so adding its twin would not compile.
+  const isRenameEnough = intent.isChecked && renamed.length > 0;
+  const suggestions: Suggestion[] = [
+    { messageId: 'renameKey', changes: renamed, changesType: true },
+    toList.length > 0
+      ? { messageId: 'addToList', changes: toList, changesType: true }
+      : {
+          messageId: 'addKeys',
+          changes: isRenameEnough ? [] : added,
+          changesType: isTypedByElements(context.project, finding),
+        },
+    {
+      messageId: 'makePartial',
+      changes: isBuilt && isTable(place) ? makeCastPartial(place) : [],
+      changesType: true,
+    },
+    {
+      messageId: 'tagExcept',
+      changes: intent.reason === 'all' ? addExceptTag(context, finding as Omission) : [],
+    },
+    {
+      messageId: 'tagPartial',
+      changes: mayBePartial ? addTag(context, place.node, '@partial') : [],
+    },
+  ];
+  return suggestions.filter(({ changes }) => changes.length > 0);
+}
+
+function editFor({ intent, strays }: Finding, changes: readonly TextChange[]): Edit {
+  // A stray key may be the missing one, which would then be there twice.
+  return { changes, grounds: strays.length > 0 ? 'guess' : (intent.grounds ?? 'guess') };
+}
+
+/** An autofix where the promise allows one, and else suggestions. A table in another file gets neither. */
+export function fixesFor(
+  context: FixContext,
+  findings: readonly Finding[],
+  marksFixes: boolean,
+): PlaceFix[] {
+  const { project, file } = context;
+  const local = findings.filter(({ place }) => place.node.getSourceFile() === file);
+  const additions = new Map(
+    local.map((finding) => [finding, addEntries(context, finding, marksFixes)]),
+  );
+  const importsOf = (addition: Addition): ImportNeed[] =>
+    'imports' in addition ? addition.imports : [];
+  const isAutomatic = (finding: Finding): boolean => editFor(finding, []).grounds !== 'guess';
+  const importsFor = sharedImports(
+    unique([...additions].flatMap(([finding, it]) => (isAutomatic(finding) ? importsOf(it) : []))),
+  );
+
+  const fixes = findings.map((finding): PlaceFix => {
+    const addition = additions.get(finding);
+    if (!addition) return { finding, suggestions: [] };
+    if (!isAutomatic(finding))
+      return {
+        finding,
+        suggestions: suggestionsFor(context, finding, changesOfAddition(context, addition)),
+      };
+    if ('refusal' in addition) return { finding, refusal: addition.refusal, suggestions: [] };
+    const changes = changesOfAddition(context, {
+      ...addition,
+      imports: [...importsFor(addition.imports)],
+    });
+    return { finding, edit: editFor(finding, changes), suggestions: [] };
+  });
+
+  // Edits of one kind never overlap, so each kind can be tried in one compile.
+  const budget = new Budget();
+  const risky = groupBy(
+    fixes.flatMap(({ suggestions }) => suggestions).filter((it) => it.changesType),
+    (it) => it.messageId,
+  );
+  const riskyEdits = fixes.flatMap(({ edit, finding }) =>
+    edit && isTypedByElements(project, finding) ? [edit] : [],
+  );
+  const failing = new Set(
+    [riskyEdits, ...risky.values()].flatMap((edits) =>
+      failingEdits<Edit | Suggestion>(project, budget, edits),
+    ),
+  );
+  return fixes.map(({ edit, suggestions, ...rest }) => ({
+    ...rest,
+    ...(edit && failing.has(edit) ? { refusal: 'other code would no longer compile' } : { edit }),
+    suggestions: suggestions.filter((each) => !failing.has(each)),
+  }));
+}

@@ -1,0 +1,81 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import ts from 'typescript';
+import { memoize } from '../../compiler/memoize';
+import { nameOf } from '../../compiler/syntax';
+import { findingsIn, type SearchOptions } from '../../places/find/findings';
+import type { Finding, Scope } from '../../places/find/intent';
+import { locate, type Location } from '../../places/find/locate';
+import type { TableShape } from '../../places/find/tables/table';
+import { problemsOf } from '../../places/find/tag-problems';
+import { reachOfTag } from '../../places/find/tag-reach';
+import { describeFinding } from '../../places/fix/describe';
+import { fixesFor } from '../../places/fix/fixes';
+import { nodesByAdriftTags, tagsIn } from '../../tags/tags-in-file';
+import type { LintedFile, RuleContext } from './linted-file';
+import { reportMarkers } from './markers';
+import { searchOptionsOf, type TableOptions } from './table-options';
+import { typedVisitor } from './typed-visitor';
+import { whyNoFix } from './wording';
+
+/**
+ * ESLint doesn't tell a rule which others are on, so each rule for tables notes that here.
+ * A table is then reported once, and also where its own rule is off.
+ */
+export const tableRulesFor = memoize<object, Map<TableShape, SearchOptions>>(() => new Map());
+
+function locateTag(subject: ts.Node): Location {
+  const name = ts.isExpression(subject) ? undefined : nameOf(subject);
+  return name ? { at: name } : { at: subject, length: Math.min(1, subject.getWidth()) };
+}
+
+export function reportFindings(
+  linted: LintedFile,
+  findings: readonly Finding[],
+  { markFixes = true }: TableOptions,
+): void {
+  for (const { finding, edit, refusal, suggestions } of fixesFor(linted, findings, markFixes)) {
+    const { place, intent, missing } = finding;
+    const { reason, evidence = place.node } = intent;
+    const isLocal = place.node.getSourceFile() === linted.file;
+    const elsewhere = reason === 'guard' ? 'guardElsewhere' : 'lookupElsewhere';
+    linted.report({
+      ...(isLocal ? locate(finding) : { at: evidence }),
+      messageId: isLocal ? (missing.length > 0 ? reason : 'stray') : elsewhere,
+      data: {
+        ...describeFinding(linted, finding),
+        evidence: linted.placeOf(evidence),
+        table: linted.placeOf(place.node),
+        whyNoFix: whyNoFix(refusal),
+      },
+      fix: edit,
+      suggestions,
+    });
+  }
+}
+
+export function reportTagProblems(linted: LintedFile, scope: Scope): void {
+  const { project, file } = linted;
+  for (const tag of tagsIn(file).values()) {
+    if (reachOfTag(project, tag).scope !== scope) continue;
+    for (const { problem, name } of problemsOf(project, tag))
+      linted.report({ ...locateTag(tag.subject), messageId: problem, data: { name } });
+  }
+  for (const subject of scope === 'record' ? nodesByAdriftTags(file) : [])
+    linted.report({ ...locateTag(subject), messageId: 'noPlace' });
+}
+
+/** The whole of both `no-incomplete-…` rules, which differ only in the tables that they look at. */
+export function checkTables(
+  context: RuleContext<string>,
+  shape: TableShape,
+  options: TableOptions,
+): TSESLint.RuleListener {
+  const own = searchOptionsOf(context.id, options);
+  tableRulesFor(context.sourceCode).set(shape, own);
+  return typedVisitor(context, (linted) => {
+    const { project, prefilter, file } = linted;
+    reportFindings(linted, findingsIn({ project, prefilter, ...own }, file, shape), options);
+    reportTagProblems(linted, shape);
+    reportMarkers(context, shape);
+  });
+}
