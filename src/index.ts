@@ -8,6 +8,7 @@ import noIncompleteRecord from './rules/no-incomplete-record';
 import noLiteralWidening from './rules/no-literal-widening';
 import noLooseRecordKeys from './rules/no-loose-record-keys';
 import noMismatchedEnumValue from './rules/no-mismatched-enum-value';
+import preferExhaustiveTag from './rules/prefer-exhaustive-tag';
 import { NAMESPACE } from './rules/shared/settings';
 
 const namespace = NAMESPACE;
@@ -20,6 +21,7 @@ const rules: Record<RuleName, TSESLint.AnyRuleModule> = {
   'no-literal-widening': noLiteralWidening,
   'no-loose-record-keys': noLooseRecordKeys,
   'no-mismatched-enum-value': noMismatchedEnumValue,
+  'prefer-exhaustive-tag': preferExhaustiveTag,
 };
 
 type RuleName =
@@ -28,7 +30,8 @@ type RuleName =
   | 'no-incomplete-record'
   | 'no-literal-widening'
   | 'no-loose-record-keys'
-  | 'no-mismatched-enum-value';
+  | 'no-mismatched-enum-value'
+  | 'prefer-exhaustive-tag';
 
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };

@@ -110,7 +110,162 @@ describe('the commit that the work started from', () => {
   });
 });
 
+describe('in CI', () => {
+  /** `main` gained Guest in its last commit but one, and `feature` is main's tip. */
+  function pushedToMain() {
+    const root = repositoryOf(ON_MAIN);
+    const before = git(root, 'rev-parse', 'HEAD');
+    commit(root, { 'role.ts': NEW });
+    return { root, before };
+  }
+  function stub(variables, event = undefined) {
+    const file = path.join(temporaryFolder(), 'event.json');
+    fs.writeFileSync(file, JSON.stringify(event ?? null));
+    for (const [name, value] of Object.entries({ GITHUB_EVENT_PATH: file, ...variables }))
+      vi.stubEnv(name, value);
+  }
+
+  it.each([
+    [
+      'a push on GitHub',
+      (sha) => [
+        { GITHUB_EVENT_NAME: 'push', GITHUB_REF: 'refs/heads/main' },
+        { before: sha, repository: { default_branch: 'main' } },
+      ],
+    ],
+    ['a pull request on GitHub', (sha) => [{}, { pull_request: { base: { sha } } }]],
+    [
+      "a pull request's merge commit",
+      () => [{ GITHUB_REF: 'refs/pull/7/merge', GITHUB_BASE_REF: 'main' }],
+    ],
+    ['a merge queue', (sha) => [{}, { merge_group: { base_sha: sha } }]],
+    [
+      'a push on GitLab',
+      (sha) => [{ CI_COMMIT_BRANCH: 'main', CI_DEFAULT_BRANCH: 'main', CI_COMMIT_BEFORE_SHA: sha }],
+    ],
+    [
+      'merged results on GitLab',
+      (sha) => [
+        { CI_MERGE_REQUEST_TARGET_BRANCH_SHA: sha, CI_MERGE_REQUEST_DIFF_BASE_SHA: 'HEAD' },
+      ],
+    ],
+    ['a pull request on Azure', () => [{ BUILD_SOURCEBRANCH: 'refs/pull/7/merge' }]],
+    ['a push on Azure', () => [{ BUILD_SOURCEBRANCH: 'refs/heads/main' }]],
+    [
+      'a pull request on Bitbucket',
+      (sha) => [{ BITBUCKET_PR_DESTINATION_COMMIT: sha.slice(0, 12) }],
+    ],
+    ['a push on Bitbucket', () => [{ BITBUCKET_BRANCH: 'main' }]],
+    [
+      'a push on Jenkins',
+      (sha) => [
+        {
+          JENKINS_URL: 'x',
+          BRANCH_NAME: 'trunk',
+          BRANCH_IS_PRIMARY: 'true',
+          GIT_PREVIOUS_COMMIT: sha,
+        },
+      ],
+    ],
+    [
+      'a push on Buildkite',
+      () => [
+        {
+          BUILDKITE_BRANCH: 'trunk',
+          BUILDKITE_PIPELINE_DEFAULT_BRANCH: 'trunk',
+          BUILDKITE_PULL_REQUEST_BASE_BRANCH: '',
+        },
+      ],
+    ],
+  ])('is the commit before %s', (_, jobFor) => {
+    const { root, before } = pushedToMain();
+    expect(newMembersIn(root)).toEqual([]);
+    stub(...jobFor(before));
+    expect(newMembersIn(root, { code: `${NEW}\n` })).toEqual(['Guest']);
+  });
+
+  it('is not the commit before a push to another branch', () => {
+    const { root, before } = pushedToMain();
+    stub(
+      { GITHUB_EVENT_NAME: 'push', GITHUB_REF: 'refs/heads/copy' },
+      { before, repository: { default_branch: 'main' } },
+    );
+    expect(newMembersIn(root, { code: `${NEW}\n\n` })).toEqual([]);
+  });
+
+  it('warns once of a shallow clone, with a cure that works', () => {
+    const clone = cloneOf(withFeatureBranch(), '--depth=1');
+    stub({ CI: 'true', GITHUB_BASE_REF: 'main' });
+    const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    expect(newMembersIn(clone)).toEqual([]);
+    const said = write.mock.calls.map(([text]) => text);
+    write.mockRestore();
+    expect(said).toEqual([expect.stringContaining('is shallow')]);
+    git(clone, .../`git (.*)`/.exec(said[0])[1].replaceAll("'", '').split(' '));
+    expect(newMembersIn(clone)).toEqual(['Guest']);
+  });
+});
+
+describe('the nearest default branch', () => {
+  it("is upstream's, where a fork's own is stale", () => {
+    const upstream = repositoryOf(ON_MAIN);
+    const clone = cloneOf(cloneOf(upstream));
+    commit(upstream, { 'role.ts': NEW });
+    git(clone, 'remote', 'add', 'upstream', upstream);
+    git(clone, 'fetch', 'upstream');
+    git(clone, 'switch', '--create', 'fix', 'upstream/main');
+    expect(newMembersIn(clone)).toEqual([]);
+  });
+
+  it("is the remote's while commits on main are not pushed, and a report names it", () => {
+    const root = cloneOf(repositoryOf(ON_MAIN));
+    commit(root, { 'role.ts': NEW });
+    expect(lint({ root, files: { 'role.ts': NEW } }).map(({ message }) => message)).toEqual([
+      'Role.Guest is new since origin/main, and is missing from role.ts:2.',
+      '`choices` held every member of Role at origin/main, but lacks the new Role.Guest.',
+    ]);
+  });
+
+  it('does not make a value that is in HEAD safe to rewrite', () => {
+    const root = withFeatureBranch();
+    expect(isAutofixed(root)).toBe(true);
+    commit(root, { 'parcel.ts': MISSPELT });
+    expect(isAutofixed(root)).toBe(false);
+  });
+});
+
 describe('the setting', () => {
+  it('finds a branch on the remote', () => {
+    const origin = repositoryOf(ON_MAIN);
+    git(origin, 'branch', 'develop');
+    commit(origin, { 'role.ts': NEW });
+    expect(newMembersIn(cloneOf(origin), { baseline: 'develop' })).toEqual(['Guest']);
+  });
+
+  it('is refused where a shallow or a partial clone lacks what it names', () => {
+    const origin = withFeatureBranch();
+    git(origin, 'config', 'uploadpack.allowFilter', 'true');
+    const shallow = cloneOf(origin, '--depth=1', '--no-single-branch');
+    expect(() => newMembersIn(shallow, { baseline: 'main' })).toThrow('is shallow');
+    const partial = cloneOf(origin, '--filter=blob:none');
+    expect(() => newMembersIn(partial, { baseline: 'main' })).toThrow('is partial');
+    git(partial, 'diff', '--stat', 'origin/main');
+    git(partial, 'commit', '--allow-empty', '--message', 'Change');
+    expect(newMembersIn(partial, { baseline: 'main' })).toEqual(['Guest']);
+  });
+
+  it("is for the project's own repository, whatever its folders are called", () => {
+    const root = `${temporaryFolder()}/modules/app`;
+    save(root, ON_MAIN);
+    git(root, 'init');
+    commit(root);
+    expect(() => newMembersIn(root, { baseline: 'v1' })).toThrow('no such revision');
+    git(root, 'tag', 'v1');
+    const name = path.posix.relative(root, `${repositoryOf(ON_MAIN)}/role.ts`);
+    const files = { 'main.ts': `import { Role } from '${name.slice(0, -3)}';`, [name]: NEW };
+    expect(lint({ root, files, baseline: 'v1' })).toEqual([]);
+  });
+
   it('names another revision, or turns the baseline off', () => {
     const root = repositoryOf(ON_MAIN);
     git(root, 'tag', 'v1');
@@ -121,7 +276,7 @@ describe('the setting', () => {
 
   it('says how to fetch a revision that is not there', () => {
     expect(() => newMembersIn(repositoryOf(ON_MAIN), { baseline: 'origin/develop' })).toThrow(
-      /no such revision.*git fetch origin develop/,
+      /no such revision as origin\/develop.*git fetch origin/,
     );
   });
 
@@ -154,14 +309,8 @@ describe('the kind of repository', () => {
     const clone = cloneOf(withFeatureBranch(), '--depth=1', '--no-single-branch');
     vi.stubEnv('GITHUB_BASE_REF', 'main');
     expect(newMembersIn(clone)).toEqual([]);
-    expect(
-      newMembersIn(clone, {
-        code: OLD.replace('Reader }', 'Reader, Guest, Owner }').replace(
-          'Role.Reader',
-          'Role.Reader, Role.Guest',
-        ),
-      }),
-    ).toEqual(['Owner']);
+    commit(clone, ON_MAIN);
+    expect(newMembersIn(clone, { code: roles('Owner') })).toEqual(['Owner']);
   });
 
   it.each(['blob:none', 'tree:0'])(
@@ -240,6 +389,44 @@ describe('the old file', () => {
     expect(isAutofixed(root, 'model/shipment.ts')).toBe(false);
   });
 
+  it('may have moved with hundreds of others', () => {
+    const others = Array.from({ length: 400 }, (_, at) => [
+      `old/a${at}.ts`,
+      `export type T = 'a${at}' | 'b';`,
+    ]);
+    const root = repositoryOf({ ...Object.fromEntries(others), 'old/role.ts': OLD });
+    git(root, 'mv', 'old', 'new');
+    expect(newMembersIn(root, { name: 'new/role.ts' })).toEqual(['Guest']);
+  });
+
+  it('may be behind a link', () => {
+    const root = repositoryOf({ 'shared/role.ts': OLD });
+    fs.symlinkSync('shared/role.ts', path.join(root, 'link.ts'));
+    commit(root);
+    expect(newMembersIn(root, { name: 'link.ts' })).toEqual(['Guest']);
+  });
+
+  it('is not one that a sparse checkout leaves out', () => {
+    const root = repositoryOf({ 'other/role.ts': OLD, 'app/index.ts': '' });
+    git(root, 'sparse-checkout', 'set', 'app');
+    expect(newMembersIn(root, { name: 'app/role.ts' })).toEqual([]);
+  });
+
+  it('is read where a partial clone lacks another', () => {
+    const origin = repositoryOf({ ...ON_MAIN, 'a.ts': 'export const a = 1;' });
+    git(origin, 'switch', '--create', 'feature');
+    commit(origin, { 'a.ts': 'export const a = 2;' });
+    git(origin, 'config', 'uploadpack.allowFilter', 'true');
+    const clone = cloneOf(origin, '--filter=blob:none');
+    vi.stubEnv('GITHUB_BASE_REF', 'main');
+    expect(lint({ root: clone, files: { 'a.ts': 'export const a = 2;', 'role.ts': NEW } })).toEqual(
+      [],
+    );
+    const files = { 'role.ts': NEW, 'a.ts': 'export const a = 2;' };
+    git(clone, 'commit', '--allow-empty', '--message', 'Change');
+    expect(lint({ root: clone, files })).toHaveLength(2);
+  });
+
   it('may have given its enum to another file', () => {
     const root = repositoryOf({ 'main.ts': OLD });
     const files = {
@@ -259,5 +446,12 @@ it('asks git a few times, however many files there are', () => {
   for (const name of names.slice(0, 3))
     expect(lint({ root, files: { [name]: NEW, ...files } })).toHaveLength(2);
   const commands = fs.readFileSync(trace, 'utf8').match(/(?<=built-in: git )\S+/g);
-  expect(commands).toEqual(['rev-parse', 'for-each-ref', 'merge-base', 'ls-tree', 'cat-file']);
+  expect(commands).toEqual([
+    'rev-parse',
+    'for-each-ref',
+    'ls-tree',
+    'diff-index',
+    'cat-file',
+    'ls-files',
+  ]);
 });

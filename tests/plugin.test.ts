@@ -31,6 +31,7 @@ describe('the plugin', () => {
         'addKeys addToList bothTags built checkAll flow lookup lookupElsewhere makePartial marker nearlyComplete needlessException noKeySet noPlace removeMarker renameKey stray tag tagPartial type unknownException unknownKeySet unproven unreadableException',
       'no-literal-widening': 'widened widenedElsewhere',
       'no-loose-record-keys': 'looseKeys tighten',
+      'prefer-exhaustive-tag': 'untagged',
       'no-mismatched-enum-value':
         'collision marker misspeltKey named notString removeMarker setValue sibling slip stray',
     }),

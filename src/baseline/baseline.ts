@@ -1,164 +1,190 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
-import { groupBy } from '../compiler/lists';
+import type ts from 'typescript';
+import { isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import { isProjectFile, type Project } from '../compiler/project';
-import { repositoryAt, type Repository } from './base-commit';
-import { isSameAsBlob, snapshotOf, type Snapshot } from './snapshot';
+import type { TextFile } from '../compiler/text-file';
+import { isSameAsBlob } from './blobs';
+import { ciJob } from './ci';
+import { Locator, type Repository } from './repository';
+import { snapshotOf, type Snapshot } from './snapshot';
+import { mayDeclareMembers, mayHoldSource } from './sources/read';
 
-/** The baseline holds a file, or may, but it can't be read. */
-export const UNREADABLE = 'unreadable';
-
-/** A file at the baseline: itself if it has not changed, and nothing if it is new. */
-export type OldFile = ts.SourceFile | typeof UNREADABLE | undefined;
-
-/** Of the files that are gone since the baseline, those that are read to find a moved one. */
-const MAX_VANISHED = 300;
-
-const parsedIn = memoize<Snapshot, Map<string, ts.SourceFile>>(() => new Map());
-
-function parse(snapshot: Snapshot, name: string, id: string): ts.SourceFile | undefined {
-  const text = snapshot.textOf(id);
-  if (text === undefined) return undefined;
-  const scripts = /\.(vue|svelte)$/.test(name)
-    ? text.match(/(?<=<script\b[^>]*>)[^]*?(?=<\/script>)/g)
-    : undefined;
-  const file =
-    parsedIn(snapshot).get(name) ??
-    ts.createSourceFile(name, scripts?.join('\n') ?? text, ts.ScriptTarget.Latest, true);
-  parsedIn(snapshot).set(name, file);
-  return file;
+/** A file that the current work edited, added or deleted. */
+export interface ChangedFile {
+  readonly old?: TextFile;
+  readonly current?: TextFile;
 }
 
-const linesOf = memoize(
-  (file: ts.SourceFile) =>
-    new Set(
-      file.text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter(({ length }) => length > 3),
-    ),
-);
-
-function likeness(left: ts.SourceFile, right: ts.SourceFile): number {
-  const [own, other] = [linesOf(left), linesOf(right)];
-  return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
+export interface BaselineOptions {
+  /** A folder of the project's own repository. */
+  readonly folder: string;
+  readonly revision?: string;
+  readonly isStaged?: boolean;
 }
 
-/** One program's files, as they were when the current work started. */
+/** One repository, and the program's files in it by their names there. */
+interface Checkout {
+  readonly repository: Repository;
+  readonly files: Map<string, ts.SourceFile>;
+  readonly snapshot: Snapshot | undefined;
+}
+
+/** How the code differs from the commit that the work started from. Where a program holds a file, its text counts. */
 export class Baseline {
-  readonly #project: Project;
-  readonly #revision: string | undefined;
-  readonly #folders = new Map<string, { snapshot: Snapshot; prefix: string } | undefined>();
-  readonly #snapshots = new Map<Repository, Snapshot | undefined>();
+  readonly #options: BaselineOptions;
+  readonly #job = ciJob();
+  readonly #home: Repository | undefined;
+  readonly #checkouts = new Map<string, Checkout>();
+  readonly #homes = new Map<TextFile, { name: string; snapshot: Snapshot | undefined }>();
+  #edited: ChangedFile[] | undefined;
+  #added: ChangedFile[] | undefined;
 
-  constructor(project: Project, revision: string | undefined) {
-    this.#project = project;
-    this.#revision = revision;
+  constructor(options: BaselineOptions, files: readonly ts.SourceFile[] = []) {
+    this.#options = options;
+    const locator = new Locator();
+    this.#home = locator.folderAt(options.folder)?.repository;
+    if (this.#home) this.#checkoutOf(this.#home);
+    for (const file of files) {
+      const written = path.resolve(file.fileName);
+      let found = locator.fileAt(written);
+      const isTracked =
+        found && this.#checkoutOf(found.repository).snapshot?.blobs?.has(found.name);
+      // Git holds a link's target under another name.
+      if (!isTracked && fs.existsSync(written))
+        found = locator.fileAt(fs.realpathSync.native(written));
+      if (!found) continue;
+      const { files: own, snapshot } = this.#checkoutOf(found.repository);
+      own.set(found.name, file);
+      this.#homes.set(file, { name: found.name, snapshot });
+    }
+  }
+
+  #snapshotOf(repository: Repository, isWatched?: (name: string) => boolean): Snapshot | undefined {
+    const { revision, isStaged } = this.#options;
+    const isHome = repository.root === this.#home?.root;
+    const choice = isHome
+      ? { revision, job: this.#job, isStaged }
+      : { revision: revision === 'HEAD' ? revision : undefined };
+    return snapshotOf(repository, choice, isWatched);
+  }
+
+  #checkoutOf(repository: Repository): Checkout {
+    const checkout = this.#checkouts.get(repository.root) ?? {
+      repository,
+      files: new Map<string, ts.SourceFile>(),
+      snapshot: this.#snapshotOf(repository),
+    };
+    this.#checkouts.set(repository.root, checkout);
+    return checkout;
   }
 
   get isCurrent(): boolean {
-    return [...this.#snapshots].every(
-      ([repository, snapshot]) => snapshotOf(repository, this.#revision) === snapshot,
+    return [...this.#checkouts.values()].every(
+      ({ repository, files, snapshot }) =>
+        this.#snapshotOf(repository, (name) => !files.has(name)) === snapshot,
     );
   }
 
-  #folderAt(folder: string): { snapshot: Snapshot; prefix: string } | undefined {
-    if (this.#folders.has(folder)) return this.#folders.get(folder);
-    const repository = repositoryAt(folder);
-    const snapshot = repository && snapshotOf(repository, this.#revision);
-    if (repository) this.#snapshots.set(repository, snapshot);
-    const parent = path.dirname(folder);
-    const outer = repository || parent === folder ? undefined : this.#folderAt(parent);
-    const found = snapshot
-      ? { snapshot, prefix: '' }
-      : outer && { ...outer, prefix: `${outer.prefix}${path.basename(folder)}/` };
-    this.#folders.set(folder, found);
-    return found;
+  /** That of the project's own repository. */
+  get snapshot(): Snapshot | undefined {
+    return this.#checkouts.get(this.#home?.root ?? '')?.snapshot;
   }
 
-  readonly #realFolders = new Map<string, string>();
+  /** Why the baseline of the project's own repository can't be read. */
+  get problem(): string | undefined {
+    // Only reading the old files shows that one is missing.
+    this.editedFiles();
+    return this.snapshot?.problem;
+  }
 
-  readonly #entryOf = memoize((file: ts.SourceFile) => {
-    const written = path.dirname(
-      path.resolve(this.#project.program.getCurrentDirectory(), file.fileName),
-    );
-    const real =
-      this.#realFolders.get(written) ??
-      (fs.existsSync(written) ? fs.realpathSync.native(written) : written);
-    this.#realFolders.set(written, real);
-    const folder = this.#folderAt(real);
-    const name = `${folder?.prefix ?? ''}${path.basename(file.fileName)}`.normalize();
-    return folder && { snapshot: folder.snapshot, name, id: folder.snapshot.blobs?.get(name) };
-  });
-
-  readonly #vanishedFrom = memoize((snapshot: Snapshot): ts.SourceFile[] => {
-    const gone = [...(snapshot.blobs ?? [])].filter(
-      ([name]) => !fs.existsSync(path.join(snapshot.root, name)),
-    );
-    const newNames = new Set(this.#differing().map(({ fileName }) => path.basename(fileName)));
-    const isNamesake = ([name]: [string, string]): number =>
-      Number(newNames.has(path.basename(name)));
-    const chosen = gone.sort((a, b) => isNamesake(b) - isNamesake(a)).slice(0, MAX_VANISHED);
-    snapshot.load(chosen.map(([, id]) => id));
-    return chosen.flatMap(([name, id]) => parse(snapshot, name, id) ?? []);
-  });
-
-  #changed: ts.SourceFile[] | undefined;
-
-  #differing(): ts.SourceFile[] {
-    return (this.#changed ??= this.#project.program.getSourceFiles().filter((file) => {
-      const entry = isProjectFile(this.#project, file) && this.#entryOf(file);
-      return entry && !(entry.id && isSameAsBlob(file, entry.id));
+  /** The files of the baseline that now have other text, or are gone. */
+  editedFiles(): readonly ChangedFile[] {
+    return (this.#edited ??= [...this.#checkouts.values()].flatMap(({ snapshot, files }) => {
+      const blobs = snapshot?.blobs;
+      if (!blobs) return [];
+      const outside = [...snapshot.differing.keys()].filter(
+        (name) => mayHoldSource(name) && blobs.has(name) && !files.has(name),
+      );
+      const saved = snapshot.savedVersionsOf(outside);
+      const edited = [...files, ...outside.map((name, at) => [name, saved[at]] as const)].filter(
+        ([name, current]) => {
+          const id = blobs.get(name);
+          return id && (current ? mayDeclareMembers(current) && !isSameAsBlob(current, id) : true);
+        },
+      );
+      const olds = snapshot.oldVersionsOf(edited.map(([name]) => name));
+      return edited.map(([, current], at) => ({ old: olds[at], current }));
     }));
   }
 
-  /** The program's files whose text is not the baseline's. Their old texts are read in one go. */
-  changedFiles(): readonly ts.SourceFile[] {
-    const entries = this.#differing().flatMap((file) => this.#entryOf(file) ?? []);
-    for (const [snapshot, own] of groupBy(entries, (entry) => entry.snapshot))
-      snapshot.load(own.flatMap(({ id }) => id ?? []));
-    return this.#differing();
-  }
-
-  readonly oldVersionOf = memoize((file: ts.SourceFile): OldFile => {
-    const entry = this.#entryOf(file);
-    if (!entry) return undefined;
-    const { snapshot, name, id } = entry;
-    if (!snapshot.blobs) return UNREADABLE;
-    if (id && isSameAsBlob(file, id)) return file;
-    this.changedFiles();
-    if (id) return parse(snapshot, name, id) ?? UNREADABLE;
-    const ranked = this.#vanishedFrom(snapshot).map((old) => ({
-      old,
-      score: likeness(old, file) + (path.basename(old.fileName) === path.basename(name) ? 0.25 : 0),
-    }));
-    return ranked.filter(({ score }) => score >= 0.5).sort((a, b) => b.score - a.score)[0]?.old;
-  });
-
-  /** The old files that code may have moved out of into `file`, each with what has become of it. */
-  sourcesOfMoves(file: ts.SourceFile): { old: ts.SourceFile; current?: ts.SourceFile }[] {
-    const snapshot = this.#entryOf(file)?.snapshot;
-    if (!snapshot) return [];
-    const edited = this.changedFiles().flatMap((current) => {
-      const old = this.#entryOf(current)?.id && this.oldVersionOf(current);
-      return typeof old === 'object' && current !== file ? [{ old, current }] : [];
+  /** Those and the new files. Finding the new ones takes git a walk of the disk. */
+  changedFiles(): readonly ChangedFile[] {
+    this.#added ??= [...this.#checkouts.values()].flatMap(({ snapshot, files }) => {
+      const blobs = snapshot?.blobs;
+      if (!blobs) return [];
+      const outside = unique([...snapshot.differing.keys(), ...snapshot.untracked]).filter(
+        (name) => mayHoldSource(name) && !blobs.has(name) && !files.has(name),
+      );
+      const inside = [...files].flatMap(([name, file]) =>
+        !blobs.has(name) && this.holds(file) ? [file] : [],
+      );
+      return [...inside, ...snapshot.savedVersionsOf(outside).filter(isDefined)].map((current) => ({
+        current,
+      }));
     });
-    return [...edited, ...this.#vanishedFrom(snapshot).map((old) => ({ old }))];
+    return [...this.editedFiles(), ...this.#added];
+  }
+
+  /** Whether git holds a file of the program, or will once it is saved and added. */
+  holds(file: ts.SourceFile): boolean {
+    const { name = '', snapshot } = this.#homes.get(file) ?? {};
+    if (!snapshot) return false;
+    const isKnown =
+      snapshot.blobs?.has(name) === true ||
+      snapshot.differing.has(name) ||
+      snapshot.untracked.has(name);
+    return isKnown || !fs.existsSync(file.fileName);
+  }
+
+  isUnchanged(file: ts.SourceFile): boolean {
+    const { name = '', snapshot } = this.#homes.get(file) ?? {};
+    const id = snapshot?.blobs?.get(name);
+    return id !== undefined && isSameAsBlob(file, id);
+  }
+
+  /** Whether anything may be in the baseline of a file's repository, as some of it can't be read. */
+  isUnreadableAt(file: ts.SourceFile): boolean {
+    this.editedFiles();
+    const snapshot = this.#homes.get(file)?.snapshot;
+    return snapshot !== undefined && (!snapshot.blobs || snapshot.isIncomplete);
+  }
+
+  /** A file's path from the top of its repository. */
+  nameOf(file: TextFile): string {
+    const { fileName } = file;
+    const roots = [...this.#checkouts.keys()].sort((a, b) => b.length - a.length);
+    const names = roots.map((root) => path.relative(root, fileName).replaceAll('\\', '/'));
+    return (
+      this.#homes.get(file)?.name ??
+      names.find((name) => !name.startsWith('../')) ??
+      path.basename(fileName)
+    );
   }
 }
 
-const baselinesOf = memoize<Project, Map<string | undefined, Baseline>>(() => new Map());
+const baselinesOf = memoize<Project, Map<string, Baseline>>(() => new Map());
 
-/** Throws if `revision` is named and git doesn't know it. */
-export function baselineOf(
-  project: Project,
-  revision: string | false | undefined,
-): Baseline | undefined {
-  if (revision === false) return undefined;
-  const known = baselinesOf(project).get(revision);
-  const baseline = known?.isCurrent ? known : new Baseline(project, revision);
-  baselinesOf(project).set(revision, baseline);
+export function baselineOf(project: Project, options: BaselineOptions): Baseline {
+  const key = JSON.stringify(options);
+  let baseline = baselinesOf(project).get(key);
+  if (!baseline?.isCurrent) {
+    const files = project.program.getSourceFiles().filter((file) => isProjectFile(project, file));
+    baseline = new Baseline(options, files);
+    // An edit makes a new program, while git's last answer may be older than a file that was saved.
+    if (!baseline.isCurrent) baseline = new Baseline(options, files);
+    baselinesOf(project).set(key, baseline);
+  }
   return baseline;
 }

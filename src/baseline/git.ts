@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import path from 'node:path';
 
 /** A hook sets these for its own repository, which may not be the one that is asked about. */
 const LOCATION = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/;
@@ -8,19 +9,24 @@ export interface GitResult {
   readonly status: number | null;
   readonly isInstalled: boolean;
   readonly output: Buffer;
+  /** The first line that it wrote to standard error. */
+  readonly complaint: string;
 }
 
 /** Runs a command that only reads, with no shell and no network. */
 export function runGit(root: string, args: readonly string[], input?: string): GitResult {
   const inherited = Object.entries(process.env).filter(([name]) => !LOCATION.test(name));
+  // In the hook of `git commit --all`, what is about to be committed is in an index of its own.
+  const index = args.includes('--cached') && process.env.GIT_INDEX_FILE;
   const env = {
     ...Object.fromEntries(inherited),
+    ...(index && { GIT_INDEX_FILE: path.resolve(root, index) }),
     GIT_OPTIONAL_LOCKS: '0',
     // A partial clone fetches what it lacks. An older git ignores the first, and fails on the second.
     GIT_NO_LAZY_FETCH: '1',
     GIT_ALLOW_PROTOCOL: 'none',
   };
-  const { status, error, stdout } = spawnSync('git', args, {
+  const { status, error, stdout, stderr } = spawnSync('git', args, {
     cwd: root,
     env,
     input,
@@ -28,12 +34,22 @@ export function runGit(root: string, args: readonly string[], input?: string): G
     timeout: 60_000,
     windowsHide: true,
   });
-  const isInstalled = !error?.message.includes('ENOENT');
-  return { status, isInstalled, output: status === null ? Buffer.alloc(0) : stdout };
+  return {
+    status,
+    isInstalled: !error?.message.includes('ENOENT'),
+    output: status === null ? Buffer.alloc(0) : stdout,
+    complaint: status === null ? (error?.message ?? '') : (stderr.toString().split('\n')[0] ?? ''),
+  };
 }
 
 /** What a command prints; nothing if it fails. */
 export function askGit(root: string, ...args: string[]): string | undefined {
   const { status, output } = runGit(root, args);
   return status === 0 ? output.toString().trimEnd() : undefined;
+}
+
+/** The paths that a command with `-z` prints. */
+export function listFiles(root: string, ...args: string[]): string[] {
+  const names = runGit(root, args).output.toString().split('\0');
+  return names.filter(Boolean).map((name) => name.normalize());
 }

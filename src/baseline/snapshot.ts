@@ -1,105 +1,219 @@
-import { createHash } from 'node:crypto';
-import type ts from 'typescript';
-import { unique } from '../compiler/lists';
-import { memoize } from '../compiler/memoize';
-import { baseCommitOf, stampOf, type Repository } from './base-commit';
-import { askGit, runGit } from './git';
+import fs from 'node:fs';
+import path from 'node:path';
+import { isDefined, unique } from '../compiler/lists';
+import type { TextFile } from '../compiler/text-file';
+import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
+import { decode, readBlobs } from './blobs';
+import { askGit, listFiles, runGit } from './git';
+import { readIfFile, stampOf, type Repository } from './repository';
+import { mayHoldSource } from './sources/read';
 
-const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
+/** The share of the time that may go to looking for files that were saved since git was asked. */
+const TIME_FOR_FRESHNESS = 0.01;
 
-/** The text of a file as the compiler reads it: by its byte order mark, and without it. */
-function decode(bytes: Buffer): string {
-  const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff;
-  const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
-  if (!isBigEndian && !isLittleEndian) return bytes.toString().replace(/^\ufeff/, '');
-  const units = Buffer.from(bytes.subarray(2, bytes.length & ~1));
-  return (isBigEndian ? units.swap16() : units).toString('utf16le');
-}
+/** A larger file that nobody has added is a dump or a download. */
+const MOST_UNTRACKED_BYTES = 2 ** 20;
 
-/** The source files of one commit. */
+/** One repository's base commit, and how the disk or the index differs from it. */
 export class Snapshot {
-  /** Blob ids by path from the top of the repository; nothing where git can't list them. */
-  readonly blobs: ReadonlyMap<string, string> | undefined;
   readonly root: string;
+  readonly base: BaseCommit;
+  /** The ids of the commit's files; nothing if git can't list them. */
+  readonly blobs: ReadonlyMap<string, string> | undefined;
+  /** Whether a partial clone lacked something that was asked for. */
+  isIncomplete: boolean;
+  readonly #isStaged: boolean;
+  readonly #takenAt = Date.now();
   readonly #texts = new Map<string, string | undefined>();
+  readonly #versions = new Map<string, TextFile | undefined>();
+  #differing: Map<string, string | undefined> | undefined;
+  #untracked: ReadonlySet<string> | undefined;
+  #nextCheck = 0;
 
-  constructor(root: string, listing: string | undefined) {
+  constructor(root: string, base: BaseCommit, isStaged: boolean) {
     this.root = root;
-    const entries = listing?.split('\0').filter((line) => SOURCE_FILE.test(line));
-    this.blobs =
-      entries &&
-      new Map(
-        entries.map((line) => {
-          const tab = line.indexOf('\t');
-          return [line.slice(tab + 1).normalize(), line.slice(line.lastIndexOf(' ', tab) + 1, tab)];
-        }),
-      );
+    this.base = base;
+    this.#isStaged = isStaged;
+    const listing = base.commit && askGit(root, 'ls-tree', '-r', '-z', '--full-tree', base.commit);
+    const entries = listing?.split('\0').flatMap((line) => {
+      const tab = line.indexOf('\t');
+      // Modes other than 100… are links and submodules.
+      return line.startsWith('100')
+        ? [
+            [
+              line.slice(tab + 1).normalize(),
+              line.slice(line.lastIndexOf(' ', tab) + 1, tab),
+            ] as const,
+          ]
+        : [];
+    });
+    this.blobs = entries && new Map(entries);
+    this.isIncomplete = base.commit !== undefined && !entries;
   }
 
-  /** Reads blobs in one call. A partial clone may lack some, which then have no text. */
-  load(ids: readonly string[]): void {
-    const wanted = unique(ids).filter((id) => !this.#texts.has(id));
-    if (wanted.length === 0) return;
-    for (const id of wanted) this.#texts.set(id, undefined);
-    const { output } = runGit(this.root, ['cat-file', '--batch'], `${wanted.join('\n')}\n`);
-    for (let start = 0, end; (end = output.indexOf('\n', start)) >= 0;) {
-      const [id = '', kind, size] = output.toString('latin1', start, end).split(' ');
-      start = end + 1;
-      if (kind !== 'blob') continue;
-      this.#texts.set(id, decode(output.subarray(start, start + Number(size))));
-      start += Number(size) + 1;
-    }
-  }
-
-  textOf(id: string): string | undefined {
-    this.load([id]);
-    return this.#texts.get(id);
-  }
-}
-
-const hashesOf = memoize<ts.SourceFile, Map<string, boolean>>(() => new Map());
-
-/** Whether a file's text is that of a blob, as it is or as git and editors convert it. */
-export function isSameAsBlob(file: ts.SourceFile, id: string): boolean {
-  const matches = (text: string): boolean => {
-    const hash = createHash(id.length > 40 ? 'sha256' : 'sha1');
+  get problem(): string | undefined {
+    const { problem, commit = '' } = this.base;
+    if (problem ?? !this.isIncomplete) return problem;
     return (
-      hash
-        .update(`blob ${String(Buffer.byteLength(text))}\0`)
-        .update(text)
-        .digest('hex') === id
+      `The clone at ${this.root} is partial, and lacks files of the baseline. Clone with no ` +
+      `\`--filter\`, or first run \`git diff --stat ${commit.slice(0, 10)}\`, which fetches them.`
     );
-  };
-  const known = hashesOf(file);
-  const { text } = file;
-  const isSame =
-    known.get(id) ??
-    (matches(text) || matches(text.replaceAll('\r\n', '\n')) || matches(`\ufeff${text}`));
-  known.set(id, isSame);
-  return isSame;
+  }
+
+  /** The tracked files that may differ from the commit, each with its blob in the index, if git gives one. */
+  get differing(): ReadonlyMap<string, string | undefined> {
+    if (this.#differing) return this.#differing;
+    const flags = [
+      '-z',
+      '--no-renames',
+      '--ignore-submodules',
+      ...(this.#isStaged ? ['--cached'] : []),
+    ];
+    const fields = this.blobs
+      ? listFiles(this.root, 'diff-index', ...flags, this.base.commit ?? '', '--')
+      : [];
+    this.#differing = new Map();
+    for (let at = 0; at < fields.length; at += 2) {
+      const [, mode, , id = ''] = fields[at]?.split(' ') ?? [];
+      const name = fields[at + 1] ?? '';
+      if (mode !== '120000') this.#differing.set(name, /^0*$/.test(id) ? undefined : id);
+    }
+    return this.#differing;
+  }
+
+  /** The files that are not added yet, other than ignored ones. */
+  get untracked(): ReadonlySet<string> {
+    return (this.#untracked ??= new Set(
+      this.#isStaged
+        ? []
+        : listFiles(this.root, 'ls-files', '-z', '--others', '--exclude-standard'),
+    ));
+  }
+
+  #load(ids: readonly (string | undefined)[]): void {
+    const wanted = unique(ids)
+      .filter(isDefined)
+      .filter((id) => !this.#texts.has(id));
+    const texts =
+      wanted.length > 0 ? readBlobs(this.root, this.base.commit ?? '', wanted) : undefined;
+    for (const id of wanted) this.#texts.set(id, texts?.get(id));
+  }
+
+  #versionOf(id: string, name: string, read: () => string | undefined): TextFile | undefined {
+    if (!this.#versions.has(id)) {
+      const text = read();
+      this.#versions.set(
+        id,
+        text === undefined
+          ? text
+          : { fileName: path.join(this.root, name).replaceAll('\\', '/'), text },
+      );
+    }
+    return this.#versions.get(id);
+  }
+
+  /** Files as the commit has them, read in one go. */
+  oldVersionsOf(names: readonly string[]): (TextFile | undefined)[] {
+    const ids = names.map((name) => this.blobs?.get(name));
+    this.#load(ids);
+    const versions = names.map((name, at) =>
+      this.#versionOf(`old ${name}`, name, () => this.#texts.get(ids[at] ?? '')),
+    );
+    this.isIncomplete ||= versions.includes(undefined);
+    return versions;
+  }
+
+  /** Files as they are saved, or staged. Outside a sparse checkout only the index has them. */
+  savedVersionsOf(names: readonly string[]): (TextFile | undefined)[] {
+    const idOf = (name: string): string | undefined => {
+      if (this.#isStaged)
+        return this.differing.has(name) ? this.differing.get(name) : this.blobs?.get(name);
+      return fs.existsSync(path.join(this.root, name)) ? undefined : this.differing.get(name);
+    };
+    const ids = names.map((name) => (this.#versions.has(`saved ${name}`) ? undefined : idOf(name)));
+    this.#load(ids);
+    return names.map((name, at) =>
+      this.#versionOf(`saved ${name}`, name, () => {
+        const bytes = this.#isStaged ? undefined : readIfFile(path.join(this.root, name));
+        return bytes ? decode(bytes) : this.#texts.get(ids[at] ?? '');
+      }),
+    );
+  }
+
+  /** The text files that hold any of `texts`, or all of them, in any letter case. */
+  filesHolding(texts: readonly string[], how: 'any' | 'all' = 'any'): TextFile[] {
+    const wanted = unique(texts.map((text) => text.toLowerCase())).filter((text) =>
+      /^[^\r\n\0]+$/.test(text),
+    );
+    if (wanted.length === 0) return [];
+    const flags = [
+      '-lziIF',
+      '--no-color',
+      '--full-name',
+      ...(how === 'all' ? ['--all-match'] : []),
+      ...(this.#isStaged ? ['--cached'] : []),
+    ];
+    const tracked = runGit(this.root, ['grep', ...flags, '-f', '-'], wanted.join('\n'))
+      .output.toString()
+      .split('\0');
+    const untracked = [...this.untracked].filter(
+      (name) =>
+        (fs.statSync(path.join(this.root, name), { throwIfNoEntry: false })?.size ?? 0) <
+        MOST_UNTRACKED_BYTES,
+    );
+    const holds = ({ text }: TextFile): boolean => {
+      const lower = text.toLowerCase();
+      return (
+        !text.includes('\0') &&
+        wanted[how === 'all' ? 'every' : 'some']((each) => lower.includes(each))
+      );
+    };
+    return [
+      ...this.savedVersionsOf(tracked.filter(Boolean).map((name) => name.normalize())).filter(
+        isDefined,
+      ),
+      ...this.savedVersionsOf(untracked).filter(isDefined).filter(holds),
+    ];
+  }
+
+  /** Whether a file that `isWatched` has been saved since git was asked. An editor outlives many saves. */
+  isOutdated(isWatched: (name: string) => boolean): boolean {
+    const start = performance.now();
+    if (!this.#differing || start < this.#nextCheck) return false;
+    const names = [
+      ...(this.blobs?.keys() ?? []),
+      ...this.#differing.keys(),
+      ...(this.#untracked ?? []),
+    ];
+    const isOutdated = names
+      .filter((name) => mayHoldSource(name) && isWatched(name))
+      .some((name) => {
+        const file = path.join(this.root, name);
+        const changedAt = Math.floor(
+          (fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs) || 0,
+        );
+        return changedAt > this.#takenAt && changedAt <= Date.now();
+      });
+    this.#nextCheck = isOutdated ? 0 : start + (performance.now() - start) / TIME_FOR_FRESHNESS;
+    return isOutdated;
+  }
 }
 
 const snapshots = new Map<string, { stamp: string; snapshot: Snapshot | undefined }>();
 
-function takeSnapshot(repository: Repository, revision: string | undefined): Snapshot | undefined {
-  const { root } = repository;
-  const { status, isInstalled } = runGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']);
-  // With 1 there is no commit yet. With more, git refuses the repository, and any code may be committed.
-  if (!isInstalled || status === 1) return undefined;
-  const commit = status === 0 ? baseCommitOf(repository, revision) : undefined;
-  return new Snapshot(root, commit && askGit(root, 'ls-tree', '-r', '-z', '--full-tree', commit));
-}
-
-/** A repository's baseline. Git is asked again only once its refs have changed. */
+/** Git is asked again only once its refs have changed, or a file that `isWatched`. */
 export function snapshotOf(
   repository: Repository,
-  revision: string | undefined,
+  choice: BaseChoice & { readonly isStaged?: boolean },
+  isWatched?: (name: string) => boolean,
 ): Snapshot | undefined {
-  const key = `${repository.root}\0${revision ?? ''}`;
-  const stamp = stampOf(repository, revision);
+  const key = JSON.stringify([repository.root, choice]);
+  const stamp = stampOf(repository, choice.revision);
   const known = snapshots.get(key);
-  if (known?.stamp === stamp) return known.snapshot;
-  const snapshot = takeSnapshot(repository, revision);
+  if (known?.stamp === stamp && !(isWatched && known.snapshot?.isOutdated(isWatched)))
+    return known.snapshot;
+  const base = baseCommitOf(repository, choice);
+  const snapshot = base && new Snapshot(repository.root, base, choice.isStaged ?? false);
   snapshots.set(key, { stamp, snapshot });
   return snapshot;
 }

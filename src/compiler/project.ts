@@ -40,3 +40,9 @@ export function isInLibrary({ program }: Project, node: ts.Node): boolean {
 export function isFromStandardLibrary(project: Project, symbol: ts.Symbol | undefined): boolean {
   return (symbol?.declarations ?? []).some((declaration) => isInLibrary(project, declaration));
 }
+
+/** Old versions of files, and other packages' files, are parsed too, but the checker knows nothing of them. */
+export function isInProgram({ program }: Project, node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  return program.getSourceFile(file.fileName) === file;
+}

@@ -1,8 +1,9 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { noteVersionsIn } from './is-stale';
-import { memoize } from './memoize';
+import { memoize, memoizeWithin } from './memoize';
 import { programWith } from './program-with';
 import { projectOf, type Project } from './project';
+import { isComponent, scriptOf } from './text-file';
 
 /** The last whole program of each tsconfig.json. */
 const lastPrograms = new Map<unknown, ts.Program>();
@@ -32,3 +33,18 @@ export function inWholeProject(
   lastPrograms.set(configFilePath, program);
   return { project: projectOf(program), file };
 }
+
+/**
+ * A program holds a Vue or Svelte file whole until it is linted, and its script alone afterwards.
+ * This one holds each, other than `linted`, as its saved script on its own lines.
+ */
+export const withComponentsAsSaved = memoizeWithin(
+  (project: Project, linted: ts.SourceFile): Project => {
+    const texts = project.program.getSourceFiles().flatMap((file) => {
+      const { fileName } = file;
+      const text = isComponent(fileName) && file !== linted ? ts.sys.readFile(fileName) : undefined;
+      return text === undefined ? [] : [[file, scriptOf({ fileName, text })] as const];
+    });
+    return texts.length > 0 ? projectOf(programWith(project, new Map(texts))) : project;
+  },
+);

@@ -25,3 +25,12 @@ export function lowerWordsOf(name: string): string[] {
 export function lettersOf(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 }
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+
+/** The part of a name that every casing of it holds. */
+export function longestWordOf(name: string): string {
+  return wordsOf(name).sort((a, b) => b.length - a.length)[0] ?? name;
+}

@@ -22,7 +22,7 @@ function commentedNode(holder: ts.Node): ts.Node | undefined {
 }
 
 /** Where a tag goes to reach a value or a type: on the declaration that names it, if one does. */
-function carrierOf(node: ts.Node): ts.Node {
+export function carrierOf(node: ts.Node): ts.Node {
   if (ts.isTypeNode(node)) return ts.isTypeAliasDeclaration(node.parent) ? node.parent : node;
   if (!ts.isExpression(node)) return node;
   const holder = tagReachesThrough(node) ? holderOf(node) : undefined;

@@ -3,7 +3,7 @@ import { memoizeWithin } from '../compiler/memoize';
 import { isInLibrary, type Project } from '../compiler/project';
 import { declarationAt, symbolAt } from '../compiler/symbols';
 import { isAccess, isScalarLiteral, nameTextOf, unwrap, walk } from '../compiler/syntax';
-import { membersOf, type Key } from './key';
+import { membersBehind, type Key } from './key';
 import type { KeySet } from './key-set';
 
 // A union lists its members in the order in which the checker first met them, which depends on
@@ -49,7 +49,7 @@ const positionsIn = memoizeWithin((project: Project, root: ts.Node): Map<string,
 
 const memberPositions = memoizeWithin(
   (project: Project, owner: ts.Symbol) =>
-    new Map([...membersOf(project, owner).keys()].map((id, position) => [id, position])),
+    new Map([...membersBehind(project, owner).keys()].map((id, position) => [id, position])),
 );
 
 function compare<Value extends string | number>(left: Value, right: Value): number {
@@ -66,8 +66,11 @@ export function byDeclaration(
   sources: readonly ts.Node[],
 ): (left: Key, right: Key) => number {
   const roots = [...(keySet.symbol?.declarations ?? []), ...sources];
+  const listed = new Map(keySet.isOrdered ? [...keySet.keys.keys()].map((id, at) => [id, at]) : []);
   const positionOf = ({ id, owner }: Key): number => {
-    if (owner) return memberPositions(project, owner).get(id) ?? Infinity;
+    if (keySet.isOrdered) return listed.get(id) ?? Infinity;
+    const inOwner = owner && memberPositions(project, owner).get(id);
+    if (inOwner !== undefined) return inOwner;
     let offset = 0;
     for (const root of roots) {
       const positions = positionsIn(project, root);

@@ -1,75 +1,83 @@
 import ts from 'typescript';
 import { hasText } from '../compiler/file-index';
 import { groupBy, isDefined, only, unique } from '../compiler/lists';
-import { memoizeWithin } from '../compiler/memoize';
-import { isProjectFile, type Project } from '../compiler/project';
+import { memoize, memoizeWithin } from '../compiler/memoize';
+import { isInProgram, isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
-import { outermost } from '../compiler/syntax';
-import { lettersOf } from '../compiler/words';
-import { declaredKeySetsIn, type DeclaredKeySet } from './declared-key-sets';
+import { enclosingFunction, initializerOf, outermost } from '../compiler/syntax';
+import { hasFlag, keyValueOf } from '../compiler/types';
+import { lettersOf, wordsOf } from '../compiler/words';
+import { literalsCarriedBy } from './carried-literals';
+import {
+  declaredKeySetsIn,
+  holderOfListing,
+  type DeclaredKeySet,
+  type Listing,
+} from './declared-key-sets';
 import { plainKey, type Key } from './key';
 import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
 
-const SENTINEL = /^(none|unknown|unspecified|unrecognized|invalid|default|all|any|count|max)$/;
+/** Whether a listing is a key set. For a call's arguments, the call's type must carry a member. */
+export const isKeySet = memoizeWithin(
+  (project: Project, { builder, members }: Listing): boolean => {
+    if (!builder) return true;
+    const type = isInProgram(project, builder)
+      ? project.checker.getTypeAtLocation(builder)
+      : undefined;
+    // With no type to ask, a constant that a module builds from a list is taken at its word.
+    if (!type || hasFlag(type, ts.TypeFlags.Any))
+      return !enclosingFunction(builder) && ts.isVariableDeclaration(outermost(builder).parent);
+    const values = new Set(members.map(({ value }) => value));
+    for (const literal of literalsCarriedBy(project, type))
+      if (values.has(String(keyValueOf(literal.type)))) return true;
+    return false;
+  },
+);
 
-/** Where intent is inferred, nothing needs such a member. */
-export function isSentinel({ id, names, owner }: Key): boolean {
-  // Protobuf puts the enum's name before each member's.
-  const prefix = lettersOf(owner?.name ?? '');
-  const isPlain = (letters: string): boolean =>
-    SENTINEL.test(letters) ||
-    (letters.startsWith(prefix) && SENTINEL.test(letters.slice(prefix.length)));
-  return (names.length > 0 ? names : [id]).every((name) => isPlain(lettersOf(name)));
-}
+/** The listings, other than an interface's keys, in the project's files that hold `text`. */
+export const declaredKeySetsMentioning = memoizeWithin(
+  (project: Project, text: string): DeclaredKeySet[] =>
+    project.program
+      .getSourceFiles()
+      .filter((file) => isProjectFile(project, file) && hasText(file, text))
+      .flatMap(declaredKeySetsIn)
+      .filter(({ kind }) => kind !== 'keys'),
+);
 
-/** The key sets, other than an interface's keys, of the project's files that hold all of `texts`. */
-export function declaredKeySetsMentioning(
-  project: Project,
-  texts: readonly string[],
-): DeclaredKeySet[] {
-  return project.program
-    .getSourceFiles()
-    .filter((file) => isProjectFile(project, file) && texts.every((text) => hasText(file, text)))
-    .flatMap(declaredKeySetsIn)
-    .filter(({ kind }) => kind !== 'keys');
-}
-
-export const keySetOfDeclared = memoizeWithin(
-  (project: Project, { kind, node, members }: DeclaredKeySet): KeySet => {
-    const holder = ts.isExpression(node)
-      ? outermost(node).parent
-      : ts.isUnionTypeNode(node)
-        ? node.parent
-        : node;
-    const isNamed =
-      ts.isVariableDeclaration(holder) ||
-      ts.isEnumDeclaration(holder) ||
-      ts.isTypeAliasDeclaration(holder);
-    const symbol = isNamed ? symbolAt(project, holder.name) : undefined;
+/** The keys of a listing, as members of their enum or object where the program holds that. */
+export const keySetOfListing = memoizeWithin(
+  (project: Project, listing: Listing & { node?: ts.Node }): KeySet => {
+    const { kind, node, members, name: own } = listing;
+    const name = node && isInProgram(project, node) ? holderOfListing(node)?.name : undefined;
+    const symbol = name && symbolAt(project, name);
     const owned =
       symbol && (kind === 'enum' || kind === 'object') ? keySetOfOwner(project, symbol) : undefined;
     if (owned && (kind === 'enum' || owned.keys.size === members.length)) return owned;
-    const keys = members.map(({ node: member, name, value }) => {
-      const isNumber = ts.isNumericLiteral(ts.isLiteralTypeNode(member) ? member.literal : member);
-      return plainKey(isNumber ? Number(value) : (name ?? value ?? ''));
+    const hasOwnValues =
+      !symbol && unique(members.map(({ value }) => value)).length === members.length;
+    const keys = members.map((member): Key => {
+      const value = hasOwnValues || member.name === undefined ? member.value : undefined;
+      const literal =
+        member.node && ts.isLiteralTypeNode(member.node) ? member.node.literal : member.node;
+      const isNumber =
+        /^-?\d+$/.test(value ?? '') &&
+        !(literal && ts.isStringLiteralLike(initializerOf(literal) ?? literal));
+      const names = [member.name]
+        .filter(isDefined)
+        .flatMap((each) => unique([withoutPrefix(each, own), each]));
+      return {
+        ...plainKey(isNumber ? Number(value) : (value ?? member.name ?? '')),
+        names: symbol ? [] : names,
+      };
     });
     return keySetOf(keys, kind === 'union' ? symbol : undefined);
   },
 );
 
-/** From 0 to 1: how well plain strings fit a key set. 0 unless three quarters of them are its members. */
-export function fitOf(
-  texts: readonly string[],
-  { members }: Pick<DeclaredKeySet, 'members'>,
-): number {
-  const spellings = new Set(
-    members
-      .flatMap(({ name, value }) => [name, value])
-      .filter(isDefined)
-      .map(spellingIdOf),
-  );
-  const shared = texts.filter((text) => spellings.has(spellingIdOf(text))).length;
-  return shared * 4 >= texts.length * 3 ? shared / (texts.length + members.length - shared) : 0;
+/** `PAID` for `ORDER_STATUS_PAID` in `OrderStatus`, as protobuf's generators write it. */
+export function withoutPrefix(name: string, keySetName: string): string {
+  const prefix = `${wordsOf(keySetName).join('_').toUpperCase()}_`;
+  return name.startsWith(prefix) ? name.slice(prefix.length) : name;
 }
 
 /** Plain strings spell a member in any casing. */
@@ -77,18 +85,38 @@ export function spellingIdOf(text: string): string {
   return lettersOf(text) || text;
 }
 
-/** The key sets that plain strings with no type fit best. `site` is where they stand, and no candidate. */
-export function bestFitsFor(
+/** From 0 to 1: how well plain strings fit a key set. 0 unless three quarters of them are its members. */
+export function fitOf(shared: number, texts: number, members: number): number {
+  return shared * 4 >= texts * 3 ? shared / (texts + members - shared) : 0;
+}
+
+export const spellingIdsOf = memoize(
+  ({ members }: Listing) =>
+    new Set(
+      members
+        .flatMap(({ name, value }) => [name, value])
+        .filter(isDefined)
+        .map(spellingIdOf),
+    ),
+);
+
+/** The key sets that plain strings with no type fit, the best first. `site` is where they stand, and no candidate. */
+export function fitsFor(
   project: Project,
   texts: readonly string[],
   site: ts.Node,
-): { fit: number; sets: DeclaredKeySet[] } {
-  const candidates = unique(
-    texts.slice(0, 3).flatMap((text) => declaredKeySetsMentioning(project, [text])),
-  ).filter(({ node }) => node !== site);
-  const fits = candidates.map((each) => fitOf(texts, each));
-  const fit = Math.max(0, ...fits);
-  return { fit, sets: candidates.filter((_, index) => fit > 0 && fits[index] === fit) };
+): { declared: DeclaredKeySet; fit: number }[] {
+  const ids = texts.map(spellingIdOf);
+  return unique(texts.slice(0, 3).flatMap((text) => declaredKeySetsMentioning(project, text)))
+    .map((declared) => {
+      const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
+      return {
+        declared,
+        fit: declared.node === site ? 0 : fitOf(shared, ids.length, declared.members.length),
+      };
+    })
+    .filter(({ declared, fit }) => fit > 0 && isKeySet(project, declared))
+    .sort((a, b) => b.fit - a.fit);
 }
 
 /** The one key set that they fit best. Sets with the same keys count as one. */
@@ -97,12 +125,11 @@ export function keySetFitting(
   texts: readonly string[],
   site: ts.Node,
 ): KeySet | undefined {
-  const sets =
-    texts.length < 2
-      ? []
-      : bestFitsFor(project, texts, site).sets.map((each) => keySetOfDeclared(project, each));
-  const distinct = groupBy(sets, ({ keys }) => [...keys.keys()].sort().join());
-  return only([...distinct.values()])?.[0];
+  const fits = texts.length < 2 ? [] : fitsFor(project, texts, site);
+  const sets = fits
+    .filter(({ fit }) => fit === fits[0]?.fit)
+    .map(({ declared }) => keySetOfListing(project, declared));
+  return only([...groupBy(sets, ({ keys }) => [...keys.keys()].sort().join()).values()])?.[0];
 }
 
 /** The key set as plain strings spell it: by its members' names, where those fit better than its values. */

@@ -15,6 +15,8 @@ export interface KeySet {
   readonly keys: ReadonlyMap<string, Key>;
   /** The enum, object or type alias that names the set. */
   readonly symbol: ts.Symbol | undefined;
+  /** Its keys were read from their source, and so are in order. */
+  readonly isOrdered?: boolean;
 }
 
 export function keySetOf(keys: readonly Key[], alias?: ts.Symbol): KeySet {

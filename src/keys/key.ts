@@ -16,6 +16,8 @@ export interface Key {
   readonly owner?: ts.Symbol;
   /** The owner's names for it, in declaration order. */
   readonly names: readonly string[];
+  /** The declarations of those names. */
+  readonly nodes?: readonly (ts.Node | undefined)[];
 }
 
 export function plainKey(value: KeyValue, type?: ts.Type): Key {
@@ -26,38 +28,64 @@ export function isEnum(symbol: ts.Symbol): boolean {
   return (symbol.flags & ts.SymbolFlags.Enum) !== 0;
 }
 
-function typedMembersOf(project: Project, owner: ts.Symbol): { name?: string; type: ts.Type }[] {
-  const { checker } = project;
-  if (isEnum(owner)) {
-    return (owner.declarations ?? [])
-      .filter(ts.isEnumDeclaration)
-      .flatMap(({ members }) => members)
-      .map((each) => ({
-        name: keyOfName(project, each.name),
-        type: checker.getTypeAtLocation(each),
-      }));
-  }
-  const isConstant = owner.valueDeclaration && isConstVariable(owner.valueDeclaration);
-  const type = isConstant ? checker.getTypeOfSymbol(owner) : undefined;
-  const isPlainObject = type?.getSymbol()?.name.startsWith('__') && !type.getStringIndexType();
-  return (isPlainObject && type ? type.getProperties() : []).map((property) => ({
+interface TypedMember {
+  readonly name: string | undefined;
+  readonly type: ts.Type;
+  readonly node: ts.Node | undefined;
+}
+
+function propertiesOf({ checker }: Project, owner: ts.Symbol): TypedMember[] {
+  const type = checker.getTypeOfSymbol(owner);
+  const isPlainObject = type.getSymbol()?.name.startsWith('__') && !type.getStringIndexType();
+  return (isPlainObject ? type.getProperties() : []).map((property) => ({
     name: property.name,
     type: checker.getTypeOfSymbol(property),
+    node: property.declarations?.[0],
   }));
+}
+
+function keysOf(owner: ts.Symbol, members: readonly TypedMember[]): ReadonlyMap<string, Key> {
+  const keys = new Map<string, Key>();
+  for (const [value, group] of groupBy(members, ({ type }) => keyValueOf(type))) {
+    if (value === undefined) return new Map();
+    const names = group.map(({ name }) => name).filter(isDefined);
+    keys.set(String(value), {
+      ...plainKey(value, group[0].type),
+      owner,
+      names,
+      nodes: group.map(({ node }) => node),
+    });
+  }
+  return keys;
 }
 
 /** The keys of an enum or an `as const` object by id, in order; none if any value is open. */
 export const membersOf = memoizeWithin(
   (project: Project, owner: ts.Symbol): ReadonlyMap<string, Key> => {
-    const keys = new Map<string, Key>();
-    const members = typedMembersOf(project, owner);
-    for (const [value, group] of groupBy(members, ({ type }) => keyValueOf(type))) {
-      if (value === undefined) return new Map();
-      const names = group.map(({ name }) => name).filter(isDefined);
-      keys.set(String(value), { ...plainKey(value, group[0].type), owner, names });
+    if (!isEnum(owner)) {
+      const isConstant = owner.valueDeclaration && isConstVariable(owner.valueDeclaration);
+      return keysOf(owner, isConstant ? propertiesOf(project, owner) : []);
     }
-    return keys;
+    const members = (owner.declarations ?? [])
+      .filter(ts.isEnumDeclaration)
+      .flatMap((each) => each.members);
+    return keysOf(
+      owner,
+      members.map((node) => ({
+        name: keyOfName(project, node.name),
+        type: project.checker.getTypeAtLocation(node),
+        node,
+      })),
+    );
   },
+);
+
+/** The same for anything that stands before a member's name, such as a schema's `ZRole.enum`. */
+export const membersBehind = memoizeWithin(
+  (project: Project, owner: ts.Symbol): ReadonlyMap<string, Key> =>
+    owner.flags & ts.SymbolFlags.Property
+      ? keysOf(owner, propertiesOf(project, owner))
+      : membersOf(project, owner),
 );
 
 export function keyOfType(project: Project, type: ts.Type): Key | undefined {

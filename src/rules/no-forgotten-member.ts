@@ -1,28 +1,35 @@
-import { baselineOf } from '../baseline/baseline';
-import { listOf, unique } from '../compiler/lists';
-import { nameOf } from '../compiler/syntax';
+import { nodeAt } from '../compiler/errors';
+import { groupBy, listOf, unique } from '../compiler/lists';
+import { ownFilesOf } from '../compiler/project';
+import { withComponentsAsSaved } from '../compiler/whole-project';
 import { findingsIn } from '../places/find/findings';
-import { omissionsIn, placesLacking, type PlaceSearch } from '../places/find/forgotten';
-import { grownKeySetsOf } from '../places/find/grown-key-sets';
+import { findingsOfOmissions } from '../places/find/new-members/finding-of-omissions';
+import { grownKeySetsOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
+import type { NewMemberSearch } from '../places/find/new-members/reading';
+import { reportedOmissionsIn, shortfallsOf } from '../places/find/new-members/shortfalls';
+import { reportedSigns } from '../places/find/new-members/signs';
 import { nameOfKey } from '../places/fix/key-text';
+import { baselineFor, checkReadable } from './shared/baseline';
 import { reportFindings, reportTagProblems, tableRulesFor } from './shared/check-places';
 import { createRule } from './shared/create-rule';
+import { DEFAULT_IGNORE_FILES, fileMatcherOf } from './shared/ignore-files';
 import type { LintedFile } from './shared/linted-file';
 import { tagMessages } from './shared/table-messages';
 import {
+  ignoreFilesSchema,
   searchOptionsOf,
   tableDefaults,
   tableSchema,
-  type TableOptions,
+  type NewMemberOptions,
 } from './shared/table-options';
 import { typedVisitor } from './shared/typed-visitor';
 
 const messages = {
-  all: '{{name}} held every member of {{keySet}}, but lacks the new {{missing}}.',
-  most: '{{name}} held most members of {{keySet}}, but lacks the new {{missing}}.',
+  all: '{{name}} held every member of {{keySet}}{{since}}, but lacks the new {{missing}}.',
+  most: '{{name}} held most members of {{keySet}}{{since}}, but lacks the new {{missing}}.',
   family:
-    '{{name}} held the members of {{keySet}} that are named like the new {{missing}}, but lacks it.',
-  newMember: '{{member}} is new, and is missing from {{places}}.',
+    '{{name}} held the members of {{keySet}}{{since}} that are named like the new {{missing}}, but lacks it.',
+  newMember: '{{member}} is new{{since}}, and is missing from {{places}}.',
   tagExcept: 'Tag it @exhaustive except {{missing}}.',
   ...tagMessages,
 };
@@ -30,24 +37,40 @@ const messages = {
 /** The list at a new member is the whole of the work to do, so it is cut far later than a list of names. */
 const MAX_LISTED_PLACES = 50;
 
-function reportNewMembers(linted: LintedFile, search: PlaceSearch): void {
-  for (const grown of grownKeySetsOf(search.project, search.baseline)) {
-    if (grown.declared.node.getSourceFile() !== linted.file) continue;
-    for (const [key, node] of grown.added) {
-      const places = unique(
-        placesLacking(search, grown, key).map((each) => linted.fileAndLineOf(each.node)),
-      ).sort(new Intl.Collator('en', { numeric: true }).compare);
-      if (places.length === 0) continue;
-      const data = {
-        member: nameOfKey(linted, key),
-        places: listOf(places, String, ', ', MAX_LISTED_PLACES),
-      };
-      linted.report({ at: nameOf(node) ?? node, messageId: 'newMember', data });
+function reportNewMembers(linted: LintedFile, ownSearch: NewMemberSearch, since: string): void {
+  const isHere = ({ source }: GrownKeySet): boolean =>
+    source.file.fileName === linted.file.fileName;
+  if (!grownKeySetsOf(ownSearch.project, ownSearch.baseline).some(isHere)) return;
+  const project = withComponentsAsSaved(linted.project, linted.file);
+  const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
+  const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
+  for (const grown of grownKeySetsOf(project, baseline).filter(isHere)) {
+    const shortfalls = ownFilesOf(project)
+      .flatMap((file) => shortfallsOf(search, grown, file))
+      .filter(({ omission }) => !omission?.excuse);
+    for (const [key, own] of groupBy(shortfalls, (each) => each.key)) {
+      const places = unique(own.map(({ place }) => linted.fileAndLineOf(place.node))).sort(
+        new Intl.Collator('en', { numeric: true }).compare,
+      );
+      const node = nodeAt(linted.file, grown.added.get(key)?.start ?? 0);
+      const member = nameOfKey(
+        {
+          project,
+          file: project.program.getSourceFile(linted.file.fileName) ?? linted.file,
+          style: linted.style,
+        },
+        grown.keySet.keys.get(key.id) ?? key,
+      );
+      linted.report({
+        at: node,
+        messageId: 'newMember',
+        data: { member, since, places: listOf(places, String, ', ', MAX_LISTED_PLACES) },
+      });
     }
   }
 }
 
-export default createRule<[TableOptions], keyof typeof messages>({
+export default createRule<[NewMemberOptions], keyof typeof messages>({
   name: 'no-forgotten-member',
   meta: {
     type: 'problem',
@@ -61,23 +84,39 @@ export default createRule<[TableOptions], keyof typeof messages>({
     schema: [
       tableSchema(
         "Check the places that held all of the old members, or also three quarters of them or the new one's family.",
+        { ignoreFiles: ignoreFilesSchema },
       ),
     ],
-    defaultOptions: [tableDefaults],
+    defaultOptions: [{ ...tableDefaults, ignoreFiles: DEFAULT_IGNORE_FILES }],
     messages,
   },
   create(context, [options]) {
     const own = searchOptionsOf(context.id, options);
     return typedVisitor(context, (linted) => {
-      const { project, prefilter, settings, file } = linted;
+      const { project, prefilter, file } = linted;
       const search = { project, prefilter, ...own };
       reportFindings(linted, findingsIn(search, file, 'other'), options);
       reportTagProblems(linted, 'other');
-      const baseline = baselineOf(project, settings.baseline);
+      const baseline = baselineFor(linted);
       if (!baseline) return;
-      const withBaseline = { ...search, baseline, tableRules: tableRulesFor(context.sourceCode) };
-      reportFindings(linted, omissionsIn(withBaseline, file), options);
-      reportNewMembers(linted, withBaseline);
+      checkReadable(linted, baseline);
+      const forNewMembers = {
+        ...search,
+        baseline,
+        signs: reportedSigns(own),
+        isIgnoredFile: fileMatcherOf(
+          options.ignoreFiles ?? DEFAULT_IGNORE_FILES,
+          baseline,
+          linted.cwd,
+        ),
+        tableRules: tableRulesFor(context.sourceCode),
+      };
+      const base = baseline.snapshot?.base;
+      // Against `HEAD`, what is new is what the editor shows as changed.
+      const name = base && !base.isHead ? base.name : undefined;
+      const findings = findingsOfOmissions(project, reportedOmissionsIn(forNewMembers, file));
+      reportFindings(linted, findings, options, { since: name ? ` at ${name}` : '' });
+      reportNewMembers(linted, forNewMembers, name ? ` since ${name}` : '');
     });
   },
 });

@@ -1,7 +1,6 @@
-import { baselineOf } from '../baseline/baseline';
+import { CASING_NAMES, type Casing } from '../compiler/casing';
 import { groupBy } from '../compiler/lists';
 import { quoted } from '../edits/spelling';
-import { CASING_NAMES, type Casing } from '../enum-values/find/casing';
 import { inferConventions, spell } from '../enum-values/find/convention';
 import { enumsIn, type Member } from '../enum-values/find/members';
 import {
@@ -14,6 +13,7 @@ import {
 import { settleTies } from '../enum-values/find/ties';
 import { obstaclesTo, type Obstacle } from '../enum-values/fix/obstacles';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
+import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import type { LintedFile } from './shared/linted-file';
 import { markerMessages, markFixesSchema, reportMarkers } from './shared/markers';
@@ -180,7 +180,7 @@ export default createRule<[Options], MessageId>({
             : straysFromNamed(members, convention),
       }));
       const obstacles = obstaclesTo(project, file, enums, () =>
-        baselineOf(project, settings.baseline),
+        [settings.baseline, 'HEAD'].flatMap((revision) => baselineFor(linted, revision) ?? []),
       );
       for (const { members, strays } of enums) {
         reportStrays(linted, strays, obstacles, markFixes);

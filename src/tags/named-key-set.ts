@@ -5,7 +5,7 @@ import { resolveAlias, symbolInScope } from '../compiler/symbols';
 import { contains, nameTextOf } from '../compiler/syntax';
 import { typeArgumentsOf } from '../compiler/types';
 import { keySetOfOwner, keySetOfType, keySetOfTypes, type KeySet } from '../keys/key-set';
-import { declaredKeySetsMentioning, keySetOfDeclared } from '../keys/key-set-of-declared';
+import { declaredKeySetsMentioning, isKeySet, keySetOfListing } from '../keys/key-set-of-declared';
 import type { Tag } from './tags-in-file';
 
 function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet | undefined {
@@ -25,7 +25,10 @@ function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet 
 }
 
 /** The key set that `@exhaustive Role` names: one in scope, else the only one of that name in the project. */
-export function keySetNamedBy(project: Project, { keySetName, subject }: Tag): KeySet | undefined {
+export function keySetNamedBy(
+  project: Project,
+  { keySetName, subject }: Pick<Tag, 'keySetName' | 'subject'>,
+): KeySet | undefined {
   if (!keySetName || keySetName.text === nameTextOf(subject)) return undefined;
   const { text } = keySetName;
   const [root = '', ...inner] = text.split('.');
@@ -39,9 +42,9 @@ export function keySetNamedBy(project: Project, { keySetName, subject }: Tag): K
   const found = inScope.map((symbol) => keySetOfSymbol(project, symbol)).find(isDefined);
   // A word of prose is often the name of some property too.
   if (found ?? (!keySetName.isBraced && /^\p{Ll}/u.test(text))) return found;
-  const namesakes = declaredKeySetsMentioning(project, [text]).filter(
-    ({ name, node }) => name === text && !contains(subject, node),
+  const namesakes = declaredKeySetsMentioning(project, text).filter(
+    (each) => each.name === text && !contains(subject, each.node) && isKeySet(project, each),
   );
   const declared = only(namesakes);
-  return declared && keySetOfDeclared(project, declared);
+  return declared && keySetOfListing(project, declared);
 }

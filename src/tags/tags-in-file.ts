@@ -44,7 +44,7 @@ function commentsOn(node: ts.Node, file: ts.SourceFile): ts.CommentRange[] {
 }
 
 /** A tag on a variable that holds a function speaks of the function's result. */
-function subjectsOf(node: ts.Node): ts.Node[] {
+export function subjectsOf(node: ts.Node): ts.Node[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(subjectsOf);
   const holdsValue =
     ts.isVariableDeclaration(node) ||

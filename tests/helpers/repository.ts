@@ -3,13 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-
-const CI_VARIABLES = [
-  'GITHUB_BASE_REF',
-  'CI_MERGE_REQUEST_TARGET_BRANCH_NAME',
-  'CI_MERGE_REQUEST_DIFF_BASE_SHA',
-  'SYSTEM_PULLREQUEST_TARGETBRANCH',
-];
+import { CI_VARIABLE } from './ci-variable';
 
 const SETTINGS = [
   'user.name=test',
@@ -26,7 +20,8 @@ export function git(cwd, ...args) {
 /** A folder that lasts as long as the test, which runs as if outside CI. */
 export function temporaryFolder() {
   const folder = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'enum-exhaustive-'));
-  for (const name of CI_VARIABLES) vi.stubEnv(name, undefined);
+  for (const name of Object.keys(process.env))
+    if (CI_VARIABLE.test(name)) vi.stubEnv(name, undefined);
   onTestFinished(() => {
     vi.unstubAllEnvs();
     fs.rmSync(folder, { recursive: true, force: true });
@@ -55,14 +50,16 @@ export function repositoryOf(files, ...flags) {
   return root;
 }
 
-// `⟪text⟫` is not committed yet.
-const UNCOMMITTED = /⟪([^⟫]*)⟫/g;
+// `⟪new⟫` and `⟪old→new⟫` are edits since the commit.
+const UNCOMMITTED = /⟪(?:([^⟫→]*)→)?([^⟫]*)⟫/g;
 
-/** A project in a repository. What is uncommitted is also unsaved. */
-export function projectInRepository(files) {
-  const version = (replacement) =>
+/** A project in a repository. Edits of `files` are unsaved, and those of `others`, which the program lacks, are saved. */
+export function projectInRepository(files, others = {}) {
+  const version = (some, replacement) =>
     Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [name, text.replace(UNCOMMITTED, replacement)]),
+      Object.entries(some).map(([name, text]) => [name, text.replace(UNCOMMITTED, replacement)]),
     );
-  return { root: repositoryOf(version('')), files: version('$1') };
+  const root = repositoryOf(version({ ...files, ...others }, '$1'));
+  save(root, version(others, '$2'));
+  return { root, files: version(files, '$2') };
 }

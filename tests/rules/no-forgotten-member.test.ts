@@ -35,6 +35,9 @@ describe('a place that held every member', () => {
     `export type Copy =\n  | 'small'\n  | 'medium'\n  | 'large'⟦\n  | 'huge'⟧;`,
     `export interface Counts {\n  admin?: number;\n  editor?: number;\n  reader?: number; // most⟦\n  guest?: number;⟧\n}`,
     `export type Flags = { [Role.Admin]: 1; [Role.Editor]: 2; [Role.Reader]: 3⟦; [Role.Guest]: unknown⟧ };`,
+    `on(['ADMIN', 'EDITOR', ⟦'GUEST', ⟧'READER']);`,
+    `on([String(Role.Admin), String(Role.Editor), ⟦String(Role.Guest), ⟧String(Role.Reader)]);`,
+    `on(Role.Admin, Role.Editor, Role.Reader⟦, Role.Guest⟧);`,
     `export enum Copy { Admin = 'admin', Editor = 'editor', Reader = 'reader'⟦, Guest = 'guest'⟧ }`,
   ])('gets the new one in the style of %s', (code) => {
     const project = projectWith(code.replace(EDIT, '$1'));
@@ -70,7 +73,11 @@ describe('a place that held every member', () => {
     `export const isKnown = role === Role.Admin || role === Role.Editor || role === Role.Reader;`,
     `export const view = <select>\n  <option value="admin" />\n  <option value="editor" />\n  <option value="reader" />\n</select>;`,
     `export const view = <p>{size === 'small' && <b />}{size === 'medium' && <i />}{size === 'large' && <u />}</p>;`,
-    `interface Of<R> { role: R }\ndeclare const user: Of<Role.Admin> | Of<Role.Editor> | Of<Role.Reader>;\nswitch (user.role) { case Role.Admin: case Role.Editor: on(); break; case Role.Reader: break; }`,
+    `interface Of<R> { role: R }\n// @partial\ndeclare const user: Of<Role.Admin> | Of<Role.Editor> | Of<Role.Reader>;\nswitch (user.role) { case Role.Admin: case Role.Editor: on(); break; case Role.Reader: break; }`,
+    `interface Cat { role: Role.Admin } interface Dog { role: Role.Editor }\ndeclare const eel: { role: Role.Reader }, cat: Cat, dog: Dog;\nexport const pets = [cat, dog, eel];`,
+    `interface Match { with(...all: unknown[]): Match } declare const match: Match, P: { union(...all: Size[]): 1 };\nexport const done = match.with(P.union('small', 'medium'), on).with('large', on);`,
+    `interface Match { with(...all: unknown[]): Match } declare const match: Match;\nexport const done = match.with('small', 'medium', on).with('large', on);`,
+    `export const view = <p>\n<label id="all" />\n${['Admin', 'Editor', 'Reader'].map((it) => `<label id={Role.${it}}><input name={Role.${it}} /></label>`).join('\n')}\n</p>;`,
     `on(Role.Admin, 1);\non(Role.Editor, 2);\non(Role.Reader, 3);`,
     `interface Match { with(it: Size): Match } declare const match: Match;\nexport const done = match.with('small').with('medium').with('large');`,
   ])('can be tagged in %s', (code) => {
@@ -121,6 +128,19 @@ describe('is silent on', () => {
     `on([0, 1, 2, 3]);`,
     `export const rows = [{ by: Role.Admin }, { by: Role.Admin }, { by: Role.Admin }, { by: Role.Editor }, { by: Role.Reader }];`,
     `// @partial\nexport const all = [${THREE}];`,
+    `export const all = [${THREE}]; if (size) all.push(Role.Guest);`,
+    `/** @deprecated */\nexport const all = [${THREE}];`,
+    `on({ small: 1, medium: 2, large: 3, at: 4 });`,
+    `interface Box { small: 1; medium: 2; large: 3; at?: 4 } export const box: Box = { small: 1, medium: 2, large: 3 };`,
+    `declare const ADMIN: 1, EDITOR: 2, READER: 3; on({ ADMIN, EDITOR, READER });`,
+    `export type Some = Pick<Record<string, 1>, 'small' | 'medium' | 'large'>;`,
+    `export const by: Record<'a' | 'e' | 'r', Role> = { a: Role.Admin, e: Role.Editor, r: Role.Reader };`,
+    `export function px(n: number) { if (size === 'small') return 1; if (size === 'medium') return 2; return n * 2; }`,
+    `export function px(n: number) { if (size === 'small' && n) return 1; if (size === 'medium') return 2; return 3; }`,
+    `export function px() { if (size === 'small') return 1; if (size === 'medium') return 2; ⟪if (size === 'large') return 3; ⟫return 4; }`,
+    `export function px() { ⟪on(size === 'huge');⟫ switch (size) { case 'small': case 'medium': case 'large': on(); } }`,
+    `export const view = <p><a id="admin" /><a id="editor" /><a id="reader" />⟪{size && <><b /><b /><b /><a id="guest" /></>}⟫</p>;`,
+    `export const texts = { 'size.small.name': 1, 'size.medium.name': 2, 'size.large.name': 3 };`,
   ])('%s', (code) => expect(lint(projectWith(code))).toEqual([]));
 
   it.each([
@@ -130,11 +150,42 @@ describe('is silent on', () => {
       'a member that only gets a second name',
       `enum Tide { Low = 1, Mid = 2, High = 3⟪, Top = 3⟫ }`,
     ],
+    ['a combination of flags', `enum Tide { Low = 1, Mid = 2, High = 4⟪, Wet = Mid | High⟫ }`],
+    [
+      'a subset, once the member that it lacked is gone',
+      `enum Tide { Low = 1, Mid = 2, High = 3, ⟪Ebb = 4→Flood = 5⟫ }`,
+    ],
+    [
+      'a subset, once the member that it lacked is deprecated',
+      `enum Tide { Low, Mid, High, ⟪\n/** @deprecated */ ⟫Ebb⟪, Flood⟫ }`,
+    ],
     ['a generated file', `// @generated\nenum Tide { Low, Mid, High⟪, Flood⟫ }`],
   ])('%s', (_, model) => {
     const files = { 'main.ts': `${model}\nexport const all = [Tide.Low, Tide.Mid, Tide.High];` };
     expect(lint(projectInRepository(files))).toEqual([]);
   });
+
+  it.each(['main.test.ts', 'src/__mocks__/main.ts', 'db/migrations/001.ts', 'examples/main.ts'])(
+    '%s, unless ignoreFiles says otherwise',
+    (name) => {
+      const project = projectInRepository({
+        [name]: `enum Tide { Low, Mid, High⟪, Ebb⟫ }\nexport const all = [Tide.Low, Tide.Mid, Tide.High];`,
+      });
+      expect(idsIn(project)).toEqual([]);
+      expect(
+        idsIn(project, ruleSetting('no-forgotten-member', { ignoreFiles: ['old/**'] })),
+      ).toEqual(['newMember', 'all']);
+    },
+  );
+
+  it.each([
+    `interface Button { size: 's' | 'm' | 'l'⟪ | 'xl'⟫ } export interface Avatar { size: 's' | 'm' | 'l' }`,
+    `interface Button { size: 's' | 'm' | 'l'⟪ | 'xl'⟫ } interface Avatar { size: 's' | 'm' | 'l' | 'xl' } export const some: Avatar['size'][] = ['s', 'm', 'l'];`,
+    `type Draft = Omit<Record<string, 1>, 'id' | 'at' | 'by'⟪ | 'to'⟫>; export const row = { id: 1, at: 2, by: 3 };`,
+    `type Size = 's' | 'm' | 'l' | 'xl'; export const stocked = ['s', 'm', 'l'⟪, 'xl'⟫] as const; export const cheap = ['s', 'm', 'l'];`,
+  ])('a look-alike, in %s', (code) =>
+    expect(idsIn(projectInRepository({ 'main.ts': code }))).toEqual([]),
+  );
 
   it('a member that the option ignores', () => {
     expect(
@@ -169,6 +220,19 @@ describe('the key set', () => {
       'keyof Boat',
     ],
     [
+      `type Fan = 'off' | 'low' | 'high'⟪ | 'max'⟫; export const all: Fan[] = ['off', 'low', 'high'];`,
+      "the new 'max'",
+    ],
+    [
+      `enum Edge { Top = 1, Left = 2, Right = 4,⟪ Bottom = 8,⟫ All = Top | Left | Right }`,
+      '`All` held every member of Edge',
+    ],
+    [
+      `type Size = 'small' | 'medium' | 'large'⟪ | 'huge'⟫; export const nameOf = (size: Size) => texts[\`size.\${size}.name\`];
+      const texts: Record<string, 1 | undefined> = { 'size.small.name': 1, 'size.medium.name': 1, 'size.large.name': 1, other: 1 };`,
+      "the new 'huge'",
+    ],
+    [
       `type Move = { to: 'up' } | { to: 'down' } | { to: 'left' }⟪ | { to: 'right' }⟫;
       export const go = (move: Move) => (move.to === 'up' ? 1 : move.to === 'down' ? 2 : 3);`,
       "the new 'right'",
@@ -183,6 +247,23 @@ describe('the key set', () => {
     const code = `export interface Boat { id: 1; name: 2; draft: 3⟪; flag?: 4⟫ } export const boat: Boat = { id: 1, name: 2, draft: 3 };`;
     expect(lint(projectInRepository({ 'main.ts': code }))).toEqual([]);
   });
+});
+
+it('suggests only the new member, where an old one was taken out', () => {
+  const project = projectWith(`export const all = [Role.Admin, ⟪Role.Editor, →⟫Role.Reader];`);
+  const [{ suggestions }] = lint(project);
+  expect(mainOf(applyFix(project, suggestions[0].fix)).code).toContain(
+    '[Role.Admin, Role.Guest, Role.Reader]',
+  );
+});
+
+it('reports a second switch once the first is mended', () => {
+  const switchWith = (more) =>
+    `switch (size) { case 'small': case 'medium': case 'large': ${more} on(); }\n`;
+  const project = projectWith(
+    `export function run() {\n${switchWith(`⟪case 'huge':⟫`)}${switchWith('')}}`,
+  );
+  expect(lint(project).map(({ line }) => line)).toEqual([5]);
 });
 
 describe('check: all', () => {
@@ -218,6 +299,16 @@ export type Known = Role.Admin | Role.Editor | Role.Reader;`;
       'Role.Guest is new, and is missing from main.tsx:3, main.tsx:4, main.tsx:6.',
     );
     expectPromiseKept(projectWith(code), recommended.rules);
+  });
+
+  it('gives paths from the working directory', () => {
+    const project = projectInRepository({
+      'src/model/index.ts': MODEL,
+      'src/app/menu.ts': `export const all = ['admin', 'editor', 'reader'];`,
+    });
+    expect(lint(project)[0].message).toBe(
+      'Role.Guest is new, and is missing from src/app/menu.ts:1.',
+    );
   });
 
   it('takes over a table where the rule for tables is off', () => {
@@ -264,9 +355,17 @@ run('tags, with no baseline', [
   reports('unknown exception', `// @exhaustive except Ebb\nswitch (tide) { case Tide.Low: }`, {
     errors: 'unknownException',
   }),
-  accepts(
+  reports(
     'a default for the one member left',
     `// @exhaustive\nswitch (tide) { case Tide.Low: case Tide.Mid: break; default: }`,
+  ),
+  reports(
+    'an arm that throws',
+    `// @exhaustive\nif (tide === Tide.Low) throw 1; else if (tide === Tide.Mid) throw 2; else throw 3;`,
+  ),
+  accepts(
+    'a last arm like the others',
+    `// @exhaustive\nexport const px = tide === Tide.Low ? 1 : tide === Tide.Mid ? 2 : 3;`,
   ),
   accepts('a table, which has a rule of its own', `// @exhaustive\nexport const all = [Tide.Low];`),
 ]);

@@ -1,5 +1,5 @@
+import { CASING_NAMES, CASINGS, type Casing } from '../../compiler/casing';
 import { groupBy } from '../../compiler/lists';
-import { CASING_NAMES, CASINGS, type Casing } from './casing';
 
 export interface Convention {
   readonly casing: Casing;

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { CASINGS, isInCasing, type Casing } from '../../compiler/casing';
 import { groupBy } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { lettersOf } from '../../compiler/words';
-import { CASINGS, isInCasing, type Casing } from './casing';
 import { inferConventions, isExact, spell, type Convention } from './convention';
 import type { Member } from './members';
 import { relationOf, type Relation } from './relation';

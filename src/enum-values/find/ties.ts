@@ -1,7 +1,7 @@
 import type ts from 'typescript';
+import { CASING_NAMES } from '../../compiler/casing';
 import { only, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { CASING_NAMES } from './casing';
 import { spell } from './convention';
 import type { Member } from './members';
 import { spellingOf } from './spellings';

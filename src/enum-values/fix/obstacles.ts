@@ -62,7 +62,7 @@ export function obstaclesTo(
   project: Project,
   file: ts.SourceFile,
   enums: readonly EnumWithStrays[],
-  baseline: () => Baseline | undefined,
+  commits: () => readonly Baseline[],
 ): ReadonlyMap<Stray, Obstacle> {
   // Keys are no use of a value, and neither is a value that is itself about to go.
   const ignored = new Set<ts.Node | undefined>(
@@ -83,11 +83,13 @@ export function obstaclesTo(
   const findSpelling = (member: Member, members: readonly Member[]): ts.Node | undefined =>
     findText(String(member.value)) ??
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined);
+  let known: readonly Baseline[] | undefined;
   const ownObstacle = ({ member, expected, kind, isAccident }: Stray): Obstacle | undefined => {
     if (!isAccident || expected === undefined || carriesMarker(member))
       return { kind: 'mayBeDeliberate' };
-    const committed = kind !== 'named' && baseline();
-    return committed && isCommitted(committed, member) ? { kind: 'committed' } : undefined;
+    const isStored =
+      kind !== 'named' && (known ??= commits()).some((each) => isCommitted(each, member));
+    return isStored ? { kind: 'committed' } : undefined;
   };
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
 }

@@ -1,12 +1,20 @@
 import ts from 'typescript';
 import { groupBy } from '../../compiler/lists';
-import { COMPARISONS, isOperation, outermost, unwrap } from '../../compiler/syntax';
+import { COMPARISONS, EQUALS, isOperation, outermost, unwrap } from '../../compiler/syntax';
+import { lastArmOf } from './last-arm';
 import { columnOf, spellingAt, type Item, type Place, type Spelling } from './place';
 
 const LOGICAL = [ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken];
 
 interface Test extends Item {
   readonly subject: ts.Expression;
+}
+
+/** A condition, and the code that runs if it holds. */
+interface Arm {
+  readonly node: ts.Node;
+  readonly condition: ts.Expression;
+  readonly body: readonly ts.Node[];
 }
 
 /** `role`, unlike `'admin'`, `Role.Admin` or `ADMIN`, is what is being tested. */
@@ -35,49 +43,79 @@ function testsIn(condition: ts.Expression, node: ts.Node): Test[] {
     .slice(0, 1);
 }
 
-/** One chain for each thing that is tested. */
-function chainsOf(tests: readonly Test[], hasFallback: boolean, root?: ts.Node): Place[] {
-  return [...groupBy(tests, ({ subject }) => unwrap(subject).getText()).values()].map((items) => ({
-    shape: 'chain',
-    node: root ?? items[0].node,
-    columns: [{ items }],
-    subject: items[0].subject,
-    hasFallback,
-  }));
+/** Whether a condition holds for some members of its subject, and depends on nothing else. */
+function picksMembers(condition: ts.Expression): boolean {
+  const inner = unwrap(condition);
+  return isOperation(inner, [ts.SyntaxKind.BarBarToken])
+    ? picksMembers(inner.left) && picksMembers(inner.right)
+    : isOperation(inner, EQUALS);
+}
+
+/** One chain for each thing that is tested. `rest` is the code that runs if no test holds. */
+function chainsOf(arms: readonly Arm[], rest?: readonly ts.Node[], root?: ts.Node): Place[] {
+  const tests = arms.flatMap((arm) =>
+    testsIn(arm.condition, arm.node).map((test) => ({ ...test, arm })),
+  );
+  return [...groupBy(tests, ({ subject }) => unwrap(subject).getText()).values()].map((items) => {
+    const own = items.map(({ arm }) => arm);
+    const takesTheRest = rest && own.every(({ condition }) => picksMembers(condition));
+    const kind = root && ts.isSwitchStatement(root) ? 'default' : 'else';
+    return {
+      shape: 'chain',
+      node: root ?? items[0].node,
+      columns: [{ items }],
+      subject: items[0].subject,
+      lastArm: takesTheRest
+        ? lastArmOf(
+            kind,
+            rest,
+            own.map(({ body }) => body),
+          )
+        : undefined,
+    };
+  });
 }
 
 export function switchAt(node: ts.Node): Place[] {
   if (!ts.isSwitchStatement(node)) return [];
   const { clauses } = node.caseBlock;
   const cases = clauses.filter(ts.isCaseClause);
-  const hasFallback = cases.length < clauses.length;
-  if (node.expression.kind === ts.SyntaxKind.TrueKeyword) {
-    return chainsOf(
-      cases.flatMap((each) => testsIn(each.expression, each)),
-      hasFallback,
-      node,
-    );
-  }
+  const rest = clauses.find(ts.isDefaultClause)?.statements;
+  const arms = cases.map((each) => ({
+    node: each,
+    condition: each.expression,
+    body: each.statements,
+  }));
+  if (node.expression.kind === ts.SyntaxKind.TrueKeyword) return chainsOf(arms, rest, node);
+  const bodies = arms.map(({ body }) => body).filter(({ length }) => length > 0);
+  const columns = [columnOf(cases, (each) => each.expression)];
   return [
     {
       shape: 'switch',
       node,
-      columns: [columnOf(cases, (each) => each.expression)],
+      columns,
       subject: node.expression,
-      hasFallback,
+      lastArm: rest && lastArmOf('default', rest, bodies),
     },
   ];
 }
 
-function linksOf(node: ts.Node | undefined): { tests: Test[]; last: ts.Node | undefined } {
-  const inner = node && ts.isExpression(node) ? unwrap(node) : node;
-  if (!inner || !(ts.isIfStatement(inner) || ts.isConditionalExpression(inner)))
-    return { tests: [], last: inner };
-  const [condition, rest] = ts.isIfStatement(inner)
-    ? [inner.expression, inner.elseStatement]
-    : [inner.condition, inner.whenFalse];
-  const { tests, last } = linksOf(rest);
-  return { tests: [...testsIn(condition, inner), ...tests], last };
+function linksOf(first: ts.IfStatement | ts.ConditionalExpression): {
+  arms: Arm[];
+  last?: ts.Node;
+} {
+  const arms: Arm[] = [];
+  let node: ts.Node | undefined = first;
+  while (node && (ts.isIfStatement(node) || ts.isConditionalExpression(node))) {
+    const [condition, body, rest]: [ts.Expression, ts.Node, ts.Node | undefined] = ts.isIfStatement(
+      node,
+    )
+      ? [node.expression, node.thenStatement, node.elseStatement]
+      : [node.condition, node.whenTrue, unwrap(node.whenFalse)];
+    arms.push({ node, condition, body: [body] });
+    node = rest;
+  }
+  return { arms, last: node };
 }
 
 function leaves({ thenStatement }: ts.IfStatement): boolean {
@@ -91,14 +129,19 @@ function leaves({ thenStatement }: ts.IfStatement): boolean {
 /** Each `if` and `else if` chain of a block, with the guards that stand right before it. */
 export function ifChainsIn(statements: readonly ts.Statement[]): Place[] {
   const places: Place[] = [];
-  let run: Test[] = [];
+  let run: Arm[] = [];
   for (const [index, statement] of statements.entries()) {
     if (!ts.isIfStatement(statement)) continue;
-    const { tests, last } = linksOf(statement);
-    run.push(...tests);
+    const { arms, last } = linksOf(statement);
+    run.push(...arms);
     const next = statements[index + 1];
     if (next && ts.isIfStatement(next) && !statement.elseStatement) continue;
-    places.push(...chainsOf(run, last !== undefined || (next !== undefined && leaves(statement))));
+    places.push(
+      ...chainsOf(
+        run,
+        last ? [last] : next && leaves(statement) ? statements.slice(index + 1) : undefined,
+      ),
+    );
     run = [];
   }
   return places;
@@ -110,8 +153,9 @@ export function expressionChainAt(node: ts.Node): Place[] {
   const outer = outermost(node);
   const { parent } = outer;
   if (ts.isConditionalExpression(node)) {
-    const isLink = ts.isConditionalExpression(parent) && parent.whenFalse === outer;
-    return isLink ? [] : chainsOf(linksOf(node).tests, true, node);
+    if (ts.isConditionalExpression(parent) && parent.whenFalse === outer) return [];
+    const { arms, last } = linksOf(node);
+    return chainsOf(arms, last && [last], node);
   }
   const isCondition =
     ts.isIfStatement(parent) || (ts.isConditionalExpression(parent) && parent.condition === outer);
@@ -119,15 +163,17 @@ export function expressionChainAt(node: ts.Node): Place[] {
     isOperation(parent, LOGICAL) ||
     (ts.isPrefixUnaryExpression(parent) && ts.isIfStatement(parent.parent))
     ? []
-    : chainsOf(testsIn(node, node), false, node);
+    : chainsOf([{ node, condition: node, body: [] }], undefined, node);
 }
 
 /** `{role === Role.Admin && <Tools />}`, and its siblings. */
 export function jsxGuardsAmong(children: readonly ts.JsxChild[]): Place[] {
-  const tests = children.flatMap((child) =>
-    ts.isJsxExpression(child) && child.expression ? testsIn(child.expression, child) : [],
+  const arms = children.flatMap((node) =>
+    ts.isJsxExpression(node) && node.expression
+      ? [{ node, condition: node.expression, body: [] }]
+      : [],
   );
-  return chainsOf(tests, false).filter(({ node, columns }) =>
+  return chainsOf(arms).filter(({ node, columns }) =>
     columns[0]?.items.some((item) => item.node !== node),
   );
 }

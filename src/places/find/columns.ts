@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { addTo, unique } from '../../compiler/lists';
+import { addTo, groupBy, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import {
   ASSIGNMENTS,
@@ -32,7 +32,15 @@ function partsOf(node: ts.Node): Cell[] {
     return node.elements.slice(0, 2).map((each, index) => [member(index), each]);
   if (ts.isCallOrNewExpression(node)) {
     const callee = methodNameOf(node) ?? spellingAt(node.expression)?.text ?? '';
-    return (node.arguments ?? []).map((each, index) => [`${callee}(${String(index)})`, each]);
+    const all: readonly ts.Expression[] = node.arguments ?? [];
+    // In `.with('a', 'b', handler)` and `.with(P.union('a', 'b'), handler)`, each pattern names a member.
+    const patterns = all
+      .slice(0, -1)
+      .flatMap((each) => (ts.isCallExpression(each) ? each.arguments : [each]));
+    return [
+      ...all.map((each, index): Cell => [`${callee}(${String(index)})`, each]),
+      ...patterns.map((each): Cell => [`${callee}(*)`, each]),
+    ];
   }
   const element = ts.isJsxElement(node) ? node.openingElement : node;
   if (!ts.isJsxOpeningLikeElement(element)) return [];
@@ -75,23 +83,42 @@ export function columnsOf<Node extends ts.Node>(
   }
   const pathOf = (label: string): Path | undefined =>
     label === '' ? [] : /^\.[^.(]+$/.test(label) ? [member(label.slice(1))] : undefined;
-  // Rows of data repeat their members, and a place does so seldom.
   return [...columns]
-    .filter(
-      ([, items]) => unique(items.map((it) => it.spelling.text)).length * 3 >= items.length * 2,
-    )
-    .map(([label, items]) => ({ items, path: pathOf(label) }));
+    .map(([label, items]) => ({ items, path: pathOf(label) }))
+    .filter(listsMembers);
+}
+
+/** Rows of data repeat their members, and a place does so seldom. */
+export function listsMembers({ items }: Column): boolean {
+  return unique(items.map(({ spelling }) => spelling.text)).length * 3 >= items.length * 2;
+}
+
+/** The part in which keys such as `option.parking.title` and `option.pets.title` differ. */
+function columnsInKeys({ items }: Column): Column[] {
+  const cells = items.flatMap(({ node, spelling }) => {
+    const parts = ts.isStringLiteral(spelling.node)
+      ? spelling.text.split(/(?<=[.:/])|(?=[.:/])/)
+      : [];
+    return parts.flatMap((text, at) => {
+      const [prefix, suffix] = [parts.slice(0, at).join(''), parts.slice(at + 1).join('')];
+      return prefix && /\w/.test(text)
+        ? [{ node, spelling: { ...spelling, text }, prefix, suffix }]
+        : [];
+    });
+  });
+  return [...groupBy(cells, ({ prefix, suffix }) => `${prefix}\0${suffix}`).values()]
+    .filter(({ length }) => length > 1)
+    .map((own) => ({ items: own, prefix: own[0].prefix }));
 }
 
 export const columnsOfLiteral = memoize(
-  (list: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression): Column[] =>
-    ts.isArrayLiteralExpression(list)
-      ? columnsOf(list.elements)
-      : [
-          columnOf(list.properties, nameOf),
-          ...columnsOf(list.properties, initializerOf).map(({ items }) => ({
-            items,
-            isInValues: true,
-          })),
-        ],
+  (list: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression): Column[] => {
+    if (ts.isArrayLiteralExpression(list)) return columnsOf(list.elements);
+    const keys = columnOf(list.properties, nameOf);
+    const values = columnsOf(list.properties, initializerOf).map(({ items }) => ({
+      items,
+      isInValues: true,
+    }));
+    return [keys, ...columnsInKeys(keys), ...values];
+  },
 );

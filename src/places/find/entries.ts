@@ -2,9 +2,10 @@ import type ts from 'typescript';
 import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { nameOf } from '../../compiler/syntax';
+import { keyValueOf } from '../../compiler/types';
 import { ownerAt, type Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
-import { keySpeltBy, type Column, type Place } from './place';
+import { keySpeltBy, type Column, type Item, type Place } from './place';
 import { addCollectionEntries } from './tables/collection-entries';
 import { addRecordEntries } from './tables/record-entries';
 import { copiedInto, isTable, type Table } from './tables/table';
@@ -39,17 +40,35 @@ export const entriesOf = memoizeWithin((project: Project, table: Table): Entries
   return entries;
 });
 
+export function entryOf({ node, spelling }: Item, key: Key): Entry {
+  return { node, key, keyNode: nameOf(node) === spelling.node ? undefined : spelling.node };
+}
+
+/** The keys that a table's spreads bring, or may. */
+export function copiedKeysOf(project: Project, place: Place, column: Column): string[] {
+  if (!isTable(place) || column.isInValues || copiedInto(place).length === 0) return [];
+  const { own, held, possible } = entriesOf(project, place);
+  const written = new Set(own.map(({ key }) => key.id));
+  return [...held, ...possible.keys()].filter((id) => !written.has(id));
+}
+
 /** The members of one key set that a column spells. */
 export function entriesIn(project: Project, place: Place, column: Column, keySet: KeySet): Entries {
-  const own = column.items.flatMap(({ node, spelling }) => {
-    const key = keySpeltBy(keySet, spelling);
-    const isOwn = !spelling.qualifier || ownerAt(project, spelling.qualifier) === key?.owner;
-    const keyNode = nameOf(node) === spelling.node ? undefined : spelling.node;
-    return key && isOwn ? [{ node, key, keyNode }] : [];
+  const own = column.items.flatMap((item) => {
+    const { qualifier, node } = item.spelling;
+    const key = keySpeltBy(keySet, item.spelling);
+    const isOwn =
+      !qualifier ||
+      ownerAt(project, qualifier) === key?.owner ||
+      keyValueOf(project.checker.getTypeAtLocation(node)) === key?.value;
+    return key && isOwn ? [entryOf(item, key)] : [];
   });
-  const isCopying =
-    own.length > 0 && isTable(place) && !column.isInValues && copiedInto(place).length > 0;
-  const copied = isCopying ? entriesOf(project, place) : undefined;
-  const held = new Set([...own.map(({ key }) => key.id), ...(copied?.held ?? [])]);
-  return { own, held, possible: new Map(copied?.possible), isOpen: false, column };
+  const copied = own.length > 0 ? copiedKeysOf(project, place, column) : [];
+  return {
+    own,
+    held: new Set([...own.map(({ key }) => key.id), ...copied]),
+    possible: new Map(),
+    isOpen: false,
+    column,
+  };
 }

@@ -61,7 +61,7 @@ function intentsOf(search: Search, table: Table, fromUses: readonly Intent[]): I
   return intentOfTag(tag, tag.isPartial ? undefined : keySetUnderTag(project, tag, table), held);
 }
 
-function orderSourcesOf(project: Project, place: Place, { evidence }: Intent): ts.Node[] {
+export function orderSourcesOf(project: Project, place: Place, { evidence }: Intent): ts.Node[] {
   const declared = (isTable(place) ? expectationsOfTable(project, place) : []).flatMap(
     ({ holders, annotation }) => [...holders.map(annotationOf), annotation],
   );
@@ -74,7 +74,7 @@ function orderSourcesOf(project: Project, place: Place, { evidence }: Intent): t
 }
 
 /** Holds a place to the first of `intents` that it falls short of. `read` defaults to a table's own keys. */
-export function examine(
+function examine(
   { project, ignored, checksAll }: Search,
   place: Place,
   intents: Iterable<Intent>,

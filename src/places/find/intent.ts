@@ -20,10 +20,11 @@ export type Reason =
   | 'nearlyComplete'
   | 'unproven'
   | 'checkAll'
-  // What it held at the baseline.
-  | 'all'
-  | 'most'
-  | 'family';
+  | Sign;
+
+/** What a place held at the baseline that says it may need a new member, the strongest first. */
+export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous'] as const;
+export type Sign = (typeof SIGNS)[number];
 
 export interface Intent {
   readonly reason: Reason;

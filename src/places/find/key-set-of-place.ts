@@ -1,14 +1,8 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { expectationsOf } from '../../flow/expected/of-value';
-import { ownerAt } from '../../keys/key';
-import {
-  keySetOfOwner,
-  keySetOfTypes,
-  keySetSharedBy,
-  namedAfter,
-  type KeySet,
-} from '../../keys/key-set';
+import { membersBehind, ownerAt } from '../../keys/key';
+import { keySetOfTypes, keySetSharedBy, namedAfter, type KeySet } from '../../keys/key-set';
 import { entriesOf } from './entries';
 import type { Column, Place } from './place';
 import { layoutOf } from './tables/collection-layout';
@@ -22,9 +16,10 @@ export function keySetByType(project: Project, place: Place, column: Column): Ke
   const { subject, shape, node } = place;
   if (subject) return keySetAt(project, subject);
   if (isTable(place) && shape === 'record' && !column.isInValues)
-    return recordTypesOf(project, place)[0]?.keySet;
-  const first = column.items[0]?.spelling.node;
-  if (!first || ['typeKeys', 'union', 'arms', 'enum'].includes(shape)) return undefined;
+    return column.prefix === undefined ? recordTypesOf(project, place)[0]?.keySet : undefined;
+  const { node: first, key } = column.items[0]?.spelling ?? {};
+  if (!first || key || ['typeKeys', 'union', 'arms', 'enum', 'mask'].includes(shape))
+    return undefined;
   return (
     (isTable(place) && ts.isNewExpression(node)
       ? layoutOf(project, place).declaredKeySet
@@ -42,8 +37,9 @@ export function keySetByType(project: Project, place: Place, column: Column): Ke
 /** The key set that a column's types or members show. */
 export function keySetOfColumn(project: Project, place: Place, column: Column): KeySet | undefined {
   const qualifier = column.items.find(({ spelling }) => spelling.qualifier)?.spelling.qualifier;
-  const owner = qualifier && ownerAt(project, qualifier);
-  const byMembers = owner && keySetOfOwner(project, owner);
+  const owner = qualifier ? ownerAt(project, qualifier) : column.items[0]?.spelling.key?.owner;
+  const members = owner && membersBehind(project, owner);
+  const byMembers = members?.size ? { keys: members, symbol: owner } : undefined;
   const byType = keySetByType(project, place, column);
   return byType ? namedAfter(project, byType, [...(byMembers?.keys.values() ?? [])]) : byMembers;
 }

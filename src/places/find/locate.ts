@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isFunction, nameOf, nameTextOf } from '../../compiler/syntax';
+import { isFunction, nameOf, nameTextOf, outermost } from '../../compiler/syntax';
 import { holderOf } from '../../flow/uses';
 import type { Finding } from './intent';
 import type { Place, Shape } from './place';
@@ -22,6 +22,8 @@ const SHAPE_NAMES: Record<Shape, string> = {
   chain: 'chain of tests',
   elements: 'run of elements',
   calls: 'run of calls',
+  arguments: 'call',
+  mask: 'mask',
 };
 
 /** The name that a place is declared under. */
@@ -30,6 +32,7 @@ function nameNodeOf(place: Place): ts.Node | undefined {
   if (isTable(place)) return declarationNaming(place)?.name;
   if (ts.isTypeNode(node))
     return ts.isTypeAliasDeclaration(node.parent) ? node.parent.name : undefined;
+  if (shape === 'mask') return nameOf(outermost(node as ts.Expression).parent);
   return shape === 'typeKeys' || shape === 'enum' ? nameOf(node) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Project } from '../../compiler/project';
 import type { Key } from '../../keys/key';
-import { isSentinel } from '../../keys/key-set-of-declared';
+import { isOptionalKey } from '../../keys/optional-members';
 import type { Entries } from './entries';
 import { isDeclared, type Intent } from './intent';
 import type { Place } from './place';
@@ -35,7 +35,7 @@ export function missingKeys(
     (needed?.has(key.id) ?? true) &&
     !excepted?.has(key.id) &&
     !isIgnored(key, ignored) &&
-    (isDeclared(intent) || !isSentinel(key));
+    (isDeclared(intent) || !isOptionalKey(key));
   // An array that is indexed has positions, not keys.
   if (intent.reason === 'indexed') return [...keySet.keys.values()].filter(isNeeded);
   if (isOpen) return [];
@@ -43,8 +43,8 @@ export function missingKeys(
   const absent = all.filter(
     (key) => !held.has(key.id) && (isChecked || !possible.has(key.id)) && isNeeded(key),
   );
-  // A last `else` or `default` that stands for exactly one key names it.
-  if (place.hasFallback && intent.reason === 'tag' && absent.length === 1) return [];
+  // Under a tag, a last `else` may stand for one key, but no `default` and no arm that throws.
+  if (place.lastArm === 'else' && intent.reason === 'tag' && absent.length === 1) return [];
   if (absent.length === 0 || column || !isTable(place)) return absent;
   // The compiler ignores no member, so a fix that left one out would not compile.
   if (isChecked) return all.filter(({ id }) => !held.has(id));

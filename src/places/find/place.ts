@@ -14,6 +14,8 @@ export interface Spelling {
   /** `Role` in `Role.Admin`. */
   readonly qualifier?: ts.Node;
   readonly isNumber?: boolean;
+  /** Where it is a type, not the text, that tells which member it is. */
+  readonly key?: Key;
 }
 
 export interface Item {
@@ -29,6 +31,8 @@ export interface Column {
   readonly path?: Path;
   /** It lies in the values of a record, as in a reverse map. */
   readonly isInValues?: boolean;
+  /** Where it is a part of longer keys, what they start with. */
+  readonly prefix?: string;
 }
 
 export type Shape =
@@ -41,7 +45,9 @@ export type Shape =
   | 'switch'
   | 'chain'
   | 'elements'
-  | 'calls';
+  | 'calls'
+  | 'arguments'
+  | 'mask';
 
 /** Code that may name members of one key set side by side. Finding one takes syntax alone. */
 export interface Place {
@@ -51,8 +57,8 @@ export interface Place {
   readonly columns: readonly Column[];
   /** What a branch tests. */
   readonly subject?: ts.Expression;
-  /** Whether a last `else` or `default` takes the rest. */
-  readonly hasFallback?: boolean;
+  /** The arm that takes the rest, if it is written like the others. It may stand for one member. */
+  readonly lastArm?: 'default' | 'throw' | 'else';
 }
 
 export function spellingAt(written: ts.Node): Spelling | undefined {
@@ -114,9 +120,9 @@ const keysBySpelling = memoize(({ keys }: KeySet) => {
 /** The key that a spelling names, going by its text alone. */
 export function keySpeltBy(
   keySet: KeySet,
-  { text, qualifier, isNumber }: Spelling,
+  { text, qualifier, isNumber }: Omit<Spelling, 'node'>,
 ): Key | undefined {
   const { byName, byText, byLetters } = keysBySpelling(keySet);
   if (isNumber) return keySet.keys.get(text);
-  return qualifier ? byName.get(text) : (byText.get(text) ?? byLetters.get(spellingIdOf(text)));
+  return (qualifier ? byName : byText).get(text) ?? byLetters.get(spellingIdOf(text));
 }

@@ -1,12 +1,21 @@
 import ts from 'typescript';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
-import { initializerOf, nameOf, receiverOf, walk } from '../../compiler/syntax';
-import { discriminantsOf } from '../../keys/declared-key-sets';
+import {
+  initializerOf,
+  isOperation,
+  nameOf,
+  outermost,
+  receiverOf,
+  unwrap,
+  walk,
+} from '../../compiler/syntax';
+import { discriminantsOf, isPickedKeys } from '../../keys/declared-key-sets';
 import { expressionChainAt, ifChainsIn, jsxGuardsAmong, switchAt } from './branches';
 import { columnsOf } from './columns';
 import { columnOf, type Column, type Place, type Shape } from './place';
 import { isConstructorArgument, tableAt } from './tables/table';
+import { referencesIn } from './typed-columns';
 
 // Each shape only lists what it names. To add one, write such a function and list it in SHAPES.
 
@@ -28,7 +37,7 @@ function typeKeysAt(node: ts.Node): Place[] {
 }
 
 function unionAt(node: ts.Node): Place[] {
-  if (!ts.isUnionTypeNode(node)) return [];
+  if (!ts.isUnionTypeNode(node) || isPickedKeys(node)) return [];
   const ofTypes = (types: readonly ts.TypeNode[]): Column => columnOf(types, (each) => each);
   return [
     { shape: 'union', node, columns: [ofTypes(node.types)] },
@@ -63,6 +72,28 @@ function chainedCallsAt(node: ts.Node): Place[] {
   return [{ shape: 'calls', node, columns: columnsOf(linksOf(node)) }];
 }
 
+/** `oneOf('admin', 'editor', 'reader')` */
+function argumentsAt(node: ts.Node): Place[] {
+  const isList =
+    ts.isCallExpression(node) && node.arguments.length > 2 && !node.arguments.some(ts.isIdentifier);
+  return isList
+    ? [{ shape: 'arguments', node, columns: [columnOf(node.arguments, (each) => each)] }]
+    : [];
+}
+
+/** `Ground | Walls | Actors` */
+function maskAt(node: ts.Node): Place[] {
+  const isMask = (each: ts.Node): each is ts.BinaryExpression =>
+    isOperation(each, [ts.SyntaxKind.BarToken]);
+  if (!isMask(node) || isMask(outermost(node).parent)) return [];
+  const flags = [node.left, node.right].map(unwrap);
+  for (let at; (at = flags.findIndex(isMask)) >= 0;) {
+    const { left, right } = flags[at] as ts.BinaryExpression;
+    flags.splice(at, 1, unwrap(left), unwrap(right));
+  }
+  return [{ shape: 'mask', node, columns: [columnOf(flags, (each) => each)] }];
+}
+
 const SHAPES = [
   literalAt,
   typeKeysAt,
@@ -73,6 +104,8 @@ const SHAPES = [
   jsxChildrenAt,
   statementsAt,
   chainedCallsAt,
+  argumentsAt,
+  maskAt,
 ];
 
 /** The places of a file, in source order. */
@@ -82,6 +115,9 @@ export const placesIn = memoize((file: ts.SourceFile): Place[] => {
     for (const shape of SHAPES) places.push(...shape(node));
   });
   return places
-    .filter(({ columns }) => columns.some(({ items }) => items.length > 0))
+    .filter(
+      (place) =>
+        place.columns.some(({ items }) => items.length > 0) || referencesIn(place).length > 0,
+    )
     .sort((a, b) => a.node.pos - b.node.pos);
 });

@@ -3,6 +3,7 @@ import { isDefined, unique } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import {
+  annotationOf,
   ASSIGNMENTS,
   branchesOf,
   initializerOf,
@@ -29,6 +30,7 @@ import { keySpeltBy, plainTextsOf, type Column, type Place } from './place';
 import { placesIn } from './shapes';
 import { itemTypesOf, layoutOfItems } from './tables/collection-layout';
 import { expectationsOfTable, isTable, tableAt, type Table } from './tables/table';
+import { typedColumnsOf } from './typed-columns';
 
 /** The key set that a tag holds a place to: the one that it names, the place's own, or the one that fits best. */
 export function keySetUnderTag(
@@ -148,17 +150,23 @@ export const reachOfTag = memoizeWithin((project: Project, tag: Tag): TagReach =
   const listsKeys =
     ts.isInterfaceDeclaration(subject) ||
     (ts.isTypeAliasDeclaration(subject) && ts.isTypeLiteralNode(subject.type));
-  if (ofTables.keySet && !listsKeys) return ofTables;
+  // A type that is inferred from a list says only what the list holds today.
+  const isEcho =
+    ofTables.reached.length === 0 && outerTablesUnder(tag).length > 0 && !annotationOf(subject);
+  if (ofTables.keySet && !listsKeys && !isEcho) return ofTables;
   for (const place of placesUnder(tag)) {
-    for (const column of place.columns) {
-      const keySet = column.items.length > 0 && keySetUnderTag(project, tag, place, column);
-      const entries = keySet && entriesIn(project, place, column, keySet);
-      if (entries && entries.own.length > 0)
-        return {
-          scope: 'other',
-          keySet,
-          reached: [...ofTables.reached.filter(() => tag.isPartial), { place, entries }],
-        };
+    const columns = [...place.columns, ...typedColumnsOf(project, place)].filter(
+      ({ items }) => items.length > 0,
+    );
+    for (const column of columns) {
+      const keySet = keySetUnderTag(project, tag, place, column);
+      if (!keySet) continue;
+      const [entries] = columns
+        .map((each) => entriesIn(project, place, each, keySet))
+        .sort((a, b) => b.held.size - a.held.size);
+      const others = tag.isPartial ? ofTables.reached : [];
+      if (entries?.own.length)
+        return { scope: 'other', keySet, reached: [...others, { place, entries }] };
     }
   }
   return ofTables;

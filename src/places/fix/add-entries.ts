@@ -2,49 +2,28 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isStale } from '../../compiler/is-stale';
 import { MAX_KEYS_PER_FIX } from '../../compiler/limits';
-import { firstIndexWhere, isDefined, unique } from '../../compiler/lists';
+import { isDefined, unique } from '../../compiler/lists';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt, insertBefore } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import type { ImportNeed } from '../../edits/imports';
-import { inline, insertItems, itemsOf, type List, type NewItem } from '../../edits/insert-items';
+import { inline, insertItems, type NewItem } from '../../edits/insert-items';
 import { FILL_IN } from '../../edits/markers';
 import type { Key } from '../../keys/key';
-import { byDeclaration } from '../../keys/key-order';
 import type { KeySet } from '../../keys/key-set';
 import type { Finding } from '../find/intent';
+import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
 import { elementsOf } from '../find/tables/collection-layout';
 import { recordTypesOf } from '../find/tables/record-typing';
 import { expectationsOfTable, isTable, type Table } from '../find/tables/table';
-import { addToType } from './add-to-type';
+import { addLikeSiblings } from './add-like-siblings';
 import { collectionEntry, recordEntry } from './entry-text';
 import { KeyWriter } from './key-text';
 import { PlaceholderLimit, PlaceholderWriter } from './placeholder';
+import { placer } from './placer';
 
 export type Addition =
   { readonly changes: TextChange[]; readonly imports: ImportNeed[] } | { readonly refusal: string };
-
-/** Makes a function that says where a key goes: in order if its siblings are, or else last. */
-function placer({ project }: FixContext, list: List, finding: Finding): (key: Key) => number {
-  const { entries, intent, orderSources } = finding;
-  const { own, possible } = entries;
-  const items = itemsOf(list);
-  const indexes = new Map(items.map((item, index) => [item, index]));
-  const order = byDeclaration(project, intent.keySet, orderSources);
-  const siblings = own.flatMap(({ node, key: { id } }) => {
-    const key = intent.keySet.keys.get(id);
-    return key ? [{ key, index: indexes.get(node) ?? items.length }] : [];
-  });
-  const isOrdered = siblings.every(({ key }, at) => order(siblings[at - 1]?.key ?? key, key) <= 0);
-  return (key) => {
-    const next = isOrdered
-      ? siblings[firstIndexWhere(siblings, (each) => order(each.key, key) > 0)]
-      : undefined;
-    const spread = possible.get(key.id);
-    // A placeholder goes before a spread that may hold the real value.
-    return Math.min(next?.index ?? items.length, (spread && indexes.get(spread)) ?? items.length);
-  };
-}
 
 /** `new Set()` gets a list, and `new Set(other)` a list that spreads the other. */
 function addArgument({ node, source }: Table, items: readonly NewItem[]): TextChange[] {
@@ -124,7 +103,11 @@ function staleFileOf({ file }: FixContext, { symbol, keys }: KeySet): ts.SourceF
 }
 
 /** The changes that give a place its missing keys, or why there are none. */
-export function addEntries(context: FixContext, finding: Finding, marksFixes: boolean): Addition {
+export function addEntries(
+  context: FixContext,
+  finding: Finding | NewMemberFinding,
+  marksFixes: boolean,
+): Addition {
   if (finding.missing.length > MAX_KEYS_PER_FIX) {
     return { refusal: `one fix adds at most ${String(MAX_KEYS_PER_FIX)} keys` };
   }
@@ -134,8 +117,14 @@ export function addEntries(context: FixContext, finding: Finding, marksFixes: bo
       refusal: `${path.basename(stale.fileName)} has changed on disk. Open it, or restart ESLint`,
     };
   const { place, entries } = finding;
-  if (!isTable(place)) return { changes: addToType(context, finding), imports: [] };
-  if (entries.column?.isInValues) return { changes: [], imports: [] };
+  // Code that is generated from a schema can't name a member before it is generated again.
+  const isUnknown =
+    'omission' in finding &&
+    [finding.omission.reading.tie, finding.omission.typed].some((tie) => tie?.isStale);
+  if (isUnknown || entries.column?.isInValues || entries.column?.prefix)
+    return { changes: [], imports: [] };
+  if (!isTable(place) || (place.shape === 'collection' && entries.column && !entries.column.path))
+    return { changes: addLikeSiblings(context, finding), imports: [] };
   try {
     return addToTable(context, place, finding, marksFixes);
   } catch (error) {

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { KeySetSource } from '../../baseline/sources/read';
 import { listOf } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { aliasNamedBy } from '../../compiler/symbols';
@@ -6,12 +7,13 @@ import { annotationOf, namesAround, unwrap, walk } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import { knownName } from '../../edits/names-in-scope';
 import { quoted } from '../../edits/spelling';
-import type { DeclaredKeySet } from '../../keys/declared-key-sets';
+import type { Quote } from '../../edits/style';
 import { byDeclaration } from '../../keys/key-order';
 import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
-import type { Omission } from '../find/forgotten';
 import type { Finding } from '../find/intent';
 import { nameOfPlace } from '../find/locate';
+import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import type { GrownKeySet } from '../find/new-members/grown-key-sets';
 import { KeyWriter } from './key-text';
 
 const MAX_WRITTEN_LENGTH = 60;
@@ -65,21 +67,25 @@ function nameOfKeySet(
 }
 
 /** A key set as it is written: `Role`, `keyof User` or `Order['status']`. */
-function nameOfDeclared(
-  context: FixContext,
-  { kind, node, name }: DeclaredKeySet,
-  { symbol }: KeySet,
+export function nameOfSource(
+  { kind, node, name, hasName }: KeySetSource,
+  quote: Quote = "'",
 ): string {
-  if (symbol) return knownName(context, symbol);
-  if (kind === 'keys') return ts.isExpression(node) ? `keyof typeof ${name}` : `keyof ${name}`;
-  const owner = ts.isPropertySignature(node.parent) ? namesAround(node).at(-2) : undefined;
-  return owner === undefined ? name : `${owner}[${quoted(name, context.style.quote)}]`;
+  if (kind === 'keys')
+    return node && ts.isExpression(node) ? `keyof typeof ${name}` : `keyof ${name}`;
+  const owner =
+    !hasName && node && ts.isPropertySignature(node.parent) ? namesAround(node).at(-2) : undefined;
+  return owner === undefined ? name : `${owner}[${quoted(name, quote)}]`;
+}
+
+function nameOfGrown(context: FixContext, { source, keySet: { symbol } }: GrownKeySet): string {
+  return symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
 }
 
 /** The words that the messages about a place are made of. */
 export function describeFinding(
   context: FixContext,
-  finding: Finding | Omission,
+  finding: Finding | NewMemberFinding,
 ): Record<string, string | undefined> {
   const { place, missing, strays } = finding;
   const keys = new KeyWriter(context, finding);
@@ -88,8 +94,8 @@ export function describeFinding(
   return {
     name: nameOfPlace(place),
     keySet:
-      'grown' in finding
-        ? nameOfDeclared(context, finding.grown.declared, finding.grown.keySet)
+      'omission' in finding
+        ? nameOfGrown(context, finding.omission.grown)
         : nameOfKeySet(context, keys, finding),
     missing: listOf(missing, (key) => keys.display(key)),
     stray,

@@ -1,13 +1,14 @@
+import ts from 'typescript';
 import { isDefined } from '../../compiler/lists';
 import type { TextChange } from '../../compiler/text-change';
 import { addTag } from '../../edits/add-tag';
 import type { FixContext } from '../../edits/context';
 import { isIdentifierName } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
-import type { Omission } from '../find/forgotten';
-import { gainedWith } from '../find/grown-key-sets';
-import { keySetByType } from '../find/key-set-of-place';
-import { spellingAt } from '../find/place';
+import { byDeclaration } from '../../keys/key-order';
+import { keySetNamedBy } from '../../tags/named-key-set';
+import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import { sourceKeyOf } from '../find/new-members/ties';
 
 function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   if (/^[\p{L}\p{N}_$][\p{L}\p{N}_$/-]*$/u.test(name) && !/^(and|for)$/i.test(name)) return name;
@@ -16,21 +17,35 @@ function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   return quote && !/\*\/|[\r\n\u2028\u2029]/.test(name) ? quote + name + quote : undefined;
 }
 
-/** Tags a place `@exhaustive except` all that it lacks today. */
+/** Tags a place `@exhaustive except` all that it lacks today, if the tag can then be honoured. */
 export function addExceptTag(
   context: FixContext,
-  { place, entries, grown, missing }: Omission,
+  { place, entries, omission }: NewMemberFinding,
 ): TextChange[] {
-  const { keySet } = grown;
-  const typed = entries.column && keySetByType(context.project, place, entries.column);
-  const isQualified = entries.own.some(({ keyNode }) => keyNode && spellingAt(keyNode)?.qualifier);
+  const { grown, reading, typed } = omission;
+  const { name } = grown.source;
   // A discriminant's type lacks the new member, so there the tag has to name the key set.
-  const byType = typed && missing.every((key) => gainedWith(grown, typed, key)) ? typed : undefined;
-  const lacked = [...keySet.keys.values()].filter(
-    (key) => !entries.held.has(key.id) && (!byType || gainedWith(grown, byType, key)),
+  const own = typed ?? (place.subject ? undefined : reading.tie);
+  const isPlainTable = own?.keySet.symbol && own.keySet.symbol.flags & ts.SymbolFlags.Property;
+  const isImplied = own && !isPlainTable;
+  const named =
+    isImplied || !isIdentifierName(name)
+      ? undefined
+      : keySetNamedBy(context.project, {
+          keySetName: { text: name, isBraced: true },
+          subject: place.node,
+        });
+  const keys = isImplied ? [...own.keySet.keys.values()] : [...(named?.keys.values() ?? [])];
+  const held = new Set(reading.named.map(({ key }) => key.id));
+  const lacked = keys.filter(
+    (key) => !held.has(sourceKeyOf(grown, key)?.id ?? '') && !entries.held.has(key.id),
   );
-  const names = lacked.map(exceptionText);
-  const keySetName = (isQualified && !typed) || byType ? '' : ` {${grown.declared.name}}`;
-  if (!names.every(isDefined) || !isIdentifierName(grown.declared.name)) return [];
-  return addTag(context, place.node, `@exhaustive${keySetName} except ${names.join(', ')}`);
+  const names = lacked.sort(byDeclaration(context.project, grown.keySet, [])).map(exceptionText);
+  if (!lacked.some((key) => sourceKeyOf(grown, key) === omission.key) || !names.every(isDefined))
+    return [];
+  return addTag(
+    context,
+    place.node,
+    `@exhaustive${isImplied ? '' : ` {${name}}`} except ${names.join(', ')}`,
+  );
 }

@@ -13,8 +13,8 @@ import { losesComment } from '../../edits/layout';
 import type { Edit } from '../../edits/promise';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { entriesOf } from '../find/entries';
-import type { Omission } from '../find/forgotten';
 import type { Finding } from '../find/intent';
+import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
 import { fillsOf } from '../find/tables/fills';
 import { isConstructionOf, isTable, tableAt, type Table } from '../find/tables/table';
 import { addEntries, type Addition } from './add-entries';
@@ -112,7 +112,7 @@ function suggestionsFor(
     },
     {
       messageId: 'tagExcept',
-      changes: intent.reason === 'all' ? addExceptTag(context, finding as Omission) : [],
+      changes: intent.reason === 'all' ? addExceptTag(context, finding as NewMemberFinding) : [],
     },
     {
       messageId: 'tagPartial',

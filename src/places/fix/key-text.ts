@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { CASINGS } from '../../compiler/casing';
 import { nameOf } from '../../compiler/syntax';
 import type { KeyValue } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
@@ -13,7 +14,10 @@ import { spellingAt } from '../find/place';
 /** The ways in which plain text may spell a key. */
 const SPELLINGS: ((key: Key) => KeyValue | undefined)[] = [
   ({ value }) => value,
-  ({ names }) => names[0],
+  ...Object.values(CASINGS).flatMap((cased) => [
+    ({ names: [name] }: Key) => name && cased(name),
+    ({ value }: Key) => (typeof value === 'string' ? cased(value) : undefined),
+  ]),
 ];
 
 /** A key as a message names it. */

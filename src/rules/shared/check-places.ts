@@ -32,6 +32,7 @@ export function reportFindings(
   linted: LintedFile,
   findings: readonly Finding[],
   { markFixes = true }: TableOptions,
+  words: Readonly<Record<string, string>> = {},
 ): void {
   for (const { finding, edit, refusal, suggestions } of fixesFor(linted, findings, markFixes)) {
     const { place, intent, missing } = finding;
@@ -42,6 +43,7 @@ export function reportFindings(
       ...(isLocal ? locate(finding) : { at: evidence }),
       messageId: isLocal ? (missing.length > 0 ? reason : 'stray') : elsewhere,
       data: {
+        ...words,
         ...describeFinding(linted, finding),
         evidence: linted.placeOf(evidence),
         table: linted.placeOf(place.node),

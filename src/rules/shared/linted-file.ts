@@ -43,10 +43,18 @@ export class LintedFile<Id extends string = string> implements FixContext {
     this.project = project;
     this.file = file;
     this.settings = settingsOf(context.settings);
-    this.prefilter = this.settings.prefilter === false ? acceptAll : prefilterFor(project);
+    this.prefilter = this.prefilterOf(project);
     this.#context = context;
     const { text } = context.sourceCode;
     this.#hasSameText = file.text === text || file.text === text + MODULE_SUFFIX;
+  }
+
+  prefilterOf(project: Project): Prefilter {
+    return this.settings.prefilter === false ? acceptAll : prefilterFor(project);
+  }
+
+  get cwd(): string {
+    return this.#context.cwd;
   }
 
   get style(): FileStyle {
@@ -117,14 +125,11 @@ export class LintedFile<Id extends string = string> implements FixContext {
   placeOf(node: ts.Node): string {
     return node.getSourceFile() === this.file
       ? `line ${this.#lineOf(node)}`
-      : this.fileAndLineOf(node);
+      : this.fileAndLineOf(node, path.dirname(this.file.fileName));
   }
 
-  fileAndLineOf(node: ts.Node): string {
-    const file = path.posix.relative(
-      path.posix.dirname(this.file.fileName),
-      node.getSourceFile().fileName,
-    );
+  fileAndLineOf(node: ts.Node, folder = this.cwd): string {
+    const file = path.relative(folder, node.getSourceFile().fileName).replaceAll('\\', '/');
     return `${file}:${this.#lineOf(node)}`;
   }
 

@@ -8,6 +8,16 @@ export interface TableOptions {
   readonly markFixes?: boolean;
 }
 
+export interface NewMemberOptions extends TableOptions {
+  readonly ignoreFiles?: readonly string[];
+}
+
+export const ignoreFilesSchema: JSONSchema.JSONSchema4 = {
+  type: 'array',
+  items: { type: 'string', minLength: 1 },
+  description: 'Globs for the files whose places are left for review.',
+};
+
 export const tableDefaults: TableOptions = {
   check: 'intended',
   ignoreMembers: [],
@@ -20,6 +30,7 @@ export function checkSchema(description: string): JSONSchema.JSONSchema4 {
 
 export const tableSchema = (
   check = 'Check the tables that are meant to be complete, or all named ones.',
+  more: Record<string, JSONSchema.JSONSchema4> = {},
 ): JSONSchema.JSONSchema4 => ({
   type: 'object',
   additionalProperties: false,
@@ -31,6 +42,7 @@ export const tableSchema = (
       description: 'Regular expressions for the names of members that no table needs.',
     },
     markFixes: markFixesSchema,
+    ...more,
   },
 });
 

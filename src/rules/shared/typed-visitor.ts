@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { isGenerated } from '../../compiler/is-generated';
+import { isGenerated } from '../../baseline/is-generated';
 import { inWholeProject } from '../../compiler/whole-project';
 import { LintedFile, type RuleContext } from './linted-file';
 

@@ -1,15 +1,15 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { CI_VARIABLE } from '../../helpers/ci-variable';
 
 // A user's shell has none of what npm and vitest set for their children.
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(VITEST|NODE_PATH$|GITHUB_BASE_REF$|CI_MERGE_REQUEST|SYSTEM_PULLREQUEST|npm_(package|lifecycle|config_local_prefix))/.test(
-          name,
-        ),
+        !CI_VARIABLE.test(name) &&
+        !/^(VITEST|NODE_PATH$|npm_(package|lifecycle|config_local_prefix))/.test(name),
     ),
   ),
   NO_COLOR: '1',

@@ -5,9 +5,10 @@ import type { Project } from '../../../compiler/project';
 import { callTaking, outermost, unwrap } from '../../../compiler/syntax';
 import { hasFlag, isObjectLike, literalTypeAt } from '../../../compiler/types';
 import type { Expectation } from '../../../flow/expected/expectation';
-import { member, type Path } from '../../../flow/path';
+import { member, memberNameOf, type Path } from '../../../flow/path';
 import { alternativesOf, elementTypesOf, typesAt } from '../../../flow/type-paths';
 import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../../keys/key-set';
+import { columnsOf } from '../columns';
 import { keyIn } from './element-key';
 import { expectationsOfTable, isConstructionOf, type Table } from './table';
 
@@ -60,28 +61,34 @@ function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
 /** The property that tells objects apart: the best of those that hold a constant. */
 function keyFieldOf(
   project: Project,
-  shape: ts.Type,
+  shapes: readonly ts.Type[],
   itemTypes: readonly ts.Type[],
   elements: readonly ts.Expression[],
 ): Path | undefined {
-  const ranked = shape.getProperties().flatMap(({ name }) => {
-    const path = [member(name)];
-    const keys = elements.flatMap((element) => {
-      const found = keyIn(project, element, path);
-      return typeof found === 'object' ? [found.key] : [];
+  // The order of a union's arms depends on what was linted before, so a tie goes to the column that is written first.
+  const written = columnsOf(elements).flatMap(({ path = [] }) => memberNameOf(path[0]) ?? []);
+  const declared = shapes.flatMap((shape) => shape.getProperties().map(({ name }) => name));
+  const names = unique([...written, ...(shapes.length > 1 ? declared.toSorted() : declared)]);
+  const ranked = names
+    .filter((name) => declared.includes(name))
+    .flatMap((name) => {
+      const path = [member(name)];
+      const keys = elements.flatMap((element) => {
+        const found = keyIn(project, element, path);
+        return typeof found === 'object' ? [found.key] : [];
+      });
+      const keySet =
+        keySetOfTypes(project, typesAt(project, itemTypes, path)) ?? keySetSharedBy(project, keys);
+      if (keys.length === 0 && (!keySet || elements.length > 0)) return [];
+      const merits = [
+        (keySet?.keys.size ?? 0) > 1,
+        keys.length === elements.length,
+        unique(keys.map(({ id }) => id)).length === keys.length,
+        KEY_FIELDS.includes(name),
+        keySet?.symbol !== undefined,
+      ];
+      return [{ path, name, rank: merits.map(Number).join('') }];
     });
-    const keySet =
-      keySetOfTypes(project, typesAt(project, itemTypes, path)) ?? keySetSharedBy(project, keys);
-    if (keys.length === 0 && (!keySet || elements.length > 0)) return [];
-    const merits = [
-      (keySet?.keys.size ?? 0) > 1,
-      keys.length === elements.length,
-      unique(keys.map(({ id }) => id)).length === keys.length,
-      KEY_FIELDS.includes(name),
-      keySet?.symbol !== undefined,
-    ];
-    return [{ path, name, rank: merits.map(Number).join('') }];
-  });
   ranked.sort((a, b) => b.rank.localeCompare(a.rank));
   return ranked[0]?.path;
 }
@@ -94,12 +101,14 @@ export function layoutOfItems(
   const { checker } = project;
   const [sample] = elements;
   const shapes = itemTypes.length > 0 || !sample ? itemTypes : [literalTypeAt(project, sample)];
-  const [shape] = shapes.flatMap((type) => alternativesOf(project, type));
-  const isPair =
-    (sample && ts.isArrayLiteralExpression(unwrap(sample))) ??
-    (shape && checker.isTupleType(shape));
-  const isObject = !isPair && shape && isObjectLike(shape);
-  const field = isObject ? keyFieldOf(project, shape, itemTypes, elements) : undefined;
+  const alternatives = shapes.flatMap((type) => alternativesOf(project, type));
+  const objects = alternatives.filter(isObjectLike);
+  const isPair = sample
+    ? ts.isArrayLiteralExpression(unwrap(sample))
+    : objects.length > 0 && objects.every((each) => checker.isTupleType(each));
+  const isBare =
+    sample && objects.length < alternatives.length && !isObjectLike(literalTypeAt(project, sample));
+  const field = isPair || isBare ? undefined : keyFieldOf(project, objects, itemTypes, elements);
   const keyPath = isPair ? PAIR : (field ?? []);
   const declaredKeySet = keySetOfTypes(project, typesAt(project, itemTypes, keyPath));
   return { keyPath, itemTypes, declaredKeySet };

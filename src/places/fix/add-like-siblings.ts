@@ -8,11 +8,15 @@ import { insertItems } from '../../edits/insert-items';
 import { commentsAfter, indentAt, startsLine } from '../../edits/layout';
 import { isIdentifierName, literalText, quoted } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
+import type { Entries } from '../find/entries';
 import type { Finding } from '../find/intent';
+import { spellingAt } from '../find/place';
+import { isTable } from '../find/tables/table';
 import { KeyWriter } from './key-text';
+import { placer } from './placer';
 
-/** Adds types after `last`, on lines of their own if it has one. */
-function appendTypes(
+/** Adds types or flags after `last`, on lines of their own if it has one. */
+function appendAfter(
   { file, style }: FixContext,
   last: ts.Node,
   texts: readonly string[],
@@ -51,7 +55,7 @@ function addToTypeKeys(
   );
   return [
     ...(needsSeparator ? [insertAfter(last, ';')] : []),
-    ...appendTypes(context, last, texts, ''),
+    ...appendAfter(context, last, texts, ''),
   ];
 }
 
@@ -79,17 +83,49 @@ function addToEnum(
   );
 }
 
-/** A branch or a run gets no changes, for its new code can't be guessed. */
-export function addToType(context: FixContext, finding: Finding): TextChange[] {
+/** The text around the member, if it is the same in each entry, as in `z.literal(Pet.Cat)`. */
+function wrapperOf({ own }: Entries): [before: string, after: string] | undefined {
+  const wrappers = own.map(({ node, keyNode = node }) => {
+    const { text } = node.getSourceFile();
+    return [text.slice(node.getStart(), keyNode.getStart()), text.slice(keyNode.end, node.end)] as [
+      string,
+      string,
+    ];
+  });
+  const isSpelt = own.every(
+    ({ keyNode }) =>
+      keyNode &&
+      (!ts.isIdentifier(keyNode) || ts.isBinaryExpression(keyNode.parent)) &&
+      spellingAt(keyNode),
+  );
+  return isSpelt && unique(wrappers.map(String)).length === 1 ? wrappers[0] : undefined;
+}
+
+/** Adds members that need no value of their own. A branch or a run gets none, for its new code can't be guessed. */
+export function addLikeSiblings(context: FixContext, finding: Finding): TextChange[] {
   const { place, entries, missing } = finding;
-  const { node } = place;
+  const { shape, node } = place;
   if (ts.isEnumDeclaration(node)) return addToEnum(context, node, finding);
   const keys = new KeyWriter(context, finding);
-  const hasKeys = ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node);
-  const texts = missing.map((key) => (hasKeys ? keys.property(key) : keys.element(key)));
+  if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
+    const names = missing.map((key) => keys.property(key));
+    return names.every(isDefined) ? addToTypeKeys(context, node.members, names) : [];
+  }
   const last = entries.own.at(-1)?.node;
-  if (!last || !texts.every(isDefined)) return [];
-  if (hasKeys) return addToTypeKeys(context, node.members, texts);
-  const lead = ts.isTypeQueryNode(last) ? '| typeof ' : '| ';
-  return place.shape === 'union' ? appendTypes(context, last, texts, lead) : [];
+  // Inside its own enum, a member goes by its bare name.
+  const members = missing.map((key) =>
+    last && ts.isIdentifier(last) ? key.names[0] : keys.element(key),
+  );
+  const wrapper = wrapperOf(entries);
+  if (!last || !wrapper || !members.every(isDefined) || keys.imports.size > 0) return [];
+  const texts = members.map((member) => wrapper.join(member));
+  if (shape === 'union' || shape === 'mask') return appendAfter(context, last, texts, '| ');
+  if (shape === 'arguments') return [insertAfter(last, texts.map((text) => `, ${text}`).join(''))];
+  if (!isTable(place) || !place.list) return [];
+  const indexOf = placer(context, place.list, finding);
+  return insertItems(
+    context,
+    place.list,
+    missing.map((key, at) => ({ text: texts[at] ?? '', index: indexOf(key) })),
+  );
 }

@@ -1,5 +1,5 @@
 import { camelCase, constantCase, kebabCase, pascalCase, snakeCase } from 'change-case';
-import { wordsOf } from '../../compiler/words';
+import { wordsOf } from './words';
 
 // A fixed locale, so that the result is the same on every machine.
 const OPTIONS = { locale: false, split: wordsOf } as const;

@@ -1,0 +1,131 @@
+import path from 'node:path';
+import { isDefined, unique } from '../compiler/lists';
+import { memoize, memoizeWithin } from '../compiler/memoize';
+import type { ListedMember } from '../keys/declared-key-sets';
+import { spellingIdOf } from '../keys/key-set-of-declared';
+import { isOptionalMember } from '../keys/optional-members';
+import type { Baseline, ChangedFile } from './baseline';
+import { pairUp, type Pairable, type Round } from './pair-up';
+import { sourcesIn, type KeySetSource } from './sources/read';
+
+/** A key set that the current work edited or moved. */
+export interface SourceChange {
+  readonly old: KeySetSource;
+  readonly current: KeySetSource;
+  /** The old self of each current member that has one. */
+  readonly oldMembers: ReadonlyMap<ListedMember, ListedMember>;
+  /** The members that are new, and that a place may need. */
+  readonly added: readonly ListedMember[];
+}
+
+interface Listed extends Pairable {
+  readonly source: KeySetSource;
+  readonly change: number;
+}
+
+function spellingsOf({ name, value }: ListedMember): string[] {
+  return [name, value].filter(isDefined).map(spellingIdOf);
+}
+
+/** A member's name and its value both count, as either may be all that an edit leaves. Numbers say too little. */
+const idsOf = memoize(({ members }: KeySetSource): Set<string> => {
+  const idsOfMember = (each: ListedMember): string[] =>
+    spellingsOf(each).filter((id) => !each.name || /^\D/.test(id));
+  return new Set(members.flatMap(idsOfMember));
+});
+
+function roundOf(kept: number, ...parts: ((listed: Listed) => unknown)[]): Round<Listed> {
+  return {
+    kept,
+    labelOf: (listed) =>
+      [listed.source.kind === 'keys', ...parts.map((of) => of(listed))].join('\0'),
+  };
+}
+
+const inPlace = ({ change, source }: Listed): string => `${String(change)} ${source.path}`;
+const IN_PLACE = [roundOf(1, inPlace, ({ ids }) => ids.size), roundOf(0, inPlace)];
+const MOVED_OR_RENAMED = [
+  roundOf(
+    0.5,
+    ({ source }) => path.basename(source.file.fileName),
+    ({ source }) => source.path,
+  ),
+  roundOf(0.5, ({ source }) => source.name),
+  roundOf(0.5, ({ change }) => change),
+  roundOf(0.75),
+];
+
+/** Members are the same if their names are, or else their values, their letters or their positions. */
+function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<ListedMember, ListedMember> {
+  // An object of settings may repeat its values, and there only the names tell its members apart.
+  const goesByName =
+    current.kind === 'object' &&
+    unique(current.members.map(({ value }) => value)).length < current.members.length;
+  const ways: ((member: ListedMember, index: number) => (string | undefined)[])[] = [
+    ({ name }) => [name],
+    ({ value }) => (goesByName ? [] : [value]),
+    (member) => (goesByName ? [] : spellingsOf(member)),
+    ({ value }, index) => (value === undefined ? [String(index)] : []),
+  ];
+  const pairs = new Map<ListedMember, ListedMember>();
+  const unpaired = new Set(old.members);
+  for (const idsOfMember of ways) {
+    const byId = new Map(
+      old.members.flatMap((each, at) =>
+        unpaired.has(each) ? idsOfMember(each, at).map((id) => [id, each] as const) : [],
+      ),
+    );
+    for (const [at, member] of current.members.entries()) {
+      const found = pairs.has(member)
+        ? undefined
+        : idsOfMember(member, at)
+            .filter(isDefined)
+            .map((id) => byId.get(id))
+            .find(isDefined);
+      if (found && unpaired.delete(found)) pairs.set(member, found);
+    }
+  }
+  return pairs;
+}
+
+const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): SourceChange => {
+  const oldMembers = oldMembersOf(current, old);
+  const oldValues = new Set([...oldMembers.keys()].map(({ value }) => value));
+  const isAlias = ({ value }: ListedMember): boolean =>
+    current.kind !== 'object' && value !== undefined && oldValues.has(value);
+  const added = current.members.filter(
+    // A string that is new in a plain union or list is no sentinel, whatever its name.
+    (each) =>
+      !oldMembers.has(each) && !isAlias(each) && !isOptionalMember(each, each.name, current.name),
+  );
+  return { old, current, oldMembers, added };
+});
+
+/** Each key set of the changed files that has an old self. */
+export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
+  const listedIn = (
+    files: readonly ChangedFile[],
+    version: keyof ChangedFile,
+    first = 0,
+  ): Listed[] =>
+    files.flatMap(({ [version]: file }, at) =>
+      (file ? sourcesIn(file) : []).map((source) => ({
+        source,
+        ids: idsOf(source),
+        change: first + at,
+      })),
+    );
+  const edited = baseline.editedFiles();
+  const [olds, currents] = [listedIn(edited, 'old'), listedIn(edited, 'current')];
+  const inPlacePairs = pairUp(olds, currents, IN_PLACE);
+  const kept = new Set(inPlacePairs.values());
+  const gone = olds.filter((each) => !kept.has(each));
+  const addedFiles = gone.length > 0 ? baseline.changedFiles().slice(edited.length) : [];
+  const appeared = [
+    ...currents.filter((each) => !inPlacePairs.has(each)),
+    ...listedIn(addedFiles, 'current', edited.length),
+  ];
+  return [...inPlacePairs, ...pairUp(gone, appeared, MOVED_OR_RENAMED)].map(([current, old]) =>
+    changeOf(current.source, old.source),
+  );
+});

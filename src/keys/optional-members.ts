@@ -1,0 +1,52 @@
+import ts from 'typescript';
+import { initializerOf, isDeprecated, isOperation, unwrap } from '../compiler/syntax';
+import { lettersOf } from '../compiler/words';
+import type { Key } from './key';
+
+const SENTINEL = /^(none|unknown|unspecified|unrecognized|invalid|default|all|any|count|max)$/;
+
+function isSentinel(name: string, keySetName: string): boolean {
+  // Protobuf puts the enum's name before each member's.
+  const [letters, prefix] = [lettersOf(name), lettersOf(keySetName)];
+  return (
+    SENTINEL.test(letters) ||
+    (letters.startsWith(prefix) && SENTINEL.test(letters.slice(prefix.length)))
+  );
+}
+
+/** `Sides = Left | Right`, or `All = ~0`. */
+export function combinesFlags(member: ts.Node): boolean {
+  const written = initializerOf(member);
+  const value = written && unwrap(written);
+  if (!value) return false;
+  if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.TildeToken;
+  return isOperation(value, [
+    ts.SyntaxKind.BarToken,
+    ts.SyntaxKind.AmpersandToken,
+    ts.SyntaxKind.CaretToken,
+  ]);
+}
+
+/** Where intent is inferred, no place needs a sentinel, a deprecated member, or one that combines flags. */
+export function isOptionalMember(
+  member: { readonly isDeprecated?: boolean; readonly combinesFlags?: boolean },
+  name: string | undefined,
+  keySetName = '',
+): boolean {
+  return (
+    member.isDeprecated === true ||
+    member.combinesFlags === true ||
+    (name !== undefined && isSentinel(name, keySetName))
+  );
+}
+
+export function isOptionalKey({ id, names, owner, nodes = [] }: Key): boolean {
+  return (names.length > 0 ? names : [id]).every((name, at) => {
+    const node = nodes[at];
+    return isOptionalMember(
+      { isDeprecated: node && isDeprecated(node), combinesFlags: node && combinesFlags(node) },
+      name,
+      owner?.name,
+    );
+  });
+}

@@ -1,0 +1,137 @@
+import ts from 'typescript';
+import { hasText } from '../../../compiler/file-index';
+import { only } from '../../../compiler/lists';
+import type { Project } from '../../../compiler/project';
+import {
+  callTaking,
+  COMPARISONS,
+  enclosingFunction,
+  isDeprecated,
+  isOperation,
+  isWithin,
+  methodCallOn,
+  nameOf,
+  outermost,
+  receiverOf,
+  unwrap,
+  walk,
+} from '../../../compiler/syntax';
+import type { Key } from '../../../keys/key';
+import { keySetSharedBy } from '../../../keys/key-set';
+import { entriesOf } from '../entries';
+import { keySpeltBy, spellingAt, type Column, type Place } from '../place';
+import { placesIn } from '../shapes';
+import { recordTypesOf } from '../tables/record-typing';
+import { isTable, type Table } from '../tables/table';
+import type { GrownKeySet } from './grown-key-sets';
+import type { NewMemberSearch, Reading } from './reading';
+
+/** Why a place is left for review, whatever it held. */
+export type Excuse = 'ignoredFile' | 'deprecated' | 'valuesOfTable' | 'handledNearby';
+
+/** What a spelling is put to: a test of some subject, a prop, or an argument. */
+function useOfSpelling(written: ts.Node): string | undefined {
+  const node = ts.isExpression(written) ? outermost(written) : written;
+  const parent = ts.isJsxExpression(node.parent) ? node.parent.parent : node.parent;
+  if (isOperation(parent, COMPARISONS))
+    return `test ${unwrap(parent.left === node ? parent.right : parent.left).getText()}`;
+  if (ts.isCaseClause(parent)) return `test ${unwrap(parent.parent.parent.expression).getText()}`;
+  if (ts.isJsxAttribute(parent))
+    return `${parent.parent.parent.tagName.getText()} ${parent.name.getText()}`;
+  const tested =
+    ts.isArrayLiteralExpression(parent) &&
+    methodCallOn(outermost(parent), ['includes'])?.arguments[0];
+  if (tested) return `test ${unwrap(tested).getText()}`;
+  const passed = callTaking(node);
+  return passed && `${passed.call.expression.getText()} ${String(passed.index)}`;
+}
+
+/** `role` in `match(role).with(…)`. */
+function subjectOfCalls(node: ts.Node): ts.Expression | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const receiver = receiverOf(node);
+  return receiver && ts.isCallExpression(receiver)
+    ? subjectOfCalls(receiver)
+    : only(node.arguments);
+}
+
+/** Whether code close by does for the new member what the place does for the others, other than a second complete place. */
+function isHandledNearby(grown: GrownKeySet, { place, named }: Reading, key: Key): boolean {
+  const subject =
+    place.subject ?? (place.shape === 'calls' ? subjectOfCalls(place.node) : undefined);
+  const isRun = place.shape === 'elements' || place.shape === 'calls';
+  const scope =
+    (subject ?? isRun) &&
+    (enclosingFunction(place.node) ?? (subject ? undefined : place.node.parent));
+  const use = subject
+    ? `test ${unwrap(subject).getText()}`
+    : named[0] && useOfSpelling(named[0].item.spelling.node);
+  if (!scope || use === undefined) return false;
+  const mentions = new Set<ts.Node>();
+  walk(scope, (node) => {
+    const spelling = ts.isExpression(node) ? spellingAt(node) : undefined;
+    if (
+      spelling &&
+      keySpeltBy(grown.spellings, spelling) === key &&
+      useOfSpelling(spelling.node) === use
+    )
+      mentions.add(spelling.node);
+  });
+  const others =
+    mentions.size > 0
+      ? placesIn(scope.getSourceFile()).filter(({ node }) => isWithin(node, scope))
+      : [];
+  for (const { columns, lastArm } of others) {
+    for (const { items } of columns) {
+      const keys = new Set(items.map(({ spelling }) => keySpeltBy(grown.spellings, spelling)));
+      const lacked = grown.essential.filter(
+        (each) => !keys.has(each) && grown.keySet.keys.has(each.id),
+      );
+      if (lacked.length <= Number(!!lastArm))
+        for (const { spelling } of items) mentions.delete(spelling.node);
+    }
+  }
+  return mentions.size > 0;
+}
+
+/** Its values follow from its keys, so it has no room for another. */
+function isCompleteForOwnKeys(project: Project, table: Table): boolean {
+  const { own, held } = entriesOf(project, table);
+  const keySet =
+    recordTypesOf(project, table)[0]?.required ??
+    keySetSharedBy(
+      project,
+      own.map(({ key }) => key),
+    );
+  return keySet !== undefined && [...keySet.keys.keys()].every((id) => held.has(id));
+}
+
+/** The excuses that hold whichever member is new. */
+export function standingExcuseOf(
+  { project, isIgnoredFile }: Pick<NewMemberSearch, 'project' | 'isIgnoredFile'>,
+  place: Place,
+  column?: Column,
+): Excuse | undefined {
+  const file = place.node.getSourceFile();
+  if (isIgnoredFile(file)) return 'ignoredFile';
+  const isMarked = (node: ts.Node): boolean =>
+    !ts.isSourceFile(node) &&
+    (ts.isStatement(node) || nameOf(node) !== undefined) &&
+    isDeprecated(node);
+  if (hasText(file, '@deprecated') && ts.findAncestor(place.node, isMarked)) return 'deprecated';
+  return column?.isInValues && isTable(place) && isCompleteForOwnKeys(project, place)
+    ? 'valuesOfTable'
+    : undefined;
+}
+
+export function excuseOf(
+  search: NewMemberSearch,
+  grown: GrownKeySet,
+  reading: Reading,
+  key: Key,
+): Excuse | undefined {
+  return (
+    standingExcuseOf(search, reading.place, reading.column) ??
+    (isHandledNearby(grown, reading, key) ? 'handledNearby' : undefined)
+  );
+}

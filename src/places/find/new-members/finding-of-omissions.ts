@@ -1,0 +1,57 @@
+import { groupBy } from '../../../compiler/lists';
+import type { Project } from '../../../compiler/project';
+import type { Key } from '../../../keys/key';
+import { keySetOf } from '../../../keys/key-set';
+import { entryOf } from '../entries';
+import { orderSourcesOf } from '../findings';
+import { SIGNS, type Finding } from '../intent';
+import type { Omission } from './omissions';
+
+/** A finding that lacks new members and nothing else. */
+export interface NewMemberFinding extends Finding {
+  readonly omission: Omission;
+}
+
+/** The key that the program has for a member, or would have once it is generated again. */
+function programKeyOf({ grown, reading, typed }: Omission, key: Key): Key {
+  const tie = reading.tie ?? typed;
+  const own = grown.keySet.keys.get(key.id) ?? key;
+  const [sibling] = tie?.twins.values() ?? [];
+  return (
+    tie?.twins.get(key.id) ??
+    (sibling?.owner ? { ...own, owner: sibling.owner, names: key.names } : own)
+  );
+}
+
+/** One finding for each place. Where two key sets that mirror each other grew, the first speaks for both. */
+export function findingsOfOmissions(
+  project: Project,
+  all: readonly Omission[],
+): NewMemberFinding[] {
+  return [...groupBy(all, ({ reading }) => reading.place.node).values()].map((ofPlace) => {
+    const [first] = ofPlace;
+    const {
+      grown,
+      reading: { place, column, named },
+      typed,
+    } = first;
+    const omissions = ofPlace.filter((each) => each.grown === grown);
+    const own = named.map(({ item, key }) => entryOf(item, programKeyOf(first, key)));
+    const missing = omissions.map(({ key }) => programKeyOf(first, key));
+    const tie = first.reading.tie ?? typed;
+    const keys = [...grown.keySet.keys.values()].map((key) => programKeyOf(first, key));
+    const intent = {
+      reason: SIGNS.find((sign) => omissions.some((each) => each.sign === sign)) ?? first.sign,
+      keySet: { ...keySetOf(keys, tie?.keySet.symbol ?? grown.keySet.symbol), isOrdered: true },
+    };
+    const entries = {
+      own,
+      held: new Set(own.map(({ key }) => key.id)),
+      possible: new Map(),
+      isOpen: false,
+      column,
+    };
+    const orderSources = orderSourcesOf(project, place, intent);
+    return { place, entries, intent, missing, strays: [], orderSources, omission: first };
+  });
+}

@@ -1,0 +1,56 @@
+import ts from 'typescript';
+import { groupBy, only } from '../../compiler/lists';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { declarationAt } from '../../compiler/symbols';
+import { enclosingFunction } from '../../compiler/syntax';
+import { literalsCarriedBy } from '../../keys/carried-literals';
+import { keyOfType } from '../../keys/key';
+import { listsMembers } from './columns';
+import type { Column, Place } from './place';
+import { elementsOf } from './tables/collection-layout';
+import { isTable } from './tables/table';
+
+/** The elements of a list, or the arms of a union, where most are names or calls that spell no member themselves. */
+export function referencesIn(place: Place): readonly ts.Node[] {
+  const { shape, node } = place;
+  const rows = isTable(place)
+    ? elementsOf(place)
+    : shape === 'union' && ts.isUnionTypeNode(node)
+      ? node.types
+      : [];
+  const references = rows.filter(
+    (row) =>
+      ts.isIdentifier(row) ||
+      ts.isCallExpression(row) ||
+      (ts.isTypeReferenceNode(row) && ts.isIdentifier(row.typeName)),
+  );
+  return references.length * 2 > rows.length && rows.length > 1 ? rows : [];
+}
+
+/** The columns that only types show: each row is one member, or a schema or a type with that discriminant. */
+export const typedColumnsOf = memoizeWithin((project: Project, place: Place): Column[] => {
+  const cells = referencesIn(place).flatMap((node) => {
+    // What a function has at hand, as in a hook's dependencies, is listed for other reasons.
+    const declaration = ts.isIdentifier(node) && declarationAt(project, node);
+    if (declaration && enclosingFunction(declaration)) return [];
+    const literals = [...literalsCarriedBy(project, project.checker.getTypeAtLocation(node))];
+    return [...groupBy(literals, ({ property }) => property)].flatMap(([property, own]) => {
+      const literal = only(own);
+      const key = literal && !literal.isChoice ? keyOfType(project, literal.type) : undefined;
+      const text = key?.names[0] ?? key?.id ?? '';
+      return key
+        ? [
+            {
+              property,
+              node,
+              spelling: { node, text, key, isNumber: !key.owner && typeof key.value === 'number' },
+            },
+          ]
+        : [];
+    });
+  });
+  return [...groupBy(cells, ({ property }) => property).values()]
+    .map((items) => ({ items }))
+    .filter(listsMembers);
+});

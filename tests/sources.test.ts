@@ -1,0 +1,169 @@
+import { describe, expect, it, vi } from 'vitest';
+import { mainOf, typeErrorsOf } from './helpers/compiler';
+import { applyFix, lint } from './helpers/lint';
+import { projectInRepository, save } from './helpers/repository';
+
+const CLIENT = `export const Plan = { FREE: 'FREE', PRO: 'PRO', TEAM: 'TEAM', SCHOOL: 'SCHOOL' } as const;
+export type Plan = (typeof Plan)[keyof typeof Plan];`;
+const LIST = `import { Plan } from './out/client';\nexport const all = [Plan.FREE, Plan.PRO, Plan.TEAM];`;
+const PRISMA = {
+  'schema.prisma': `enum Plan {\n  FREE\n  PRO /// Not TRIAL.\n  TEAM @map("team")\n⟪  SCHOOL\n⟫  @@map("plans")\n}`,
+};
+
+const projectWith = (schemas, { main = LIST, client = CLIENT } = {}) =>
+  projectInRepository(
+    { 'main.ts': main, 'out/client.ts': client },
+    { '.gitignore': 'out', ...schemas },
+  );
+const messagesOf = (project) => lint(project).map(({ message }) => message);
+
+describe('a member that a schema gains', () => {
+  it.each(
+    Object.entries({
+      ...PRISMA,
+      'schema.graphql': `"""enum Old { A }"""\nenum Plan @key(by: { a: 1 }) {\n  "Costs nothing."\n  FREE, PRO # TRIAL\n  TEAM @tag(name: "x")⟪ SCHOOL⟫\n}`,
+      'extended.gql': `enum Plan { FREE PRO TEAM }⟪\nextend enum Plan { SCHOOL }⟫`,
+      'plan.proto': `message Account { enum Plan {\n  option allow_alias = true;\n  reserved 9, 10 to 12;\n  PLAN_UNSPECIFIED = 0;\n  PLAN_FREE = 1;\n  PLAN_PRO = 2 [(label) = "Pro"];\n  PLAN_TEAM = 3;⟪\n  PLAN_SCHOOL = 4;⟫\n} }`,
+      'openapi.yaml': `components:\n  schemas:\n    Plan: &plan\n      enum: [FREE, PRO, TEAM⟪, SCHOOL⟫]\n    Again: *plan`,
+      'plan.schema.json': `{ "$defs": { "Plan": { "oneOf": [{ "const": "FREE" }, { "const": "PRO" }, { "const": "TEAM" }⟪, { "const": "SCHOOL" }⟫] } } }`,
+      'server/schema.ts': 'export const typeDefs = gql`enum Plan { FREE PRO TEAM⟪ SCHOOL⟫ }`;',
+      'model/plan.ts': `export enum Plan { FREE = 'FREE', PRO = 'PRO', TEAM = 'TEAM'⟪, SCHOOL = 'SCHOOL'⟫ }`,
+    }),
+  )('is new in %s', (name, text) => {
+    const project = projectWith({ [name]: text });
+    const [report, ...others] = lint(project);
+    expect([report.message, others]).toEqual([
+      '`all` held every member of Plan, but lacks the new Plan.SCHOOL.',
+      [],
+    ]);
+    expect(mainOf(applyFix(project, report.suggestions[0].fix)).code).toContain(
+      'Plan.TEAM, Plan.SCHOOL]',
+    );
+    for (const { fix } of report.suggestions) expect(lint(applyFix(project, fix))).toEqual([]);
+  });
+
+  it('is new before the client is generated again, with no suggestion that would not compile', () => {
+    const project = projectWith(PRISMA, { client: CLIENT.replace(`, SCHOOL: 'SCHOOL'`, '') });
+    const [{ message, suggestions }] = lint(project);
+    expect(message).toContain('the new Plan.SCHOOL');
+    expect(suggestions.map(({ messageId }) => messageId)).toEqual(['tagPartial']);
+  });
+
+  it('is new with no client at all', () => {
+    expect(messagesOf(projectWith(PRISMA, { client: 'export {};' }))).toEqual([
+      expect.stringContaining('SCHOOL'),
+    ]);
+  });
+
+  it('is lacked by plain strings, in their own casing', () => {
+    const project = projectWith(PRISMA, { main: `export const all = ['free', 'pro', 'team'];` });
+    expect(mainOf(applyFix(project, lint(project)[0].suggestions[0].fix)).code).toContain(
+      `'team', 'school']`,
+    );
+  });
+
+  it('is seen by a running editor once the schema is saved', async () => {
+    const project = projectWith({ 'schema.prisma': 'enum Plan { FREE PRO TEAM }' });
+    expect(lint(project)).toEqual([]);
+    save(project.root, { 'schema.prisma': 'enum Plan { FREE PRO TEAM SCHOOL }' });
+    await vi.waitFor(() => expect(lint(project)).toHaveLength(1), 30_000);
+  });
+});
+
+describe('nothing is new in', () => {
+  it.each([
+    [
+      'another enum that now has the same members',
+      'schema.prisma',
+      `enum Plan { FREE PRO TEAM SCHOOL }\nenum Seat { FREE PRO TEAM⟪ SCHOOL⟫ }`,
+    ],
+    [
+      'a deprecated member',
+      'schema.graphql',
+      `enum Plan {\n FREE\n PRO\n TEAM⟪\n SCHOOL @deprecated(reason: "no")⟫\n}`,
+    ],
+    ['a comment', 'schema.prisma', `enum Plan {\n FREE\n PRO\n TEAM⟪\n // SCHOOL⟫\n}`],
+    ['a half-typed block', 'schema.prisma', `enum Plan { FREE PRO TEAM ⟪}→SCHOOL "⟫`],
+    ['half-typed YAML', 'openapi.yaml', `Plan:\n  enum: [FREE, PRO, TEAM⟪]→, SCHOOL⟫`],
+    ['half-typed JSON', 'plan.json', `{ "enum": ["FREE", "PRO", "TEAM"⟪] }→, "SCHOOL⟫`],
+    ['YAML that holds itself', 'openapi.yaml', `a: &a\n  enum: [1]\n  b: ⟪1→*a⟫`],
+  ])('%s', (_, name, text) => expect(lint(projectWith({ [name]: text }))).toEqual([]));
+
+  it('an enum that is written by hand, and had the member all along', () => {
+    const files = { 'main.ts': LIST.replace('out/', ''), 'client.ts': CLIENT };
+    expect(lint(projectInRepository(files, PRISMA))).toEqual([]);
+  });
+});
+
+describe("a builder's arguments", () => {
+  const LIBRARY = `interface Schema<T> { parse(input: unknown): T }
+export declare function choice<const T extends readonly string[]>(values: T): Schema<T[number]> & { names: { [K in T[number]]: K } };
+export declare function column<const T extends readonly string[]>(name: string, options: { values: T }): Schema<T[number]>;
+export declare function anyOf<const T extends string[]>(...values: T): Schema<T[number]>;
+export declare function exactly<const T extends string>(value: T): Schema<T>;
+export declare function shape<T extends Record<string, Schema<unknown>>>(fields: T): Schema<{ [K in keyof T]: Out<T[K]> }>;
+export declare function either<T extends Schema<unknown>[]>(all: [...T]): Schema<Out<T[number]>>;
+export declare function shuffle(values: string[]): string[];
+export type Out<S> = S extends Schema<infer T> ? T : never;`;
+  const built = (code) =>
+    projectInRepository({
+      'main.ts': `import * as s from './library';\n${code}`,
+      'library.d.ts': LIBRARY,
+    });
+  const TYPED = `export const all: s.Out<typeof Way>[] = ['air', 'sea', 'rail'];`;
+
+  it.each([
+    `const Way = s.choice(['air', 'sea', 'rail'⟪, 'road'⟫]); ${TYPED}`,
+    `const Way = s.choice(['air', 'sea', 'rail'⟪, 'road'⟫]); export const all = [Way.names.air, Way.names.sea, Way.names.rail];`,
+    `const Way = s.column('way', { values: ['air', 'sea', 'rail'⟪, 'road'⟫] }); ${TYPED}`,
+    `const Way = s.anyOf('air', 'sea', 'rail'⟪, 'road'⟫); ${TYPED}`,
+    `const Way = s.either([s.exactly('air'), s.exactly('sea'), s.exactly('rail')⟪, s.exactly('road')⟫]); ${TYPED}`,
+    `const Air = s.shape({ by: s.exactly('air') }), Sea = s.shape({ by: s.exactly('sea') });
+    const Trip = s.either([Air, Sea, s.shape({ by: s.exactly('rail') })⟪, s.shape({ by: s.exactly('road') })⟫]);
+    export const all: s.Out<typeof Trip>['by'][] = ['air', 'sea', 'rail'];`,
+  ])('are a source in %s', (code) => {
+    const project = built(code);
+    const reports = lint(project);
+    expect(reports.map(({ messageId }) => messageId)).toEqual(['newMember', 'all']);
+    expect(reports[1].suggestions).toHaveLength(3);
+    for (const { fix } of reports[1].suggestions) {
+      const after = applyFix(project, fix);
+      expect([...typeErrorsOf(after), ...lint(after)], mainOf(after).code).toEqual([]);
+    }
+  });
+
+  it("are none where the call's type does not carry them", () => {
+    const code = `export const some = s.shuffle(['air', 'sea', 'rail'⟪, 'road'⟫]), all = ['air', 'sea', 'rail'];`;
+    expect(lint(built(code))).toEqual([]);
+  });
+});
+
+describe('a generated file', () => {
+  const MISSPELT = `export enum Parcel { Packed = 'packed', Shipped = 'shipped', Delivered = 'delivred' }`;
+
+  it.each([
+    [
+      'main.ts',
+      '/**\n * This file was auto-generated by a tool.\n * Do not make direct changes to the file.\n */\n',
+    ],
+    ['main.ts', '/* tslint:disable */\n\n// Generated by a tool\n'],
+    ['main.ts', '/** Generated from the schema. Changes will be lost. */'],
+    ['main_pb.ts', ''],
+    ['api.gen.ts', ''],
+    ['__generated__/main.ts', ''],
+    ['sdk/main.ts', ''],
+  ])('is known as %s with the header %j', (name, header) => {
+    const project = projectInRepository(
+      { [name]: header + MISSPELT },
+      { '.gitattributes': 'sdk/** linguist-generated' },
+    );
+    expect(lint(project)).toEqual([]);
+  });
+
+  it.each([
+    '/** Generated by the server when a parcel moves. */\n',
+    '// Ids that are generated from names.\n\n',
+  ])('is not one that starts with %j', (header) =>
+    expect(lint(projectInRepository({ 'main.ts': header + MISSPELT }))).toHaveLength(1),
+  );
+});
