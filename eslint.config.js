@@ -7,7 +7,9 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import only from those after it. The features in one group don't know each other. */
 const LAYERS = [
-  ['rules', 'command'],
+  ['command'],
+  ['checklist'],
+  ['rules'],
   ['places', 'enum-values', 'widening'],
   ['edits'],
   ['prefilter'],

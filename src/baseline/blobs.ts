@@ -19,7 +19,7 @@ export function readBlobs(
   ids: readonly string[],
 ): Map<string, string> {
   const read = (wanted: readonly string[]): GitResult =>
-    runGit(root, ['cat-file', '--batch'], `${wanted.join('\n')}\n`);
+    runGit(root, ['cat-file', '--batch'], { input: `${wanted.join('\n')}\n` });
   let result = read(ids);
   // An older git stops at the first blob that it may not fetch.
   if (result.status !== 0) {

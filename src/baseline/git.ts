@@ -13,11 +13,17 @@ export interface GitResult {
   readonly complaint: string;
 }
 
-/** Runs a command that only reads, with no shell and no network. */
-export function runGit(root: string, args: readonly string[], input?: string): GitResult {
+/**
+ * Runs a command that only reads, with no shell and no network. With `isStaged` it reads the index
+ * that a hook was given, as `git commit --all` keeps what it is about to commit in one of its own.
+ */
+export function runGit(
+  root: string,
+  args: readonly string[],
+  { input, isStaged }: { input?: string; isStaged?: boolean } = {},
+): GitResult {
   const inherited = Object.entries(process.env).filter(([name]) => !LOCATION.test(name));
-  // In the hook of `git commit --all`, what is about to be committed is in an index of its own.
-  const index = args.includes('--cached') && process.env.GIT_INDEX_FILE;
+  const index = isStaged && process.env.GIT_INDEX_FILE;
   const env = {
     ...Object.fromEntries(inherited),
     ...(index && { GIT_INDEX_FILE: path.resolve(root, index) }),
@@ -49,7 +55,9 @@ export function askGit(root: string, ...args: string[]): string | undefined {
 }
 
 /** The paths that a command with `-z` prints. */
-export function listFiles(root: string, ...args: string[]): string[] {
-  const names = runGit(root, args).output.toString().split('\0');
+export function listFiles(...command: Parameters<typeof runGit>): string[] {
+  const names = runGit(...command)
+    .output.toString()
+    .split('\0');
   return names.filter(Boolean).map((name) => name.normalize());
 }

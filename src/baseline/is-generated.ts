@@ -60,7 +60,7 @@ function markedAround(root: string, folder: string): ReadonlySet<string> | undef
   const marked =
     (folder === '.' ? undefined : markedAround(root, path.posix.dirname(folder))) ??
     (fs.existsSync(attributes) && readIfFile(attributes)?.includes('linguist-generated')
-      ? new Set(listFiles(root, 'ls-files', '-z', '-co', '--exclude-standard', '--', ...specs))
+      ? new Set(listFiles(root, ['ls-files', '-z', '-co', '--exclude-standard', '--', ...specs]))
       : undefined);
   markedByFolder.set(here, marked);
   return marked;

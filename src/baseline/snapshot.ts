@@ -4,7 +4,7 @@ import { isDefined, unique } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
 import { decode, readBlobs } from './blobs';
-import { askGit, listFiles, runGit } from './git';
+import { askGit, listFiles } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
 import { mayHoldSource } from './sources/read';
 
@@ -70,7 +70,7 @@ export class Snapshot {
       ...(this.#isStaged ? ['--cached'] : []),
     ];
     const fields = this.blobs
-      ? listFiles(this.root, 'diff-index', ...flags, this.base.commit ?? '', '--')
+      ? this.#list(['diff-index', ...flags, this.base.commit ?? '', '--'])
       : [];
     this.#differing = new Map();
     for (let at = 0; at < fields.length; at += 2) {
@@ -84,10 +84,19 @@ export class Snapshot {
   /** The files that are not added yet, other than ignored ones. */
   get untracked(): ReadonlySet<string> {
     return (this.#untracked ??= new Set(
-      this.#isStaged
-        ? []
-        : listFiles(this.root, 'ls-files', '-z', '--others', '--exclude-standard'),
+      this.#isStaged ? [] : this.#list(['ls-files', '-z', '--others', '--exclude-standard']),
     ));
+  }
+
+  /** The files whose staged text is what counts, and is not what the disk holds. */
+  stagedVersions(): TextFile[] {
+    return this.#isStaged
+      ? this.savedVersionsOf(this.#list(['diff-files', '-z', '--name-only'])).filter(isDefined)
+      : [];
+  }
+
+  #list(args: readonly string[], input?: string): string[] {
+    return listFiles(this.root, args, { input, isStaged: this.#isStaged });
   }
 
   #load(ids: readonly (string | undefined)[]): void {
@@ -153,9 +162,7 @@ export class Snapshot {
       ...(how === 'all' ? ['--all-match'] : []),
       ...(this.#isStaged ? ['--cached'] : []),
     ];
-    const tracked = runGit(this.root, ['grep', ...flags, '-f', '-'], wanted.join('\n'))
-      .output.toString()
-      .split('\0');
+    const tracked = this.#list(['grep', ...flags, '-f', '-'], wanted.join('\n'));
     const untracked = [...this.untracked].filter(
       (name) =>
         (fs.statSync(path.join(this.root, name), { throwIfNoEntry: false })?.size ?? 0) <
@@ -169,9 +176,7 @@ export class Snapshot {
       );
     };
     return [
-      ...this.savedVersionsOf(tracked.filter(Boolean).map((name) => name.normalize())).filter(
-        isDefined,
-      ),
+      ...this.savedVersionsOf(tracked).filter(isDefined),
       ...this.savedVersionsOf(untracked).filter(isDefined).filter(holds),
     ];
   }

@@ -54,3 +54,10 @@ export function listOf<Item>(
   const names = items.slice(0, most).map(nameOf).join(separator);
   return items.length > most ? `${names} and ${String(items.length - most)} more` : names;
 }
+
+let collator: Intl.Collator | undefined;
+
+/** Orders paths so that `a2` comes before `a10`, the same on every machine. */
+export function compareNames(left: string, right: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(left, right);
+}

@@ -1,5 +1,5 @@
 import { nodeAt } from '../compiler/errors';
-import { groupBy, listOf, unique } from '../compiler/lists';
+import { compareNames, groupBy, listOf, unique } from '../compiler/lists';
 import { ownFilesOf } from '../compiler/project';
 import { withComponentsAsSaved } from '../compiler/whole-project';
 import { findingsIn } from '../places/find/findings';
@@ -50,7 +50,7 @@ function reportNewMembers(linted: LintedFile, ownSearch: NewMemberSearch, since:
       .filter(({ omission }) => !omission?.excuse);
     for (const [key, own] of groupBy(shortfalls, (each) => each.key)) {
       const places = unique(own.map(({ place }) => linted.fileAndLineOf(place.node))).sort(
-        new Intl.Collator('en', { numeric: true }).compare,
+        compareNames,
       );
       const node = nodeAt(linted.file, grown.added.get(key)?.start ?? 0);
       const member = nameOfKey(

@@ -16,8 +16,8 @@ import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import type { LintedFile } from './shared/linted-file';
-import { markerMessages, markFixesSchema, reportMarkers } from './shared/markers';
-import { checkSchema } from './shared/table-options';
+import { markerMessages, reportMarkers } from './shared/markers';
+import { checkSchema, markFixesSchema } from './shared/table-options';
 import { typedVisitor } from './shared/typed-visitor';
 import { whyNoFix } from './shared/wording';
 

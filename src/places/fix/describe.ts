@@ -1,17 +1,14 @@
 import ts from 'typescript';
-import type { KeySetSource } from '../../baseline/sources/read';
 import { listOf } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { aliasNamedBy } from '../../compiler/symbols';
-import { annotationOf, namesAround, unwrap, walk } from '../../compiler/syntax';
+import { annotationOf, unwrap, walk } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import { knownName } from '../../edits/names-in-scope';
-import { quoted } from '../../edits/spelling';
-import type { Quote } from '../../edits/style';
 import { byDeclaration } from '../../keys/key-order';
 import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
 import type { Finding } from '../find/intent';
-import { nameOfPlace } from '../find/locate';
+import { nameOfPlace, nameOfSource } from '../find/locate';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
 import type { GrownKeySet } from '../find/new-members/grown-key-sets';
 import { KeyWriter } from './key-text';
@@ -64,18 +61,6 @@ function nameOfKeySet(
     .sort(byDeclaration(project, keySet, orderSources))
     .map((key) => keys.display(key))
     .join(' | ');
-}
-
-/** A key set as it is written: `Role`, `keyof User` or `Order['status']`. */
-export function nameOfSource(
-  { kind, node, name, hasName }: KeySetSource,
-  quote: Quote = "'",
-): string {
-  if (kind === 'keys')
-    return node && ts.isExpression(node) ? `keyof typeof ${name}` : `keyof ${name}`;
-  const owner =
-    !hasName && node && ts.isPropertySignature(node.parent) ? namesAround(node).at(-2) : undefined;
-  return owner === undefined ? name : `${owner}[${quoted(name, quote)}]`;
 }
 
 function nameOfGrown(context: FixContext, { source, keySet: { symbol } }: GrownKeySet): string {

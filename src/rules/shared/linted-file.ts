@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { MODULE_SUFFIX } from '../../compiler/program-with';
 import type { Project } from '../../compiler/project';
@@ -37,7 +37,7 @@ export class LintedFile<Id extends string = string> implements FixContext {
   readonly #context: RuleContext<Id>;
   readonly #hasSameText: boolean;
   #style: FileStyle | undefined;
-  #disabled: [number, number][] | undefined;
+  #isDisabled: ((line: number) => boolean) | undefined;
 
   constructor(context: RuleContext<Id>, project: Project, file: ts.SourceFile) {
     this.project = project;
@@ -84,10 +84,19 @@ export class LintedFile<Id extends string = string> implements FixContext {
 
   /** Whether all of the changes are in this file, and none is under a disable comment. */
   canEdit(changes: readonly TextChange[]): boolean {
-    const disabled = (this.#disabled ??= disabledLines(this.#context.sourceCode, this.#context.id));
+    const { id, sourceCode } = this.#context;
+    const isDisabled = (this.#isDisabled ??= disabledLines(
+      sourceCode.ast.comments.map(({ type, value, loc }) => ({
+        value,
+        isBlock: type === AST_TOKEN_TYPES.Block,
+        firstLine: loc.start.line,
+        lastLine: loc.end.line,
+      })),
+      id,
+    ));
     return changes.every(({ anchor, start }) => {
       const line = this.#positionOf(anchor, start)?.line;
-      return line !== undefined && !disabled.some(([first, last]) => first <= line && line <= last);
+      return line !== undefined && !isDisabled(line);
     });
   }
 

@@ -6,11 +6,6 @@ export const markerMessages = {
   removeMarker: 'Remove the marker.',
 };
 
-export const markFixesSchema = {
-  type: 'boolean',
-  description: 'Leave a marker comment on each value that a fix invents or overwrites.',
-} as const;
-
 export function reportMarkers(
   context: Pick<
     TSESLint.RuleContext<keyof typeof markerMessages, readonly unknown[]>,

@@ -1,6 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 import type { SearchOptions } from '../../places/find/findings';
-import { markFixesSchema } from './markers';
 
 export interface TableOptions {
   readonly check?: 'intended' | 'all';
@@ -22,6 +21,11 @@ export const tableDefaults: TableOptions = {
   check: 'intended',
   ignoreMembers: [],
   markFixes: true,
+};
+
+export const markFixesSchema: JSONSchema.JSONSchema4 = {
+  type: 'boolean',
+  description: 'Leave a marker comment on each value that a fix invents or overwrites.',
 };
 
 export function checkSchema(description: string): JSONSchema.JSONSchema4 {

@@ -8,6 +8,7 @@ import { groupBy, isDefined, unique } from '../../../compiler/lists';
 import { memoize, memoizeWithin } from '../../../compiler/memoize';
 import { ownFilesOf, type Project } from '../../../compiler/project';
 import { initializerOf, unwrap } from '../../../compiler/syntax';
+import type { TextFile } from '../../../compiler/text-file';
 import { escapeRegExp } from '../../../compiler/words';
 import type { ListedMember, Listing } from '../../../keys/declared-key-sets';
 import { plainKey, type Key } from '../../../keys/key';
@@ -122,8 +123,15 @@ export function grownKeySetOf(
 }
 
 /** An object type gains properties all the time, and is a key set only where code takes it for one. */
-export function keyofPatternOf({ name }: KeySetSource): string {
-  return `keyof (typeof )?${escapeRegExp(name)}`;
+export function keyofTextsOf({ name }: KeySetSource): string[] {
+  return [`keyof ${name}`, `keyof typeof ${name}`];
+}
+
+export function takesKeysOf(file: TextFile, source: KeySetSource): boolean {
+  return keyofTextsOf(source).some(
+    (text) =>
+      file.text.includes(text) && new RegExp(`${escapeRegExp(text)}(?![\\w$])`).test(file.text),
+  );
 }
 
 /** The key sets that gained a member. Generated code that only follows its schema is left out. */
@@ -152,10 +160,7 @@ export const grownKeySetsOf = memoizeWithin((project: Project, baseline: Baselin
   growingSourcesOf(baseline)
     .filter(({ current }) => {
       if (current.kind !== 'keys') return isKeySet(project, current);
-      const pattern = new RegExp(`${keyofPatternOf(current)}\\b`);
-      return filesWithKeyof(project).some(
-        (file) => hasText(file, current.name) && pattern.test(file.text),
-      );
+      return filesWithKeyof(project).some((file) => takesKeysOf(file, current));
     })
     .map((change) => grownKeySetOf(project, change, followsAnother(project, baseline, change)))
     .filter(({ added }) => added.size > 0),

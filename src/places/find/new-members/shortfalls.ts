@@ -15,7 +15,7 @@ import { tieOfType } from './ties';
 /** A place that lacks one new member, and the rule's finding or this rule's own omission that says so. */
 export type Shortfall = { readonly key: Key; readonly place: Place } & (
   | { readonly finding: Finding; readonly scope: Scope; readonly omission?: undefined }
-  | { readonly omission: Omission; readonly finding?: undefined }
+  | { readonly omission: Omission; readonly finding?: undefined; readonly scope?: undefined }
 );
 
 function shortfallsOfFindings(

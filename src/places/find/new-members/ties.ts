@@ -131,7 +131,7 @@ function tieOfValues(
 ): Tie | undefined {
   const twins = twinsAmong(grown, keySet.keys.values());
   const gained = [...grown.added.keys()].map(({ id }) => twins.get(id)).find(isDefined);
-  const isStale = !gained;
+  const isStale = !gained && grown.added.size > 0;
   // It may be a part of the source, or hold it whole. What is stale must be just as the source was.
   const fits = isStale
     ? twins.size === keySet.keys.size && grown.old.every(({ id }) => twins.has(id))

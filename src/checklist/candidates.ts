@@ -1,0 +1,84 @@
+import ts from 'typescript';
+import { isGenerated } from '../baseline/is-generated';
+import type { Snapshot } from '../baseline/snapshot';
+import { unique } from '../compiler/lists';
+import { enclosingFunction } from '../compiler/syntax';
+import { syntaxOf, type TextFile } from '../compiler/text-file';
+import { escapeRegExp, longestWordOf } from '../compiler/words';
+import { keyofTextsOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
+import { mentionCount } from '../places/find/new-members/mentions';
+import { keySpeltBy, type Place } from '../places/find/place';
+import { placesIn } from '../places/find/shapes';
+import { declarationNaming, isTable } from '../places/find/tables/table';
+import { referencesIn } from '../places/find/typed-columns';
+import { mayHoldTag } from '../tags/parse';
+
+const TYPESCRIPT = /\.([cm]?ts|tsx|vue|svelte)$/;
+
+export function isTypeScript({ fileName }: TextFile): boolean {
+  return TYPESCRIPT.test(fileName);
+}
+
+/** The files of the repository that spell any of a key set's members, old or new. */
+export function filesSpelling(snapshot: Snapshot, grown: readonly GrownKeySet[]): TextFile[] {
+  const names = grown.flatMap(({ spellings }) =>
+    [...spellings.keys.values()].flatMap(({ id, names: own }) => (own.length > 0 ? own : [id])),
+  );
+  const words = names.map((name) => longestWordOf(name));
+  return snapshot
+    .filesHolding(words)
+    .filter(({ fileName }) => !fileName.includes('/node_modules/'));
+}
+
+/** The places of a file that may be of a key set, going by syntax alone. */
+function possiblePlacesIn(file: TextFile, grown: GrownKeySet): Place[] {
+  const count = mentionCount(file, grown.change.old);
+  const isMeant = file.text.includes(grown.source.name) || mayHoldTag(file.text);
+  const syntax = count > (isMeant ? 0 : 1) && !isGenerated(file) ? syntaxOf(file) : undefined;
+  return (syntax ? placesIn(syntax) : []).filter((place) => {
+    const fewest = isMeant && (place.shape === 'record' || mayHoldTag(file.text)) ? 1 : 2;
+    const spells = place.columns.some(
+      ({ items }) =>
+        unique(items.flatMap(({ spelling }) => keySpeltBy(grown.spellings, spelling) ?? []))
+          .length >= fewest,
+    );
+    const rows = count > 1 ? referencesIn(place) : [];
+    return (
+      spells || (rows.length > 2 && !(enclosingFunction(place.node) && rows.every(ts.isIdentifier)))
+    );
+  });
+}
+
+/** What other files spell if they bear on a place: the name of a table that they may read, or a key that they may build. */
+function linksOf(place: Place): string[] {
+  const declaration = isTable(place) ? declarationNaming(place) : undefined;
+  const isExported =
+    declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  const prefixes = place.columns.flatMap(({ prefix }) =>
+    prefix === undefined ? [] : [`${prefix}\${`],
+  );
+  return isExported ? [declaration.name.getText(), ...prefixes] : prefixes;
+}
+
+/** The files to type-check: those with a possible place, and those that bear on how it is judged. */
+export function candidatesAmong(
+  snapshot: Snapshot,
+  files: readonly TextFile[],
+  grown: readonly GrownKeySet[],
+): string[] {
+  const found = files
+    .filter(isTypeScript)
+    .map((file) => ({ file, places: grown.flatMap((each) => possiblePlacesIn(file, each)) }))
+    .filter(({ places }) => places.length > 0);
+  const keyofs = grown
+    .filter(({ source }) => source.kind === 'keys')
+    .flatMap(({ source }) => keyofTextsOf(source));
+  const links = unique([...found.flatMap(({ places }) => places.flatMap(linksOf)), ...keyofs]);
+  const linked = new RegExp(
+    `(?<![\\w$])(${links.map(escapeRegExp).join('|')})(?<![\\w$](?=[\\w$]))`,
+  );
+  const others = snapshot
+    .filesHolding(links)
+    .filter((file) => isTypeScript(file) && linked.test(file.text) && !isGenerated(file));
+  return unique([...found.map(({ file }) => file), ...others].map(({ fileName }) => fileName));
+}

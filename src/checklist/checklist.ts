@@ -1,0 +1,222 @@
+import type ts from 'typescript';
+import { compareNames, groupBy } from '../compiler/lists';
+import { memoizeWithin } from '../compiler/memoize';
+import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
+import { memberText, quoted } from '../edits/spelling';
+import type { Key } from '../keys/key';
+import type { SearchOptions } from '../places/find/findings';
+import { SIGNS } from '../places/find/intent';
+import { locate, nameOfPlace, nameOfSource } from '../places/find/locate';
+import {
+  growingSourcesOf,
+  grownKeySetOf,
+  grownKeySetsOf,
+  keyofTextsOf,
+  takesKeysOf,
+  type GrownKeySet,
+} from '../places/find/new-members/grown-key-sets';
+import { shortfallsOf, type Shortfall } from '../places/find/new-members/shortfalls';
+import { FEWEST_OLD, reportedSigns } from '../places/find/new-members/signs';
+import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
+import { candidatesAmong, filesSpelling } from './candidates';
+import { RULES } from './lint-config';
+import { passagesIn, spells } from './other-text';
+import { emptyProject } from './programs';
+import { reasonOfFinding, reasonOfOmission } from './reasons';
+import { searchesOf, type Run } from './run';
+
+export interface Position {
+  /** Absolute. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ListedPlace extends Position {
+  readonly message: string;
+}
+
+export interface NewMember extends Position {
+  readonly keySet: string;
+  readonly member: string;
+  /** As code writes it: `Role.Guest`, or `'guest'`. */
+  readonly text: string;
+  readonly forgotten: readonly ListedPlace[];
+  readonly review: readonly ListedPlace[];
+}
+
+export interface Checklist {
+  readonly baseline: string;
+  readonly members: readonly NewMember[];
+}
+
+/** A place with its rank: 0 for a forgotten one, and else the lower the likelier. */
+interface RankedPlace extends ListedPlace {
+  readonly rank: number;
+}
+
+const MIGRATION = /\/(migrations?|alterations)\//;
+
+export function positionIn(file: TextFile, start: number): Position {
+  return { file: file.fileName, ...lineAndColumnAt(file, start) };
+}
+
+function idOf({ source, added }: GrownKeySet, key: Key): string {
+  return `${source.file.fileName} ${source.path} ${String(added.get(key)?.start)}`;
+}
+
+const isDisabledIn = memoizeWithin((file: ts.SourceFile, ruleId: string) =>
+  disabledLines(file.text.includes('eslint-disable') ? commentsIn(file) : [], ruleId),
+);
+
+function rankedPlaceOf({ finding, omission, scope }: Shortfall, own: SearchOptions): RankedPlace[] {
+  const found = finding ?? {
+    place: omission.reading.place,
+    entries: { column: omission.reading.column },
+  };
+  const { at } = locate(found);
+  const file = at.getSourceFile();
+  const position = positionIn(file, at.getStart());
+  const { evidence } = finding?.intent ?? {};
+  const reported = evidence && evidence.getSourceFile() !== file ? evidence : at;
+  const line = lineAndColumnAt(reported.getSourceFile(), reported.getStart()).line;
+  if (isDisabledIn(reported.getSourceFile(), RULES[scope ?? 'other'])(line)) return [];
+  const name = nameOfPlace(found.place).replace(/^This /, 'this ');
+  if (finding) return [{ ...position, message: `${name} ${reasonOfFinding(finding)}`, rank: 0 }];
+
+  const { sign, excuse, coverage } = omission;
+  const isReportable = reportedSigns(own).includes(sign);
+  // Test data holds any few members.
+  if (excuse && sign !== 'all' && !isReportable) return [];
+  const rank =
+    isReportable && !excuse
+      ? 0
+      : (excuse ? SIGNS.indexOf('half') : SIGNS.indexOf(sign)) + 2 - coverage.count / coverage.of;
+  return [{ ...position, message: `${name} ${reasonOfOmission(omission)}`, rank }];
+}
+
+/** What the rules find in the candidates, by the id of each new member that a program confirms. */
+async function placesByMember(
+  run: Run,
+  fileNames: readonly string[],
+): Promise<Map<string, { needsType: boolean; places: RankedPlace[] }>> {
+  const found = new Map<string, { needsType: boolean; places: RankedPlace[] }>();
+  for await (const { search, files } of searchesOf(run, fileNames)) {
+    for (const grown of grownKeySetsOf(search.project, search.baseline)) {
+      const shortfalls = files.flatMap(({ file, options }) =>
+        shortfallsOf({ ...search, ...options }, grown, file).map((each) => ({
+          key: each.key,
+          places: rankedPlaceOf(each, options),
+        })),
+      );
+      for (const key of grown.added.keys()) {
+        const known = found.get(idOf(grown, key));
+        const places = shortfalls.flatMap((each) => (each.key === key ? each.places : []));
+        found.set(idOf(grown, key), {
+          needsType: grown.needsType || (known?.needsType ?? false),
+          places: [...(known?.places ?? []), ...places],
+        });
+      }
+    }
+  }
+  return found;
+}
+
+function placesInText(files: readonly TextFile[], grown: GrownKeySet, key: Key): RankedPlace[] {
+  const { length } = grown.essential;
+  return (length < FEWEST_OLD ? [] : files).flatMap((file) => {
+    // A later migration adds just one member, so an earlier one may list only most of them.
+    const fewest = MIGRATION.test(file.fileName) ? Math.max(2, Math.ceil(length / 2)) : length;
+    const isSource = file.fileName === grown.source.file.fileName && !grown.source.node;
+    return (isSource ? [] : passagesIn(file, grown, key, fewest)).map(({ start, count }) => ({
+      ...positionIn(file, start),
+      message:
+        count === length
+          ? `names all ${String(length)} old members`
+          : `names ${String(count)} of the ${String(length)} old members`,
+      rank: SIGNS.indexOf('family') + 0.5,
+    }));
+  });
+}
+
+/** Migrations are never edited, so only the last one is listed, and only if no later one brings the member. */
+function withOneMigration(
+  review: readonly RankedPlace[],
+  files: readonly TextFile[],
+  grown: GrownKeySet,
+  key: Key,
+): RankedPlace[] {
+  const last = review
+    .filter(({ file }) => MIGRATION.test(file))
+    .sort((a, b) => compareNames(a.file, b.file) || a.line - b.line)
+    .at(-1);
+  const isBrought =
+    last &&
+    files.some(
+      (file) =>
+        MIGRATION.test(file.fileName) &&
+        compareNames(file.fileName, last.file) > 0 &&
+        spells(grown, file, key),
+    );
+  const message = 'the last migration to list the members lacks it, so a new one may be due';
+  return [
+    ...review.filter(({ file }) => !MIGRATION.test(file)),
+    ...(last && !isBrought ? [{ ...last, message, rank: 1 }] : []),
+  ];
+}
+
+function inOrder(places: readonly RankedPlace[]): RankedPlace[] {
+  const sorted = places.toSorted(
+    (a, b) => a.rank - b.rank || compareNames(a.file, b.file) || a.line - b.line,
+  );
+  return [...groupBy(sorted, ({ file, line }) => `${file}:${String(line)}`).values()].map(
+    ([first]) => first,
+  );
+}
+
+/** The places of the whole repository that lack a new member. With none, no program is built. */
+export async function checklistOf(run: Run): Promise<Checklist> {
+  const { baseline, snapshot } = run;
+  const changes = growingSourcesOf(baseline);
+  const ofKeys = changes.filter(({ current }) => current.kind === 'keys');
+  const takers = snapshot.filesHolding(ofKeys.flatMap(({ current }) => keyofTextsOf(current)));
+  const kept = changes.filter(
+    ({ current }) => current.kind !== 'keys' || takers.some((file) => takesKeysOf(file, current)),
+  );
+  if (kept.length === 0) return { baseline: snapshot.base.name, members: [] };
+
+  const unchecked = emptyProject();
+  const all = kept.map((change) => grownKeySetOf(unchecked, change));
+  const files = await run.withoutIgnored(filesSpelling(snapshot, all));
+  const found = await placesByMember(run, candidatesAmong(snapshot, files, all));
+  const members = all.flatMap((grown) =>
+    [...grown.added].flatMap(([key, { name, value = '', start }]) => {
+      const { source } = grown;
+      const { needsType = source.kind === 'keys' || source.builder !== undefined, places = [] } =
+        found.get(idOf(grown, key)) ?? {};
+      if (needsType && places.length === 0) return [];
+      const listed = inOrder([...places, ...(needsType ? [] : placesInText(files, grown, key))]);
+      const keySet = nameOfSource(source);
+      return {
+        keySet,
+        member: name ?? value,
+        text:
+          name === undefined ? `${quoted(value, "'")} in ${keySet}` : memberText(keySet, name, "'"),
+        ...positionIn(source.file, start),
+        forgotten: listed.filter(({ rank }) => rank === 0),
+        review: inOrder(
+          withOneMigration(
+            listed.filter(({ rank }) => rank > 0),
+            files,
+            grown,
+            key,
+          ),
+        ),
+      };
+    }),
+  );
+  return {
+    baseline: snapshot.base.name,
+    members: members.sort((a, b) => compareNames(a.file, b.file) || a.line - b.line),
+  };
+}

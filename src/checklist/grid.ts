@@ -1,0 +1,106 @@
+import type ts from 'typescript';
+import { isGenerated } from '../baseline/is-generated';
+import { sourcesIn, type KeySetSource } from '../baseline/sources/read';
+import { addTo, compareNames } from '../compiler/lists';
+import type { Project } from '../compiler/project';
+import { locate, nameOfPlace, nameOfSource } from '../places/find/locate';
+import { grownKeySetOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
+import {
+  isSameEntries,
+  readingsOf,
+  typedTieOf,
+  unlistedIdsOf,
+} from '../places/find/new-members/omissions';
+import type { NewMemberSearch, Reading } from '../places/find/new-members/reading';
+import { placesIn } from '../places/find/shapes';
+import { isTagged } from '../places/find/tag-reach';
+import { candidatesAmong, filesSpelling } from './candidates';
+import { positionIn, type ListedPlace, type Position } from './checklist';
+import { emptyProject } from './programs';
+import { searchesOf, UsageError, type Run } from './run';
+
+export interface GridRow extends ListedPlace {
+  /** For each member, whether the place holds it. */
+  readonly holds: readonly boolean[];
+}
+
+/** A key set's members by its places. */
+export interface Grid extends Position {
+  readonly keySet: string;
+  readonly members: readonly string[];
+  readonly places: readonly GridRow[];
+}
+
+/** A key set as it stands, with every member an old one. */
+function asUnchanged(project: Project, source: KeySetSource): GrownKeySet {
+  return grownKeySetOf(project, { old: source, current: source, oldMembers: new Map(), added: [] });
+}
+
+function rowsIn(search: NewMemberSearch, grown: GrownKeySet, file: ts.SourceFile): GridRow[] {
+  const { project } = search;
+  const readings: Reading[] = [];
+  for (const place of placesIn(file)) {
+    const reading = readingsOf(search, grown, place).readings.find(
+      (each) => typedTieOf(search, grown, each) !== false,
+    );
+    if (reading && !readings.some((each) => isSameEntries(each, reading))) readings.push(reading);
+  }
+  return readings.map((reading) => {
+    const { place, column, named } = reading;
+    const held = new Set([
+      ...named.map(({ key }) => key.id),
+      ...unlistedIdsOf(project, grown, reading),
+    ]);
+    const name = nameOfPlace(place).replace(/^This /, '');
+    return {
+      ...positionIn(file, locate({ place, entries: { column } }).at.getStart()),
+      message: isTagged(project, place, grown.spellings) ? `${name}, tagged` : name,
+      holds: grown.old.map(({ id }) => held.has(id)),
+    };
+  });
+}
+
+/** One grid for each key set of that name that git holds. */
+export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
+  const { snapshot } = run;
+  const namesakes = snapshot
+    .filesHolding([name])
+    .flatMap(sourcesIn)
+    .filter((each) => each.name === name);
+  const byHand = namesakes.filter(({ file }) => !isGenerated(file));
+  const named = (some: KeySetSource[]): KeySetSource[] => some.filter(({ hasName }) => hasName);
+  const sources = [named(byHand), byHand, named(namesakes), namesakes].find(
+    ({ length }) => length > 0,
+  );
+  if (!sources)
+    throw new UsageError(`The repository declares no enum, union or schema enum named ${name}.`);
+
+  const unchecked = emptyProject();
+  const all = sources.map((source) => asUnchanged(unchecked, source));
+  const candidates = candidatesAmong(
+    snapshot,
+    await run.withoutIgnored(filesSpelling(snapshot, all)),
+    all,
+  );
+  const rows = new Map<KeySetSource, GridRow[]>();
+  for await (const { search, files } of searchesOf(run, candidates)) {
+    for (const source of sources) {
+      const home = search.project.program.getSourceFile(source.file.fileName);
+      const own =
+        home &&
+        sourcesIn(home).find(({ members }) => members[0]?.start === source.members[0]?.start);
+      const grown = asUnchanged(search.project, own ?? source);
+      for (const { file, options } of files)
+        for (const row of rowsIn({ ...search, ...options }, grown, file)) addTo(rows, source, row);
+    }
+  }
+  const sizeOf = ({ holds }: GridRow): number => holds.filter(Boolean).length;
+  return all.map(({ source, old }) => ({
+    keySet: nameOfSource(source),
+    ...positionIn(source.file, source.members[0]?.start ?? 0),
+    members: old.map(({ id, names }) => names[0] ?? id),
+    places: (rows.get(source) ?? []).sort(
+      (a, b) => sizeOf(b) - sizeOf(a) || compareNames(a.file, b.file) || a.line - b.line,
+    ),
+  }));
+}

@@ -1,0 +1,95 @@
+import type ts from 'typescript';
+import { Baseline, baselineOf } from '../baseline/baseline';
+import { Locator } from '../baseline/repository';
+import type { Snapshot } from '../baseline/snapshot';
+import type { TextFile } from '../compiler/text-file';
+import type { SearchOptions } from '../places/find/findings';
+import { SIGNS } from '../places/find/intent';
+import type { NewMemberSearch } from '../places/find/new-members/reading';
+import { prefilterFor } from '../prefilter/by-syntax';
+import { DEFAULT_IGNORE_FILES, fileMatcherOf } from '../rules/shared/ignore-files';
+import { searchOptionsOf } from '../rules/shared/table-options';
+import { LintConfig, RULES, type FileConfig } from './lint-config';
+import { Programs } from './programs';
+
+/** A mistake of the user's, or of their checkout, which one message explains. */
+export class UsageError extends Error {}
+
+export interface RunOptions {
+  readonly cwd: string;
+  readonly revision?: string;
+  readonly isStaged?: boolean;
+  readonly warn: (message: string) => void;
+  readonly showProgress: (message: string) => void;
+}
+
+/** One look at a repository. */
+export interface Run extends RunOptions {
+  readonly baseline: Baseline;
+  readonly snapshot: Snapshot;
+  readonly config: LintConfig;
+  readonly withoutIgnored: (files: readonly TextFile[]) => Promise<TextFile[]>;
+}
+
+export async function startRun(options: RunOptions): Promise<Run> {
+  const { cwd, isStaged, warn } = options;
+  const root = new Locator().folderAt(cwd)?.repository.root;
+  if (root === undefined) throw new UsageError(`${cwd} is in no git repository.`);
+  const config = new LintConfig(root, warn);
+  const revision = options.revision ?? (await config.baselineAt(cwd));
+  if (revision === false)
+    throw new UsageError('The ESLint config turns the baseline off. Name one with --baseline.');
+  const baseline = new Baseline({ folder: root, revision, isStaged });
+  const { snapshot, problem } = baseline;
+  if (!snapshot)
+    throw new UsageError(
+      'There is no baseline: git is not installed, or nothing is committed yet.',
+    );
+  if (problem) throw new UsageError(`The baseline can't be read. ${problem}`);
+  const withoutIgnored = async (files: readonly TextFile[]): Promise<TextFile[]> => {
+    const configs = await Promise.all(files.map(({ fileName }) => config.of(fileName)));
+    return files.filter((_, at) => configs[at]);
+  };
+  return { ...options, revision, baseline, snapshot, config, withoutIgnored };
+}
+
+type FileOptions = SearchOptions & Pick<NewMemberSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
+
+function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): FileOptions {
+  const own = optionsOf('other');
+  const tableRules = (['record', 'collection'] as const).flatMap((shape) => {
+    const options = optionsOf(shape);
+    return options ? [[shape, searchOptionsOf(RULES[shape], options)] as const] : [];
+  });
+  return {
+    ...searchOptionsOf(RULES.other, own ?? {}),
+    signs: own ? SIGNS : [],
+    isIgnoredFile: fileMatcherOf(own?.ignoreFiles ?? DEFAULT_IGNORE_FILES, baseline, folder),
+    tableRules: new Map(tableRules),
+  };
+}
+
+/** For each tsconfig.json in turn, a program of its share of `fileNames`, and those files with their options. */
+export async function* searchesOf(
+  run: Run,
+  fileNames: readonly string[],
+): AsyncGenerator<{
+  search: Pick<NewMemberSearch, 'project' | 'baseline' | 'prefilter'>;
+  files: { file: ts.SourceFile; options: FileOptions }[];
+}> {
+  const { snapshot, revision, isStaged, config } = run;
+  const groups = new Programs(snapshot, run.warn).groupsOf(fileNames);
+  for (const [index, group] of groups.entries()) {
+    run.showProgress(
+      `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(group.fileNames.length)} files)`,
+    );
+    const project = group.build();
+    const baseline = baselineOf(project, { folder: snapshot.root, revision, isStaged });
+    const configs = await Promise.all(group.fileNames.map((name) => config.of(name)));
+    const files = group.fileNames.flatMap((name, at) => {
+      const [file, own] = [project.program.getSourceFile(name), configs[at]];
+      return file && own ? [{ file, options: fileOptionsOf(own, baseline) }] : [];
+    });
+    yield { search: { project, baseline, prefilter: prefilterFor(project) }, files };
+  }
+}

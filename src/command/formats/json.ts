@@ -1,0 +1,33 @@
+import type { ListedPlace } from '../../checklist/checklist';
+import { relativePath, type Format, type Screen } from './format';
+
+function placeOf({ file, line, column, message }: ListedPlace, { cwd }: Screen): ListedPlace {
+  return { file: relativePath(cwd, file), line, column, message };
+}
+
+export const jsonFormat: Format = {
+  checklist({ baseline, members }, screen) {
+    const listed = members.map(({ keySet, member, file, line, column, forgotten, review }) => ({
+      keySet,
+      member,
+      file: relativePath(screen.cwd, file),
+      line,
+      column,
+      forgotten: forgotten.map((each) => placeOf(each, screen)),
+      review: review.map((each) => placeOf(each, screen)),
+    }));
+    return JSON.stringify({ baseline, members: listed }, null, 2);
+  },
+
+  grids(grids, screen) {
+    const keySets = grids.map((grid) => ({
+      ...grid,
+      file: relativePath(screen.cwd, grid.file),
+      places: grid.places.map((each) => ({
+        ...placeOf(each, screen),
+        holds: grid.members.filter((_, at) => each.holds[at]),
+      })),
+    }));
+    return JSON.stringify({ keySets }, null, 2);
+  },
+};

@@ -1,0 +1,80 @@
+#!/usr/bin/env node
+import fs from 'node:fs';
+import { version } from '../../package.json';
+import { checklistOf } from '../checklist/checklist';
+import { gridsOf } from '../checklist/grid';
+import { startRun } from '../checklist/run';
+import { NAMESPACE } from '../rules/shared/settings';
+import { HELP, parseArguments, type Arguments, type FormatName } from './arguments';
+import { printable, type Format } from './formats/format';
+import { gitHubFormat } from './formats/github';
+import { jsonFormat } from './formats/json';
+import { markdownFormat } from './formats/markdown';
+import { textFormat } from './formats/text';
+
+const FORMATS: Record<FormatName, Format> = {
+  text: textFormat,
+  json: jsonFormat,
+  markdown: markdownFormat,
+  github: gitHubFormat,
+};
+
+const { stdout, stderr } = process;
+
+function showProgress(message: string): void {
+  if (stderr.isTTY) stderr.write(`\r\u001b[K${message}`);
+}
+
+function complain(message: string): void {
+  showProgress('');
+  stderr.write(`${NAMESPACE}: ${printable(message)}\n`);
+}
+
+async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: number }> {
+  if (args.help) return { output: HELP, exitCode: 0 };
+  if (args.version) return { output: version, exitCode: 0 };
+  const { keySet, baseline, staged } = args;
+  const cwd = fs.realpathSync.native(process.cwd());
+  const { NO_COLOR, FORCE_COLOR = '' } = process.env;
+  const screen = {
+    cwd,
+    width: stdout.isTTY ? stdout.columns : 100,
+    hasColour: !NO_COLOR && (stdout.isTTY || /^[1-3]$|^true$/.test(FORCE_COLOR)),
+  };
+  const format = FORMATS[args.format];
+  showProgress('Reading the repository');
+  const run = await startRun({
+    cwd,
+    revision: keySet === undefined ? baseline : 'HEAD',
+    isStaged: staged,
+    showProgress,
+    warn: (message) => {
+      complain(`warning: ${message}`);
+    },
+  });
+  if (keySet !== undefined)
+    return { output: format.grids(await gridsOf(run, keySet), screen), exitCode: 0 };
+  const checklist = await checklistOf(run);
+  return {
+    output: format.checklist(checklist, screen),
+    exitCode: Number(checklist.members.some(({ forgotten }) => forgotten.length > 0)),
+  };
+}
+
+async function main(): Promise<void> {
+  try {
+    const { output, exitCode } = await outcomeOf(parseArguments(process.argv.slice(2)));
+    showProgress('');
+    // A reader such as `head` may close the pipe early.
+    stdout.on('error', () => undefined).write(`${output}\n`);
+    process.exitCode = exitCode;
+  } catch (error) {
+    complain(error instanceof Error ? error.message : String(error));
+    // These come of our own mistakes, and the stack is what a bug report needs.
+    if (error instanceof TypeError || error instanceof RangeError)
+      stderr.write(`${error.stack ?? ''}\n`);
+    process.exitCode = 2;
+  }
+}
+
+void main();
