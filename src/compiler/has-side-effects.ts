@@ -1,11 +1,12 @@
+import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
 import { filesLoadedBy } from './imports';
 import { memoize } from './memoize';
 import type { Project } from './project';
-import { ASSIGNMENTS, hasModifier, isFunction, isObjectCall, isOperation, walk } from './syntax';
+import { hasModifier, isAccess, isFunction, isObjectCall, walk } from './syntax';
 
 /** Whether evaluating `root` may do more than make values. */
-function mayAct(root: ts.Node): boolean {
+export function mayAct(root: ts.Node): boolean {
   let acts = false;
   walk(root, (node) => {
     const isInert =
@@ -15,7 +16,9 @@ function mayAct(root: ts.Node): boolean {
       !isInert &&
       (ts.isCallLikeExpression(node) ||
         ts.isAwaitExpression(node) ||
-        isOperation(node, ASSIGNMENTS));
+        ts.isDeleteExpression(node) ||
+        ((ts.isIdentifier(node) || isAccess(node)) &&
+          (getAccessKind(node) & AccessKind.Write) !== 0));
     const runsLater =
       isFunction(node) ||
       (ts.isPropertyDeclaration(node) && !hasModifier(node, ts.SyntaxKind.StaticKeyword));

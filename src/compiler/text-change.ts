@@ -7,6 +7,8 @@ export interface TextChange {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** What a trial compile gets instead, where `text` would hide an error from it. */
+  readonly trialText?: string;
 }
 
 /** Sorted by position and without repeats. Insertions at one spot keep their order. */

@@ -7,10 +7,11 @@ import { isParsedHere, programWith } from './program-with';
 import type { Project } from './project';
 import { normalized, type TextChange } from './text-change';
 
+/** The changed program. A file is checked only once something is asked of it. */
 export interface TrialResult {
   readonly removes: (error: CompileError) => boolean;
-  /** The nodes of today's code at which the changes cause errors. */
-  readonly newErrors: ts.Node[];
+  /** The nodes of today's code at which the changes cause errors; nothing if the budget can't pay for the checks. */
+  readonly newErrors: () => ts.Node[] | undefined;
 }
 
 interface Edited {
@@ -24,7 +25,7 @@ function edit(original: string, changes: readonly TextChange[]): Edited {
   const placed = normalized(changes).map((change) => {
     text += original.slice(copied, change.start);
     const start = text.length;
-    text += change.text;
+    text += change.trialText ?? change.text;
     copied = Math.max(copied, change.end);
     return { change, start, end: text.length };
   });
@@ -78,21 +79,26 @@ export function tryChanges(
   const byFile = groupBy(changes, ({ anchor }) => anchor.getSourceFile());
   const edits = new Map([...byFile].map(([file, own]) => [file, edit(file.text, own)]));
   const program = programWith(project, new Map([...edits].map(([file, it]) => [file, it.text])));
-  const after = new Map(files.map((file) => [file, errorsOfCopy(program, file, edits.get(file))]));
-
+  const errorsAfter = memoize((file: ts.SourceFile) =>
+    budget.spend('character', file.text.length)
+      ? errorsOfCopy(program, file, edits.get(file))
+      : undefined,
+  );
   const removedFrom = memoize((file: ts.SourceFile) => {
-    const left = after.get(file);
-    const gone = left ? lacking(errorsIn(project, file), left) : [];
-    return new Set(gone);
+    const left = errorsAfter(file);
+    return new Set(left ? lacking(errorsIn(project, file), left) : []);
   });
   return {
     removes: (error) => removedFrom(error.file).has(error),
-    newErrors: [...after]
-      .filter(([, errors]) => errors.length > 0)
-      .flatMap(([file, errors]) =>
-        lacking(errors, errorsBefore(project, file, errors)).map(({ start }) =>
-          nodeAt(file, start),
-        ),
-      ),
+    newErrors() {
+      const nodes: ts.Node[] = [];
+      for (const file of files) {
+        const errors = errorsAfter(file);
+        if (!errors) return undefined;
+        const added = errors.length > 0 ? lacking(errors, errorsBefore(project, file, errors)) : [];
+        nodes.push(...added.map(({ start }) => nodeAt(file, start)));
+      }
+      return nodes;
+    },
   };
 }

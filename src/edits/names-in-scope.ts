@@ -1,10 +1,17 @@
 import ts from 'typescript';
-import { hasNewSideEffects } from '../compiler/has-side-effects';
+import { hasNewSideEffects, mayAct } from '../compiler/has-side-effects';
 import { bindingsOf, fileNamedBy, filesLoadedBy } from '../compiler/imports';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { resolveAlias, symbolAt, symbolInScope } from '../compiler/symbols';
-import { enclosingFunction, isAmbient, nameOf } from '../compiler/syntax';
+import {
+  contains,
+  isAmbient,
+  isFunction,
+  isFunctionValue,
+  nameOf,
+  outermost,
+} from '../compiler/syntax';
 import type { FixContext } from './context';
 import { canImportValues, type ImportNeed } from './imports';
 import { isIdentifierName } from './spelling';
@@ -132,8 +139,22 @@ function existsAtRunTime(
     // A hand-written `declare enum` may have no code behind it.
     return from !== undefined && program.isSourceFileFromExternalLibrary(home);
   }
-  const runsLater = enclosingFunction(site) !== enclosingFunction(declaration);
-  if (home === file) return runsLater || declaration.end <= site.pos;
+  // A callback, or a function that is called on the spot, may run while its module loads.
+  const holder = ts.findAncestor(
+    site,
+    (node) =>
+      isFunction(node) &&
+      !(isFunctionValue(node) && ts.isCallOrNewExpression(outermost(node).parent)),
+  );
+  const runsLater = holder !== undefined && !contains(holder, declaration);
+  if (home === file)
+    return (
+      declaration.end <= site.pos ||
+      (runsLater &&
+        !file.statements.some(
+          (each) => each.end <= declaration.pos && !isFunction(each) && mayAct(each),
+        ))
+    );
   const module = from && fileNamedBy(project, from.moduleSpecifier);
   return runsLater || !module || !filesLoadedBy(project, module).has(file);
 }

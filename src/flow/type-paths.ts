@@ -6,7 +6,7 @@ import type { Project } from '../compiler/project';
 import { isNullish, isObjectLike, typeArgumentsOf } from '../compiler/types';
 import { ANY_ITEM, member, memberNameOf, RESULT, type Path, type Step } from './path';
 
-const PROMISES = new Set(['Promise', 'PromiseLike']);
+export const PROMISES = new Set(['Promise', 'PromiseLike']);
 
 /** The alternatives of a type, with promises opened and `null` and `undefined` left out. */
 export function alternativesOf(project: Project, type: ts.Type, depth = 0): ts.Type[] {

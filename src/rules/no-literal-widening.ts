@@ -54,7 +54,7 @@ export default createRule({
                 advice,
                 whyNoFix: changes ? '' : `${whyNoFix(refusal)} ${advice}${alsoMend}.`,
               },
-              fix: changes && { changes, grounds: 'typeOnly' },
+              fix: changes && { changes, justification: 'typeOnly', skipsTrial: true },
             });
           }
         }

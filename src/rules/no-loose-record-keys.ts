@@ -32,8 +32,8 @@ export default createRule({
         };
         const changes = keyType && tightenKeys(linted, loose, keyType);
         // Code outside the project may index an exported table by any string.
-        const grounds = loose.isExported ? 'guess' : 'typeOnly';
-        const fix = changes && ({ changes, grounds, suggestAs: 'tighten' } as const);
+        const justification = loose.isExported ? 'guess' : 'typeOnly';
+        const fix = changes && ({ changes, justification, suggestAs: 'tighten' } as const);
         linted.report({ at: loose.declaration.name, messageId: 'looseKeys', data, fix });
       }
     }),

@@ -1,8 +1,9 @@
 import { CASING_NAMES, type Casing } from '../compiler/casing';
-import { groupBy } from '../compiler/lists';
+import { groupBy, unique } from '../compiler/lists';
 import { quoted } from '../edits/spelling';
 import { inferConventions, spell } from '../enum-values/find/convention';
 import { enumsIn, type Member } from '../enum-values/find/members';
+import { filesSpellingLetters } from '../enum-values/find/spellings';
 import {
   implicitCollisions,
   straysFromInferred,
@@ -77,7 +78,7 @@ function reportStrays(
     const isBlocked =
       kind === 'keyMisspelt' ||
       (obstacle?.kind === 'collision' && !strays.some((it) => it.member === obstacle.other));
-    const grounds = kind === 'named' ? 'asked' : 'unreleased';
+    const justification = kind === 'named' ? 'asked' : 'unreleased';
     const { quote } = linted.style;
     linted.report({
       at: kind === 'keyMisspelt' ? member.node.name : (member.valueNode ?? member.node),
@@ -96,7 +97,8 @@ function reportStrays(
       },
       fix: {
         changes: isBlocked ? [] : correct(linted, stray, byValue, marksFixes && !obstacle),
-        grounds: obstacle ? 'guess' : grounds,
+        readers: filesSpellingLetters(linted.project, member.value),
+        justification: obstacle ? 'guess' : justification,
         // Where either side may be the misspelt one, setting the value could copy a typo.
         suggestAs: kind === 'slip' ? undefined : 'setValue',
       },
@@ -104,25 +106,42 @@ function reportStrays(
   }
 }
 
+/** Reports the members that tsc rejects for having no value after a string, and with `requireStrings` all numbers. */
 function reportNonStrings(
   linted: LintedFile<MessageId>,
   members: readonly Member[],
   casing: Casing | 'auto',
+  requireStrings: boolean,
 ): void {
-  const [inferred = { casing: 'exact', prefix: '' } as const] =
+  let followsString = false;
+  const others = members.flatMap((member, index) => {
+    if (member.valueNode) followsString = typeof member.value === 'string';
+    const isRejected = followsString && !member.valueNode && member.value === undefined;
+    const isReported =
+      isRejected || (requireStrings && typeof member.value !== 'string' && !member.isExempt);
+    return isReported ? [{ member, isRejected, next: members[index + 1] }] : [];
+  });
+  if (others.length === 0) return;
+  const conventions =
     casing === 'auto' ? inferConventions(stringMembers(members)) : [{ casing, prefix: '' }];
   const taken = new Set(members.map(({ value }) => value));
-  for (const [index, member] of members.entries()) {
-    if (typeof member.value === 'string' || member.isExempt) continue;
-    const expected = spell(inferred, member.key);
+  for (const { member, isRejected, next } of others) {
+    const [expected = member.key, ...rivals] = unique(
+      conventions.map((each) => spell(each, member.key)),
+    );
     const changes = taken.has(expected) ? undefined : setValue(linted, member, expected);
+    const isDetermined = isRejected && conventions.length > 0 && rivals.length === 0;
     linted.report({
       at: member.node.name,
       messageId: 'notString',
       data: { key: member.key, expected: quoted(expected, linted.style.quote) },
-      suggestions: changes && [
-        { messageId: 'setValue', changes: [...changes, ...pinValue(members[index + 1])] },
-      ],
+      fix: changes && {
+        changes: [...changes, ...pinValue(next)],
+        justification: isDetermined ? 'broken' : 'guess',
+        suggestAs: 'setValue',
+        // The errors that tsc then finds are the places that lack the member.
+        skipsTrial: isRejected,
+      },
     });
   }
 }
@@ -184,7 +203,7 @@ export default createRule<[Options], MessageId>({
       );
       for (const { members, strays } of enums) {
         reportStrays(linted, strays, obstacles, markFixes);
-        if (requireStrings) reportNonStrings(linted, members, convention);
+        reportNonStrings(linted, members, convention, requireStrings);
         for (const { member, earlier } of implicitCollisions(members)) {
           linted.report({
             at: member.node.name,

@@ -68,7 +68,7 @@ export default createRule<[Options], 'untagged'>({
             name: nameOfPlace(place),
             keySet: symbol ? knownName(linted, symbol) : 'its type',
           },
-          fix: { changes: addTag(linted, place.node, '@exhaustive'), grounds: 'typeOnly' },
+          fix: { changes: addTag(linted, place.node, '@exhaustive'), justification: 'typeOnly' },
         });
       }
     }),

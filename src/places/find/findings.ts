@@ -45,8 +45,8 @@ function intentOfTag(tag: Tag, keySet: KeySet | undefined, held?: ReadonlySet<st
   const problems = problemsOfTag(tag, keySet, ({ id }) => held?.has(id) ?? false);
   // Such a tag has a report of its own.
   if (problems.some(({ problem }) => problem !== 'needlessException')) return [];
-  const grounds = problems.length > 0 ? 'guess' : 'asked';
-  return [{ reason: 'tag', keySet, excepted: exceptedIds(tag, keySet), grounds }];
+  const justification = problems.length > 0 ? 'guess' : 'asked';
+  return [{ reason: 'tag', keySet, excepted: exceptedIds(tag, keySet), justification }];
 }
 
 function intentsOf(search: Search, table: Table, fromUses: readonly Intent[]): Iterable<Intent> {

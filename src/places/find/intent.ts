@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Grounds } from '../../edits/promise';
+import type { Justification } from '../../edits/promise';
 import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import type { Entries } from './entries';
@@ -36,7 +36,7 @@ export interface Intent {
   /** The ids after `except`. */
   readonly excepted?: ReadonlySet<string>;
   /** What entitles a fix to add the keys; without it, adding them is a guess. */
-  readonly grounds?: Grounds;
+  readonly justification?: Justification;
   /** The compiler needs the keys in the literal itself; a later write or a maybe won't do. */
   readonly isChecked?: boolean;
 }

@@ -17,7 +17,7 @@ import { elementsOf } from '../find/tables/collection-layout';
 import { recordTypesOf } from '../find/tables/record-typing';
 import { expectationsOfTable, isTable, type Table } from '../find/tables/table';
 import { addLikeSiblings } from './add-like-siblings';
-import { collectionEntry, recordEntry } from './entry-text';
+import { collectionEntry, echoesOf, recordEntry } from './entry-text';
 import { KeyWriter } from './key-text';
 import { PlaceholderLimit, PlaceholderWriter } from './placeholder';
 import { placer } from './placer';
@@ -77,12 +77,21 @@ function addToTable(
   if (!hasRoom(context, table, missing)) return { refusal: 'its type has no room for them' };
   const keys = new KeyWriter(context, finding);
   const values = new PlaceholderWriter(context, table.node, orderSources);
+  // A `0` in a cast table would turn `level >= MIN[action]` from deny to allow.
+  const staysUndefined = finding.intent.reason === 'type' && !finding.intent.isChecked;
+  const writers = {
+    project: context.project,
+    keys,
+    values,
+    echoes: echoesOf(context, finding),
+    staysUndefined,
+  };
   const entryFor = table.shape === 'record' ? recordEntry : collectionEntry;
   if (finding.intent.reason === 'indexed')
     return appendPositions(context, table, missing, values, marksFixes);
   const indexOf = table.list ? placer(context, table.list, finding) : () => 0;
   const items = missing.map((key): NewItem | undefined => {
-    const entry = entryFor({ project: context.project, keys, values }, table, entries, key);
+    const entry = entryFor(writers, table, entries, key);
     const marker = marksFixes && entry?.inventsValue ? FILL_IN : undefined;
     return entry && { text: entry.text, marker, index: indexOf(key) };
   });

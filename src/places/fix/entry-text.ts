@@ -1,26 +1,61 @@
 import ts from 'typescript';
+import { groupBy } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { isConstAssertion, unwrap } from '../../compiler/syntax';
-import { hasFlag, isOptional, keyValueOf } from '../../compiler/types';
+import { initializerOf, isConstAssertion, nameTextOf, unwrap } from '../../compiler/syntax';
+import { hasFlag, isObjectLike, isOptional, keyValueOf } from '../../compiler/types';
+import type { FixContext } from '../../edits/context';
 import { member, memberNameOf, type Path } from '../../flow/path';
 import { alternativesOf, typesAt } from '../../flow/type-paths';
-import type { Key } from '../../keys/key';
+import { keyOfExpression, type Key } from '../../keys/key';
 import type { Entries } from '../find/entries';
+import type { Finding } from '../find/intent';
+import { spellingAt } from '../find/place';
 import { layoutOf, PAIR } from '../find/tables/collection-layout';
 import { recordTypesOf } from '../find/tables/record-typing';
 import { expectationsOfTable, type Table } from '../find/tables/table';
-import type { KeyWriter } from './key-text';
+import { KeyWriter } from './key-text';
 import type { PlaceholderWriter, ValueType } from './placeholder';
 
 export interface Writers {
   readonly project: Project;
   readonly keys: KeyWriter;
   readonly values: PlaceholderWriter;
+  /** The fields in which every sibling repeats its own key. */
+  readonly echoes: ReadonlyMap<string, KeyWriter>;
+  /** Each lookup must give what it gave, so there is no value to invent. */
+  readonly staysUndefined: boolean;
 }
 
 export interface EntryText {
   readonly text: string;
   readonly inventsValue: boolean;
+}
+
+/** The fields of objects in which every entry repeats its own key, each with a writer for the way that they spell it. */
+export function echoesOf(context: FixContext, { place, entries }: Finding): Map<string, KeyWriter> {
+  const fields = entries.own.flatMap(({ node, key }) => {
+    const value = unwrap(initializerOf(node) ?? (node as ts.Expression));
+    return (ts.isObjectLiteralExpression(value) ? value.properties : []).flatMap((property) => {
+      const keyNode = initializerOf(property);
+      const own = keyNode && spellingAt(keyNode) && keyOfExpression(context.project, keyNode);
+      return own?.id === key.id ? [{ node: property, key: own, keyNode }] : [];
+    });
+  });
+  return new Map(
+    [...groupBy(fields, ({ node }) => nameTextOf(node) ?? '')]
+      .filter(([, own]) => own.length === entries.own.length)
+      .map(([name, own]) => [
+        name,
+        new KeyWriter(context, { place, entries: { ...entries, own, column: undefined } }),
+      ]),
+  );
+}
+
+function echoedTexts({ echoes }: Writers, key: Key): [string, string][] {
+  return [...echoes].flatMap(([name, keys]) => {
+    const text = keys.element(key);
+    return text === undefined || keys.imports.size > 0 ? [] : [[name, text]];
+  });
 }
 
 function sampleAt({ checker }: Project, node: ts.Node | undefined): ValueType | undefined {
@@ -46,18 +81,23 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
 }
 
 export function recordEntry(
-  { project, keys, values }: Writers,
+  writers: Writers,
   table: Table,
   { own }: Entries,
   key: Key,
 ): EntryText | undefined {
+  const { project, keys, values } = writers;
   const name = keys.property(key);
   if (name === undefined) return undefined;
+  if (writers.staysUndefined)
+    return { text: `${name}: ${values.write(undefined)}`, inventsValue: true };
   const type = declaredValueType(project, table, key);
   const sample = (): ValueType | undefined =>
     sampleAt(project, own[0]?.node) ?? spreadSample(project, table);
   const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
-  const value = values.write(isVague ? sample() : { type, isSample: false });
+  const valueType = isVague ? sample() : { type, isSample: false };
+  const echoed = valueType && isObjectLike(valueType.type) ? echoedTexts(writers, key) : [];
+  const value = values.write(valueType, echoed.length > 0 ? new Map(echoed) : undefined);
   return { text: `${name}: ${value}`, inventsValue: true };
 }
 
@@ -83,11 +123,12 @@ function itemTypeFor(
 
 /** Gives nothing where the collection's type or scope has no room for the key. */
 export function collectionEntry(
-  { project, keys, values }: Writers,
+  writers: Writers,
   table: Table,
   { own, column }: Entries,
   key: Key,
 ): EntryText | undefined {
+  const { project, keys, values } = writers;
   const keyPath = column ? column.path : layoutOf(project, table).keyPath;
   if (!keyPath) return undefined;
   const itemType = itemTypeFor(project, table, keyPath, key);
@@ -109,7 +150,7 @@ export function collectionEntry(
     return { text: `[${[keyText, ...rest].join(', ')}]${suffix}`, inventsValue: rest.length > 0 };
   }
   const shape = itemType ? { type: itemType, isSample: false } : sampleAt(project, sibling);
-  const text = values.write(shape, new Map([[field, keyText]]));
+  const text = values.write(shape, new Map([...echoedTexts(writers, key), [field, keyText]]));
   // An instance of a class can't be written as a literal.
   return text.includes(keyText) ? { text: text + suffix, inventsValue: true } : undefined;
 }

@@ -1,22 +1,18 @@
 import ts from 'typescript';
-import { Budget } from '../../compiler/budget';
-import { failingEdits } from '../../compiler/failing-changes';
-import { groupBy, only, unique } from '../../compiler/lists';
-import type { Project } from '../../compiler/project';
-import { callTaking, isInConstContext, nameOf, outermost } from '../../compiler/syntax';
+import { only, unique } from '../../compiler/lists';
+import { nameOf } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { addTag } from '../../edits/add-tag';
 import { insertBefore, replace } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import { importChanges, sharedImports, type ImportNeed } from '../../edits/imports';
 import { losesComment } from '../../edits/layout';
-import type { Edit } from '../../edits/promise';
-import { expectationsOf } from '../../flow/expected/of-value';
+import type { Fix } from '../../edits/promise';
 import { entriesOf } from '../find/entries';
 import type { Finding } from '../find/intent';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
 import { fillsOf } from '../find/tables/fills';
-import { isConstructionOf, isTable, tableAt, type Table } from '../find/tables/table';
+import { isTable, tableAt, type Table } from '../find/tables/table';
 import { addEntries, type Addition } from './add-entries';
 import { addExceptTag } from './except-tag';
 import { KeyWriter } from './key-text';
@@ -26,15 +22,13 @@ interface Suggestion {
   readonly messageId:
     'addKeys' | 'addToList' | 'renameKey' | 'makePartial' | 'tagExcept' | 'tagPartial';
   readonly changes: readonly TextChange[];
-  /** It changes a type that other code reads, so only a trial compile shows it to be safe. */
-  readonly changesType?: boolean;
 }
 
 /** What is offered for one place. */
 export interface PlaceFix {
   readonly finding: Finding;
   /** Adds the missing keys. */
-  readonly edit?: Edit;
+  readonly edit?: Fix;
   /** Why a table that would get an autofix gets none. */
   readonly refusal?: string;
   readonly suggestions: readonly Suggestion[];
@@ -70,19 +64,6 @@ function renameStray(context: FixContext, finding: Finding): TextChange[] {
   return [...importChanges(context, [...keys.imports]), change];
 }
 
-/** Whether the type of a place is made of its very entries, as with `as const` or `z.enum`. */
-function isTypedByElements(project: Project, { place, entries }: Finding): boolean {
-  if (entries.column) return true;
-  const list = isTable(place) && place.shape === 'collection' && place.list;
-  if (!list) return false;
-  const isInferred =
-    expectationsOf(project, list).some(({ by }) => by === 'inference') &&
-    callTaking(outermost(list));
-  return (
-    isInConstContext(list) || (!!isInferred && !isConstructionOf(isInferred.call, ['Set', 'Map']))
-  );
-}
-
 function suggestionsFor(
   context: FixContext,
   finding: Finding,
@@ -97,18 +78,16 @@ function suggestionsFor(
   // tsc refuses the stray key, so adding its twin would not compile.
   const isRenameEnough = intent.isChecked && renamed.length > 0;
   const suggestions: Suggestion[] = [
-    { messageId: 'renameKey', changes: renamed, changesType: true },
+    { messageId: 'renameKey', changes: renamed },
     toList.length > 0
-      ? { messageId: 'addToList', changes: toList, changesType: true }
+      ? { messageId: 'addToList', changes: toList }
       : {
           messageId: 'addKeys',
           changes: isRenameEnough ? [] : added,
-          changesType: isTypedByElements(context.project, finding),
         },
     {
       messageId: 'makePartial',
       changes: isBuilt && isTable(place) ? makeCastPartial(place) : [],
-      changesType: true,
     },
     {
       messageId: 'tagExcept',
@@ -122,9 +101,12 @@ function suggestionsFor(
   return suggestions.filter(({ changes }) => changes.length > 0);
 }
 
-function editFor({ intent, strays }: Finding, changes: readonly TextChange[]): Edit {
+function editFor({ intent, strays }: Finding, changes: readonly TextChange[]): Fix {
   // A stray key may be the missing one, which would then be there twice.
-  return { changes, grounds: strays.length > 0 ? 'guess' : (intent.grounds ?? 'guess') };
+  return {
+    changes,
+    justification: strays.length > 0 ? 'guess' : (intent.justification ?? 'guess'),
+  };
 }
 
 /** An autofix where the promise allows one, and else suggestions. A table in another file gets neither. */
@@ -133,19 +115,18 @@ export function fixesFor(
   findings: readonly Finding[],
   marksFixes: boolean,
 ): PlaceFix[] {
-  const { project, file } = context;
-  const local = findings.filter(({ place }) => place.node.getSourceFile() === file);
+  const local = findings.filter(({ place }) => place.node.getSourceFile() === context.file);
   const additions = new Map(
     local.map((finding) => [finding, addEntries(context, finding, marksFixes)]),
   );
   const importsOf = (addition: Addition): ImportNeed[] =>
     'imports' in addition ? addition.imports : [];
-  const isAutomatic = (finding: Finding): boolean => editFor(finding, []).grounds !== 'guess';
+  const isAutomatic = (finding: Finding): boolean => editFor(finding, []).justification !== 'guess';
   const importsFor = sharedImports(
     unique([...additions].flatMap(([finding, it]) => (isAutomatic(finding) ? importsOf(it) : []))),
   );
 
-  const fixes = findings.map((finding): PlaceFix => {
+  return findings.map((finding): PlaceFix => {
     const addition = additions.get(finding);
     if (!addition) return { finding, suggestions: [] };
     if (!isAutomatic(finding))
@@ -160,24 +141,4 @@ export function fixesFor(
     });
     return { finding, edit: editFor(finding, changes), suggestions: [] };
   });
-
-  // Edits of one kind never overlap, so each kind can be tried in one compile.
-  const budget = new Budget();
-  const risky = groupBy(
-    fixes.flatMap(({ suggestions }) => suggestions).filter((it) => it.changesType),
-    (it) => it.messageId,
-  );
-  const riskyEdits = fixes.flatMap(({ edit, finding }) =>
-    edit && isTypedByElements(project, finding) ? [edit] : [],
-  );
-  const failing = new Set(
-    [riskyEdits, ...risky.values()].flatMap((edits) =>
-      failingEdits<Edit | Suggestion>(project, budget, edits),
-    ),
-  );
-  return fixes.map(({ edit, suggestions, ...rest }) => ({
-    ...rest,
-    ...(edit && failing.has(edit) ? { refusal: 'other code would no longer compile' } : { edit }),
-    suggestions: suggestions.filter((each) => !failing.has(each)),
-  }));
 }

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { MAX_PLACEHOLDER_DEPTH, MAX_PLACEHOLDER_VALUES } from '../../compiler/limits';
 import { only } from '../../compiler/lists';
 import { isFromStandardLibrary } from '../../compiler/project';
+import { isFunction, walk } from '../../compiler/syntax';
 import { hasFlag, isObjectLike, isOptional, typeArgumentsOf } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
 import { valueNameAt } from '../../edits/names-in-scope';
@@ -35,6 +36,8 @@ export class PlaceholderWriter {
   readonly #context: FixContext;
   readonly #site: ts.Node;
   readonly #orderSources: readonly ts.Node[];
+  /** What its neighbours get from a tagged template, such as a translated message, is no plain object. */
+  readonly #tagged = new Set<ts.Type>();
   readonly #open: ts.Type[] = [];
   #isSample = false;
   #values = 0;
@@ -43,6 +46,11 @@ export class PlaceholderWriter {
     this.#orderSources = orderSources;
     this.#context = context;
     this.#site = site;
+    walk(site, (node) => {
+      if (ts.isTaggedTemplateExpression(node))
+        this.#tagged.add(context.project.checker.getTypeAtLocation(node));
+      return !isFunction(node);
+    });
   }
 
   /** `given` is the text of properties or positions that are not to be made up. */
@@ -160,6 +168,7 @@ export class PlaceholderWriter {
     const isOpaque =
       signatures.length + type.getConstructSignatures().length > 0 ||
       isGenericMapped ||
+      this.#tagged.has(type) ||
       ELEMENT.test(symbol?.name ?? '') ||
       (required.length > MAX_PROPERTIES && !recordTypeOf(project, type)) ||
       required.some(

@@ -3,15 +3,7 @@ import { groupBy } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { symbolInScope } from '../../compiler/symbols';
-import {
-  annotationOf,
-  branchesOf,
-  initializerOf,
-  isFunction,
-  isScalarLiteral,
-  nameTextOf,
-  returnedBy,
-} from '../../compiler/syntax';
+import { annotationOf, nameTextOf } from '../../compiler/syntax';
 import { ANY_ITEM, memberNameOf, RESULT } from '../../flow/path';
 import {
   anyOf,
@@ -55,27 +47,12 @@ const membersOf = memoize((shape: Shape) => {
   };
 });
 
-function isWrittenOut(value: ts.Expression): boolean {
-  const isContainer = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
-  const isConstant = /^[A-Z][\w.]*$/.test(isContainer ? '' : value.getText());
-  return (
-    isContainer ||
-    isConstant ||
-    isScalarLiteral(value) ||
-    ts.isTemplateExpression(value) ||
-    branchesOf(value).some(isWrittenOut)
-  );
-}
-
-/** Whether a member's type comes from literals that are written right there, or from `typeof`. */
+/** Whether the type of a member that others can read may come from a value: it is inferred, or names a type. */
 function mayInferLiterals(member: ts.Declaration): boolean {
-  const hiding = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
-  if (ts.getCombinedModifierFlags(member) & hiding) return false;
-  const values = isFunction(member) ? returnedBy(member) : [initializerOf(member)];
-  return (
-    annotationOf(member)?.getText().includes('typeof') ??
-    values.some((each) => each && isWrittenOut(each))
-  );
+  if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+    return false;
+  const annotation = annotationOf(member);
+  return !annotation || !ts.isToken(annotation);
 }
 
 function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {

@@ -2,8 +2,9 @@ import ts from 'typescript';
 import { memoizeWithin } from '../../compiler/memoize';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
-import { isScalarLiteral } from '../../compiler/syntax';
+import { isScalarLiteral, namesAround } from '../../compiler/syntax';
 import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
+import { PROMISES } from '../../flow/type-paths';
 import {
   anyOf,
   either,
@@ -63,7 +64,9 @@ const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
     parameter: all.find(ts.isTypeParameterDeclaration),
     isEnum: all.some(ts.isEnumDeclaration),
     isEnumMember: all.some(ts.isEnumMember),
-    name: symbol?.name,
+    managesProps:
+      symbol?.name === 'LibraryManagedAttributes' &&
+      all.some((it) => namesAround(it).at(-2) === 'JSX'),
     isAlias,
     declarations,
     isClass: declarations.every(ts.isClassLike),
@@ -93,18 +96,20 @@ function ofReference(
 
   const given: readonly ts.TypeNode[] = node.typeArguments ?? [];
   const inArguments = (inner: Query): Answer => anyOf(given, (each) => reader.ask(each, inner));
-  // This only makes props optional, by way of types that are dear to read.
-  if (meaning.name === 'LibraryManagedAttributes') return reader.ask(given[1], query);
+  // `JSX.LibraryManagedAttributes` only makes props optional, through types that are slow to read.
+  if (meaning.managesProps) return reader.ask(given[1], query);
   if (step === TYPE_ARGUMENT && !isAlias && given.length > 0) return inArguments(rest);
   // A library's type holds the user's literals and type parameters only through its arguments.
   const isClosed =
     question === 'positions' || (question === 'widened' && meaning.isForeign && !query.hasCall);
   if (isClosed && inArguments(reader.query(question)) === NO) return NO;
   if (builtIn && given.length > 0) {
-    if (builtIn.startsWith('Promise')) return ofPromise(reader, query, inArguments);
-    if (builtIn.endsWith('Array')) return ofArray(reader, query, inArguments);
-    // The items of a Map are pairs.
-    if (isAnyItem(step)) return inArguments(builtIn.endsWith('Map') ? rest.rest : rest);
+    if (PROMISES.has(builtIn)) return ofPromise(reader, query, inArguments);
+    if (builtIn === 'Array' || builtIn === 'ReadonlyArray')
+      return ofArray(reader, query, inArguments);
+    // Its items may be a type argument, or pairs of them as in a Map.
+    if (isAnyItem(step))
+      return either(inArguments(rest), given.length > 1 ? inArguments(rest.rest) : NO);
   }
   const argumentAt = (index: number, inner: Query): Answer | undefined =>
     given[index] && reader.ask(given[index], inner);

@@ -1,16 +1,18 @@
 import path from 'node:path';
 import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
+import { groupBy } from '../../compiler/lists';
 import { MODULE_SUFFIX } from '../../compiler/program-with';
 import type { Project } from '../../compiler/project';
 import { normalized, type TextChange } from '../../compiler/text-change';
 import type { FixContext } from '../../edits/context';
-import { mayAutofix, type Edit } from '../../edits/promise';
+import { mayAutofix, refusalsOf, type Edit, type Fix } from '../../edits/promise';
 import { styleOf, type FileStyle } from '../../edits/style';
 import { prefilterFor } from '../../prefilter/by-syntax';
 import { acceptAll, type Prefilter } from '../../prefilter/prefilter';
 import { disabledLines } from './disabled-lines';
 import { settingsOf, type Settings } from './settings';
+import { whyNoFix } from './wording';
 
 export type RuleContext<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
 
@@ -21,11 +23,8 @@ interface Report<Id extends string> {
   readonly messageId: Id;
   readonly data?: Readonly<Record<string, unknown>>;
   /** It is the autofix if the promise allows that, and else the first suggestion. */
-  readonly fix?: Edit & { readonly suggestAs?: Id };
-  readonly suggestions?: readonly {
-    readonly messageId: Id;
-    readonly changes: readonly TextChange[];
-  }[];
+  readonly fix?: Fix & { readonly suggestAs?: Id };
+  readonly suggestions?: readonly (Edit & { readonly messageId: Id })[];
 }
 
 /** The file being linted by one rule, as both ESLint and the compiler see it. */
@@ -36,6 +35,7 @@ export class LintedFile<Id extends string = string> implements FixContext {
   readonly prefilter: Prefilter;
   readonly #context: RuleContext<Id>;
   readonly #hasSameText: boolean;
+  readonly #reports: Report<Id>[] = [];
   #style: FileStyle | undefined;
   #isDisabled: ((line: number) => boolean) | undefined;
 
@@ -102,32 +102,54 @@ export class LintedFile<Id extends string = string> implements FixContext {
 
   #fixOf(changes: readonly TextChange[]): TSESLint.ReportFixFunction {
     return (fixer) =>
-      changes.length > 0 && this.canEdit(changes)
-        ? normalized(changes).map(({ anchor, start, end, text }) => {
-            const shift = this.#shiftAt(anchor) ?? 0;
-            return fixer.replaceTextRange([start + shift, end + shift], text);
-          })
-        : null;
+      normalized(changes).map(({ anchor, start, end, text }) => {
+        const shift = this.#shiftAt(anchor) ?? 0;
+        return fixer.replaceTextRange([start + shift, end + shift], text);
+      });
   }
 
-  /** Every report with an edit goes through here, which keeps the promise for all rules. */
-  report({ at, length = at.getWidth(), messageId, data, fix, suggestions = [] }: Report<Id>): void {
-    const [start, end] = [0, length].map((offset) => this.#positionOf(at, at.getStart() + offset));
-    if (!start || !end) return;
-    const isAutofix = fix !== undefined && mayAutofix(fix);
-    const demoted =
-      fix?.suggestAs && !isAutofix ? [{ messageId: fix.suggestAs, changes: fix.changes }] : [];
-    this.#context.report({
-      loc: { start, end },
-      messageId,
-      data,
-      fix: isAutofix ? this.#fixOf(fix.changes) : null,
-      suggest: [...demoted, ...suggestions].map((it) => ({
-        messageId: it.messageId,
-        data,
-        fix: this.#fixOf(it.changes),
-      })),
+  report(report: Report<Id>): void {
+    this.#reports.push(report);
+  }
+
+  /** Hands the reports to ESLint, each with those of its edits that keep the promise. */
+  flush(): void {
+    const isPossible = ({ changes }: Edit): boolean => changes.length > 0 && this.canEdit(changes);
+    const offers = this.#reports.map((report) => {
+      const { fix, suggestions = [] } = report;
+      const isAutofix = fix !== undefined && mayAutofix(fix);
+      const demoted = fix?.suggestAs && !isAutofix ? [{ ...fix, messageId: fix.suggestAs }] : [];
+      return {
+        report,
+        autofix: isAutofix && isPossible(fix) ? fix : undefined,
+        suggestions: [...demoted, ...suggestions].filter(isPossible),
+      };
     });
+    const refusals = refusalsOf(this.project, [
+      offers.flatMap(({ autofix }) => autofix ?? []),
+      ...groupBy(
+        offers.flatMap(({ suggestions }) => suggestions),
+        ({ messageId }) => messageId,
+      ).values(),
+    ]);
+    for (const { report, autofix, suggestions } of offers) {
+      const { at, length = at.getWidth(), messageId } = report;
+      const [start, end] = [0, length].map((offset) =>
+        this.#positionOf(at, at.getStart() + offset),
+      );
+      const refusal = autofix && refusals.get(autofix);
+      const data = refusal ? { ...report.data, whyNoFix: whyNoFix(refusal) } : report.data;
+      if (!start || !end) continue;
+      this.#context.report({
+        loc: { start, end },
+        messageId,
+        data,
+        fix: autofix && !refusal ? this.#fixOf(autofix.changes) : null,
+        suggest: suggestions
+          .filter((each) => !refusals.has(each))
+          .map((each) => ({ messageId: each.messageId, data, fix: this.#fixOf(each.changes) })),
+      });
+    }
   }
 
   /** `line 3`, or `../icons.ts:3` for another file. */

@@ -31,7 +31,10 @@ export function typedVisitor<Id extends string>(
       const twin = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
       const file = twin ?? program.getSourceFile(filename);
       const whole = file && !isGenerated(file) && inWholeProject(program, file);
-      if (whole) check(new LintedFile(context, whole.project, whole.file));
+      if (!whole) return;
+      const linted = new LintedFile(context, whole.project, whole.file);
+      check(linted);
+      linted.flush();
     },
   };
 }

@@ -3,6 +3,7 @@ import { nodesAffectedBy } from '../../compiler/affected-files';
 import type { Budget } from '../../compiler/budget';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
 import { possibleReferencesTo } from '../../compiler/symbols';
 import {
   annotationOf,
@@ -11,8 +12,10 @@ import {
   isFunction,
   isFunctionValue,
   nameOf,
+  walk,
 } from '../../compiler/syntax';
 import type { Prefilter } from '../../prefilter/prefilter';
+import { mayPassOnWideType } from './can-widen';
 import type { Use, UseSearch } from './use';
 import { failingUses, possibleUsesIn } from './uses';
 
@@ -57,6 +60,15 @@ function usesReachedFrom(
   return [...reached].filter((node) => usesByNode(file).has(node));
 }
 
+function holdsWideLiteral(project: Project, declaration: ts.Node): boolean {
+  let holds = false;
+  walk(
+    declaration,
+    (node) => !(holds ||= mayPassOnWideType(project, node)) && !ts.isTypeNode(node),
+  );
+  return holds;
+}
+
 /** The uses in other files that fail, and that a literal which `file` exports may reach. */
 export function failingUsesOfExports(
   search: UseSearch,
@@ -70,7 +82,9 @@ export function failingUsesOfExports(
       const hasValue = ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement);
       return hasValue || ts.isExportAssignment(statement) ? [statement] : [];
     })
-    .filter((declaration) => prefilter.mayWiden(declaration));
+    .filter(
+      (declaration) => prefilter.mayWiden(declaration) && holdsWideLiteral(project, declaration),
+    );
   const mentions = nodesAffectedBy(
     project,
     declarations.map((each) => nameOf(each) ?? each.getChildAt(0)),

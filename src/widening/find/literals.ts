@@ -1,23 +1,14 @@
 import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
-import { isTested } from '../../compiler/is-tested';
 import { only, unique } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
-import {
-  annotationOf,
-  contains,
-  isAccess,
-  isInConstContext,
-  isScalarLiteral,
-  nameOf,
-  nameTextOf,
-  walk,
-} from '../../compiler/syntax';
+import { annotationOf, contains, nameTextOf, walk } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
 import { trace, type Trail } from '../../flow/origins';
 import { alternativesOf } from '../../flow/type-paths';
+import { canWiden, mayPassOnWideType } from './can-widen';
 import type { Expected } from './mismatches';
 import type { Use } from './use';
 
@@ -51,15 +42,6 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
   return objects.some((object) => checker.getApparentType(object).getProperty(key));
 }
 
-function canWiden(project: Project, node: ts.Node): node is ts.Expression {
-  const isLiteral =
-    isScalarLiteral(node) ||
-    ts.isTemplateExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    (isAccess(node) && ts.isEnumMember(declarationAt(project, node) ?? node));
-  return isLiteral && isOwnFile(node.getSourceFile()) && !isInConstContext(node);
-}
-
 /** The literals in the declarations that `use` names, in those that they name, and so on. */
 function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
   const literals: ts.Expression[] = [];
@@ -71,8 +53,7 @@ function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
       ts.isExpressionStatement(node)
     )
       return false;
-    const isValue = nameOf(node.parent) !== node && !isTested(node as ts.Expression);
-    if (isValue && canWiden(project, node)) literals.push(node);
+    if (mayPassOnWideType(project, node)) literals.push(node);
     const named =
       ts.isIdentifier(node) && searched.size < MAX_DECLARATIONS && declarationAt(project, node);
     const declaration =

@@ -26,7 +26,12 @@ export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
 });
 
 /** The ways in which a widened literal may have broken the code at `node`. */
-function usesAt(search: UseSearch, node: ts.Node): Use[] {
+function usesAt(search: UseSearch, node: ts.Node, mayFailHere = true): Use[] {
+  // Only a test or a read by position has its errors further on.
+  if (!mayFailHere && !ts.isArrayBindingPattern(node))
+    return ts.isExpression(node) && !isFunctionValue(node)
+      ? [useAsTag(search, node), useByPosition(search, node)].filter(isDefined)
+      : [];
   if (ts.isArrayBindingPattern(node)) return [useAsPattern(search, node)].filter(isDefined);
   if (ts.isTypeQueryNode(node)) return [useAsTypeArgument(search, node)].filter(isDefined);
   if (isFunctionValue(node)) return [useAsCallback(search, node)].filter(isDefined);
@@ -42,9 +47,16 @@ function usesAt(search: UseSearch, node: ts.Node): Use[] {
   ].filter(isDefined);
 }
 
+/** Names and modules that aren't found, a wrong number of arguments, and an implicit `any`. */
+const NEVER_WIDENING = new Set([2304, 2305, 2307, 2552, 2554, 2555, 2724, 7006, 7016, 7031]);
+
+function mayComeOfWidening({ code }: CompileError): boolean {
+  return !NEVER_WIDENING.has(code);
+}
+
 /** The errors that may be about a use. */
 export function errorsOfUse(project: Project, { node, narrows }: Use): CompileError[] {
-  if (!narrows) return errorsAbout(project, node);
+  if (!narrows) return errorsAbout(project, node).filter(mayComeOfWidening);
   const file = node.getSourceFile();
   const owner = enclosingFunction(node);
   const { end } = owner ?? file;
@@ -54,13 +66,33 @@ export function errorsOfUse(project: Project, { node, narrows }: Use): CompileEr
   return unique([...atResult, ...[node, ...later].flatMap((each) => errorsAbout(project, each))]);
 }
 
+/** Ruling uses out one by one is a shortcut round the compiler's check, which takes about this long. */
+function millisecondsToCheck({ text }: ts.SourceFile): number {
+  return 150 + text.length / 200;
+}
+
+/** Whether the file's diagnostics are worth asking for. A wrong yes costs only time, so the clock may decide. */
+function mayHoldFailingUse(
+  search: UseSearch,
+  nodes: readonly ts.Node[],
+  file: ts.SourceFile,
+): boolean {
+  const deadline = performance.now() + millisecondsToCheck(file);
+  return nodes.some((node) => usesAt(search, node).length > 0 || performance.now() > deadline);
+}
+
 /** The uses among `nodes`, all of one file, that the compiler has errors for. */
 export function failingUses(search: UseSearch, nodes: readonly ts.Node[]): Use[] {
   const { project } = search;
-  const suspect = nodes.find((node) => usesAt(search, node).length > 0);
-  if (!suspect || errorsIn(project, suspect.getSourceFile()).length === 0) return [];
+  const file = nodes[0]?.getSourceFile();
+  if (
+    !file ||
+    !mayHoldFailingUse(search, nodes, file) ||
+    !errorsIn(project, file).some(mayComeOfWidening)
+  )
+    return [];
   return nodes
-    .flatMap((node) => usesAt(search, node))
+    .flatMap((node) => usesAt(search, node, errorsAbout(project, node).some(mayComeOfWidening)))
     .filter((use) => errorsOfUse(project, use).length > 0)
     .sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -32,9 +32,13 @@ function assert(node: ts.Expression, type: string): TextChange[] {
     (isAccess(parent) && parent.expression === node) ||
     ts.isAwaitExpression(parent) ||
     ts.isNonNullExpression(parent);
-  return bindsTighter
-    ? [insertBefore(node, '('), insertAfter(node, ` as ${type})`)]
-    : [insertAfter(node, ` as ${type}`)];
+  const close = bindsTighter ? ')' : '';
+  // A cast hides whatever doesn't fit, so it is tried with a `satisfies` that shows it.
+  const trialText = type === 'const' ? undefined : ` satisfies ${type} as ${type}${close}`;
+  return [
+    ...(bindsTighter ? [insertBefore(node, '(')] : []),
+    { ...insertAfter(node, ` as ${type}${close}`), trialText },
+  ];
 }
 
 /** Of all that the uses of a literal expect, what suits the rest. */

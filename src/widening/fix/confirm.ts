@@ -5,6 +5,7 @@ import { MAX_AFFECTED_FILES } from '../../compiler/limits';
 import { unique } from '../../compiler/lists';
 import { tryChanges } from '../../compiler/trial';
 import type { FixContext } from '../../edits/context';
+import { AFFECTS_TOO_MANY } from '../../edits/promise';
 import { groupIntoFaults, literalsOf, type Fault } from '../find/faults';
 import { isWrite } from './blame';
 import { candidatesFor, changesOf, type Candidate } from './candidates';
@@ -28,11 +29,23 @@ interface OpenFault {
 
 const BREAKS_OTHER_CODE = 'other code needs the wide type';
 
+/** Whether an error says that a candidate's cast does not hold. */
+function refusesCast(error: ts.Node, candidate: Candidate): boolean {
+  return changesOf(candidate).some(
+    ({ anchor, trialText }) =>
+      trialText &&
+      anchor.getSourceFile() === error.getSourceFile() &&
+      error.pos <= anchor.end &&
+      anchor.pos < error.end,
+  );
+}
+
 /** With no candidate left: is it a fault all the same, or are some of its uses? */
 function conclude({ fault, outcomes }: OpenFault): ConfirmedFault | Fault[] {
   const helping = outcomes.find(
-    ({ mended, newErrors }) =>
-      mended.length === fault.length && !newErrors.some((error) => isWrite(error, fault)),
+    ({ candidate, mended, newErrors }) =>
+      mended.length === fault.length &&
+      !newErrors.some((error) => isWrite(error, fault) || refusesCast(error, candidate)),
   );
   if (helping) {
     return {
@@ -113,13 +126,11 @@ export function confirmFaults(
   // Fixes that passed in different compiles must also pass together, whatever is left to spend.
   const fixes = confirmed.flatMap(({ candidate, refusal }) => (refusal ? [] : [candidate]));
   const isProven =
-    trials <= 1 || fixes.length <= 1 || trialWithin(new Budget())(fixes)?.newErrors.length === 0;
+    trials <= 1 || fixes.length <= 1 || trialWithin(new Budget())(fixes)?.newErrors()?.length === 0;
   return confirmed.map((each) => {
     if (style.isJavaScript) return { ...each, refusal: 'JavaScript has no syntax for it' };
     if (!isProven) return { refusal: BREAKS_OTHER_CODE, ...each };
     const isUnchecked = isTooWide && affectedBy([each.fault]).length > 0;
-    return isUnchecked
-      ? { ...each, refusal: `it could affect over ${String(MAX_AFFECTED_FILES)} other files` }
-      : each;
+    return isUnchecked ? { ...each, refusal: AFFECTS_TOO_MANY } : each;
   });
 }

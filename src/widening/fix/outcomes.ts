@@ -28,9 +28,15 @@ export function outcomesOf(
   if (!result) return new Map();
 
   const faults = attempts.map(([fault]) => fault);
+  const mendedIn = new Map(
+    faults.map((fault) => [fault, fault.filter(({ errors }) => errors.some(result.removes))]),
+  );
+  // Other files are checked only once a candidate has helped.
+  const newErrors = [...mendedIn.values()].flat().length > 0 ? result.newErrors() : [];
+  if (!newErrors) return new Map();
   const blame = blamer(project, faults);
   const errorsByFault = new Map<Fault, ts.Node[]>();
-  for (const error of result.newErrors) {
+  for (const error of newErrors) {
     const culprit = only(faults) ?? only(blame(error));
     if (!culprit) {
       const middle = attempts.length >> 1;
@@ -41,7 +47,7 @@ export function outcomesOf(
   }
   return new Map(
     attempts.map(([fault, candidate]) => {
-      const mended = fault.filter(({ errors }) => errors.some(result.removes));
+      const mended = mendedIn.get(fault) ?? [];
       return [fault, { candidate, mended, newErrors: errorsByFault.get(fault) ?? [] }];
     }),
   );

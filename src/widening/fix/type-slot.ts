@@ -32,28 +32,50 @@ export function containerOf(node: ts.Expression): ts.Expression {
   return ts.isPropertyAssignment(parent) ? containerOf(parent.parent) : node;
 }
 
+/** Under `emitDecoratorMetadata` an annotation is emitted, on what is decorated and in its parameters. */
+function emitsItsType({ program }: Project, holder: ts.Node): boolean {
+  const owners = ts.isParameter(holder)
+    ? [
+        holder.parent,
+        ...holder.parent.parameters,
+        ...(ts.isConstructorDeclaration(holder.parent) ? [holder.parent.parent] : []),
+      ]
+    : [holder];
+  return (
+    program.getCompilerOptions().emitDecoratorMetadata === true &&
+    owners.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each)?.length)
+  );
+}
+
 function annotationSlot(
+  project: Project,
   holder: ts.Node,
   subject: ts.Node,
   isMutable: boolean,
 ): TypeSlot | undefined {
   const isHolder =
     ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
-  if (!isHolder || holder.type || ts.isForOfStatement(holder.parent.parent)) return undefined;
+  if (
+    !isHolder ||
+    holder.type ||
+    ts.isForOfStatement(holder.parent.parent) ||
+    emitsItsType(project, holder)
+  )
+    return undefined;
   const name = (ts.isPropertyDeclaration(holder) ? holder.questionToken : undefined) ?? holder.name;
   return { subject, isMutable, fill: (type) => insertAfter(name, `: ${type}`) };
 }
 
 /** The mutable variable, field or parameter that holds the literal itself. */
-function holderSlot({ trail, literal }: Widening): TypeSlot | undefined {
+function holderSlot(project: Project, { trail, literal }: Widening): TypeSlot | undefined {
   if (ts.isArrayLiteralExpression(literal)) return undefined;
   for (const { node, path } of hopsOf(trail)) {
     if (path.length > 0 || node.getSourceFile() !== literal.getSourceFile()) break;
     if (ts.isBindingElement(node) && ts.isParameter(node.parent.parent)) {
-      return annotationSlot(node.parent.parent, node.parent, true);
+      return annotationSlot(project, node.parent.parent, node.parent, true);
     }
     const isFixed = isConstVariable(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
-    const slot = !isFixed && annotationSlot(node, literal, true);
+    const slot = !isFixed && annotationSlot(project, node, literal, true);
     if (slot) return slot;
   }
   return undefined;
@@ -81,7 +103,7 @@ export function typeSlotFor(project: Project, widening: Widening): TypeSlot | un
   const isNamed = isLiteral && ts.isIdentifier(nameOf(container.parent) ?? container);
   return (
     typeArgumentSlot(project, container) ??
-    holderSlot(widening) ??
-    (isNamed ? annotationSlot(container.parent, container, false) : undefined)
+    holderSlot(project, widening) ??
+    (isNamed ? annotationSlot(project, container.parent, container, false) : undefined)
   );
 }

@@ -36,8 +36,8 @@ function* intentsOfCast(
     const reading = howRead(project, table);
     const holdsHalf = [...held].filter((id) => keySet.keys.has(id)).length * 2 >= keySet.keys.size;
     // There a new entry changes only reads that got `undefined`.
-    const grounds = holdsHalf && reading === 'blindly' ? 'broken' : 'guess';
-    if (reading !== 'carefully') yield { reason: 'type', keySet, grounds };
+    const justification = holdsHalf && reading === 'blindly' ? 'broken' : 'guess';
+    if (reading !== 'carefully') yield { reason: 'type', keySet, justification };
   }
   if (held.size === 0 && table.list && checksAll) yield { reason: 'unproven', keySet };
 }
@@ -55,7 +55,7 @@ function* declaredIntents(project: Project, table: Table, checksAll: boolean): G
     } else if (isCastTable) {
       yield* intentsOfCast(project, table, keySet, checksAll);
     } else if (table.list && isRejected(project, table)) {
-      yield { reason: 'type', keySet, isChecked: true, grounds: 'broken' };
+      yield { reason: 'type', keySet, isChecked: true, justification: 'broken' };
     }
   }
 }
