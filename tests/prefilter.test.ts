@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { projectOf } from '../src/compiler/project';
 import { prefilterFor } from '../src/prefilter/by-syntax';
-import { anyOf, NO, YES } from '../src/prefilter/written/answer';
+import { anyOf, NO, MAYBE } from '../src/prefilter/written/answer';
 import { Query } from '../src/prefilter/written/query';
 import { possibleUsesIn } from '../src/widening/find/uses';
 import { mainOf, programOf } from './helpers/compiler';
@@ -153,5 +153,5 @@ it('leaves an answer with very many parts to the checker', () => {
       (pending) => ({ ...NO, pending: [pending] }),
     );
   expect(mergedFrom(20).pending).toHaveLength(20);
-  expect(mergedFrom(2000)).toBe(YES);
+  expect(mergedFrom(2000)).toBe(MAYBE);
 });

@@ -6,6 +6,8 @@ const COLOURS = [
   [/^\+/, '#7ee787'],
   [/^-/, '#ff7b72'],
   [/^src/, '#79c0ff'],
+  [/^ {2}Forgotten/, '#ff7b72'],
+  [/^ {2}To review/, '#e3b341'],
   [/^/, '#c9d1d9'],
 ];
 const [COLUMN, ROW, MARGIN] = [7.9, 19, 16];

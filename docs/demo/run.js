@@ -9,11 +9,31 @@ const eslint = path.join(root, 'node_modules/eslint/bin/eslint.js');
 // Standard output is kept for the demo itself.
 const npm = (command) => execSync(`npm ${command}`, { cwd: root, stdio: ['ignore', 2, 2] });
 
-/** tsc, ESLint and `git diff --exit-code` all fail when they have something to show. */
+/** tsc, ESLint, the command and `git diff --exit-code` all fail when they have something to show. */
 function outputOf(command, args, cwd) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  // The sample is not what a CI service that runs the demo is checking.
+  const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
   if (!status || stderr) throw error ?? new Error(`${command} exited with ${status}:\n${stderr}`);
   return stdout.trimEnd();
+}
+
+function diffOf(app) {
+  const diff = outputOf(
+    'git',
+    ['diff', '--exit-code', '--no-color', '--no-ext-diff', '--unified=0'],
+    app,
+  );
+  return diff.replace(/^(diff|index|---|@@) .*\n/gm, '').replace(/^\+\+\+ b\//gm, '');
+}
+
+function edit(app, name, change) {
+  const file = path.join(app, name);
+  fs.writeFileSync(file, change(fs.readFileSync(file, 'utf8')));
 }
 
 function commitSample(app) {
@@ -34,19 +54,26 @@ function show(workspace) {
     'junction',
   );
 
-  const carrier = path.join(app, 'src/carrier.ts');
-  fs.writeFileSync(carrier, fs.readFileSync(carrier, 'utf8').replace('}', "  Drone = 'drone',\n}"));
-  const diff = outputOf(
-    'git',
-    ['diff', '--exit-code', '--no-color', '--no-ext-diff', '--unified=4'],
-    app,
-  );
-  console.log(`$ git diff\n${diff.replace(/^(diff|index|---|\+\+\+|@@) .*\n/gm, '')}\n`);
+  const run = (script, ...args) => outputOf(process.execPath, [script, ...args], app);
+  const lint = (...args) =>
+    run(eslint, '--format', path.join(import.meta.dirname, 'formatter.js'), ...args);
 
-  const tsc = outputOf(process.execPath, [path.join(root, 'node_modules/typescript/bin/tsc')], app);
-  console.log(`$ tsc\n${tsc.replace(/: error /g, '\n  ')}\n`);
-  const format = ['--format', path.join(import.meta.dirname, 'formatter.js')];
-  console.log(`$ eslint src\n${outputOf(process.execPath, [eslint, ...format, 'src'], app)}`);
+  edit(app, 'src/carrier.ts', (text) => text.replace('}', "  Drone = 'drone',\n}"));
+  console.log(`$ git diff\n${diffOf(app)}\n`);
+  console.log(
+    `$ tsc\n${run(path.join(root, 'node_modules/typescript/bin/tsc')).replace(/: error /g, '\n  ')}\n`,
+  );
+  console.log(`$ enum-exhaustive\n${run(path.join(root, 'dist/command.cjs'))}\n`);
+
+  edit(app, 'src/parcel.ts', (text) =>
+    text.replace('}', "  Delivered = 'delivred',\n}").replace(' as const', ''),
+  );
+  execFileSync('git', ['add', '.'], { cwd: app });
+  console.log(
+    `$ eslint src/parcel.ts   # after a typo, and a lost \`as const\`\n${lint('src/parcel.ts')}\n`,
+  );
+  lint('--fix', 'src');
+  console.log(`$ eslint --fix src; git diff\n${diffOf(app)}`);
 }
 
 // `npm ci` also builds.

@@ -12,7 +12,7 @@ export interface BaseCommit {
   /** What it was found by, such as `origin/main`. */
   readonly name: string;
   readonly isHead: boolean;
-  /** Why the commit that it should be can't be read, and how to mend that. `HEAD` then stands in. */
+  /** Why the commit that it should be can't be read, and how to fix that. `HEAD` then stands in. */
   readonly problem?: string;
 }
 

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import type { Prefilter } from './prefilter';
-import { anyOf, NO, resolved, YES, type Answer } from './written/answer';
+import { anyOf, MAYBE, NO, resolved, type Answer } from './written/answer';
 import { ANY_PARAMETER, TYPED_PARAMETER, type Query, type Refusal } from './written/query';
 import { WrittenTypes } from './written/reader';
 
@@ -14,19 +14,19 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
   /** A type parameter that is still open is in scope, and stands for its constraint. */
   const settled = (answer: Answer, depth = 0): Answer =>
     resolved(answer, ({ parameter, query }) =>
-      depth > 2 ? YES : settled(types.ask(parameter?.constraint, query), depth + 1),
+      depth > 2 ? MAYBE : settled(types.ask(parameter?.constraint, query), depth + 1),
     );
-  const literalsIn = (node: ts.Node): Answer => settled(types.afresh().ask(node, widened));
+  const literalsIn = (node: ts.Node): Answer => settled(types.startQuestion().ask(node, widened));
   const isNarrow = (answer: Answer): boolean => {
     const final = settled(answer);
-    return final === YES || final.fresh.length > 0;
+    return final === MAYBE || final.fresh.length > 0;
   };
   const isWide = (node: ts.Node, kinds: readonly Refusal[]): boolean => {
     const literals = literalsIn(node);
-    return literals === YES || kinds.some((kind) => literals.wide.includes(types.query(kind)));
+    return literals === MAYBE || kinds.some((kind) => literals.wide.includes(types.query(kind)));
   };
   const isRefused = (literals: Answer, ask: (query: Query) => Answer): boolean =>
-    literals === YES
+    literals === MAYBE
       ? isNarrow(ask(types.query('specific')))
       : literals.wide.some((it) => isNarrow(ask(it)));
 
@@ -43,13 +43,14 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
       ),
     mayBeCalledTooWide: (callback) => {
       const takes = (query: Query): Answer =>
-        types.afresh().ask(callback, query.behind(TYPED_PARAMETER));
+        types.startQuestion().ask(callback, query.behind(TYPED_PARAMETER));
       if (!isNarrow(takes(types.query('specific')))) return false;
       return isRefused(settled(types.askExpected(callback, widened.behind(ANY_PARAMETER))), takes);
     },
     mayExpectTable: (value) =>
-      settled(types.afresh().askExpected(value, types.query('table'))) === YES,
-    mayBeKey: (value) => isNarrow(types.afresh().ask(value, types.query('literal'))),
-    mayRefuseKeys: (object) => settled(types.afresh().ask(object, types.query('closed'))) === YES,
+      settled(types.startQuestion().askExpected(value, types.query('table'))) === MAYBE,
+    mayBeKey: (value) => isNarrow(types.startQuestion().ask(value, types.query('literal'))),
+    mayRefuseKeys: (object) =>
+      settled(types.startQuestion().ask(object, types.query('closed'))) === MAYBE,
   };
 });

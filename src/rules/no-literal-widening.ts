@@ -43,7 +43,7 @@ export default createRule({
             reported.add(node);
             const changes = fixes.get(literal);
             const advice = adviceFor(linted, candidate, literal);
-            const alsoMend = conflict ? `, and mend ${linted.placeOf(conflict)}` : '';
+            const alsoFix = conflict ? `, and fix ${linted.placeOf(conflict)}` : '';
             linted.report({
               at: node,
               messageId: isLocal ? 'widened' : 'widenedElsewhere',
@@ -52,7 +52,7 @@ export default createRule({
                 use: linted.placeOf(use),
                 source: linted.placeOf(literal),
                 advice,
-                whyNoFix: changes ? '' : `${whyNoFix(refusal)} ${advice}${alsoMend}.`,
+                whyNoFix: changes ? '' : `${whyNoFix(refusal)} ${advice}${alsoFix}.`,
               },
               fix: changes && { changes, justification: 'typeOnly', skipsTrial: true },
             });

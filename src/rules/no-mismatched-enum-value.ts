@@ -3,14 +3,14 @@ import { groupBy, unique } from '../compiler/lists';
 import { quoted } from '../edits/spelling';
 import { inferConventions, spell } from '../enum-values/find/convention';
 import { enumsIn, type Member } from '../enum-values/find/members';
-import { filesSpellingLetters } from '../enum-values/find/spellings';
 import {
   implicitCollisions,
-  straysFromInferred,
-  straysFromNamed,
+  mismatchesWithInferred,
+  mismatchesWithNamed,
   stringMembers,
-  type Stray,
-} from '../enum-values/find/strays';
+  type MismatchedValue,
+} from '../enum-values/find/mismatched-values';
+import { filesSpellingLetters } from '../enum-values/find/spellings';
 import { settleTies } from '../enum-values/find/ties';
 import { obstaclesTo, type Obstacle } from '../enum-values/fix/obstacles';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
@@ -34,7 +34,7 @@ const messages = {
     '{{key}} is {{value}}, but the convention ({{convention}}) makes it {{expected}}.{{whyNoFix}}',
   stray: '{{key}} is {{value}}, {{doubt}}. Write {{expected}}.{{whyNoFix}}',
   misspeltKey: 'The key {{key}} looks misspelt, for its value is {{value}}. Rename the key.',
-  slip: '{{key}} is {{value}}, a slip away from {{expected}}. Mend the key or the value, whichever is misspelt.',
+  slip: '{{key}} is {{value}}, a typo away from {{expected}}. Correct the key or the value, whichever is misspelt.',
   sibling:
     '{{key}} is {{value}}, which belongs to {{sibling}}. Write {{expected}}, unless the key is wrong.{{whyNoFix}}',
   collision:
@@ -46,12 +46,12 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-const MESSAGE_IDS: Record<Stray['kind'], MessageId> = {
+const MESSAGE_IDS: Record<MismatchedValue['kind'], MessageId> = {
   named: 'named',
   sibling: 'sibling',
   valueMisspelt: 'stray',
   keyMisspelt: 'misspeltKey',
-  slip: 'slip',
+  typo: 'slip',
   chosen: 'stray',
   unrelated: 'stray',
 };
@@ -65,19 +65,19 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
     : undefined;
 }
 
-function reportStrays(
+function reportMismatches(
   linted: LintedFile<MessageId>,
-  strays: readonly Stray[],
-  obstacles: ReadonlyMap<Stray, Obstacle>,
+  mismatches: readonly MismatchedValue[],
+  obstacles: ReadonlyMap<MismatchedValue, Obstacle>,
   marksFixes: boolean,
 ): void {
-  const byValue = groupBy(strays, ({ member }) => member.value);
-  for (const stray of strays) {
-    const { member, expected, kind } = stray;
-    const obstacle = obstacles.get(stray);
+  const byValue = groupBy(mismatches, ({ member }) => member.value);
+  for (const mismatch of mismatches) {
+    const { member, expected, kind } = mismatch;
+    const obstacle = obstacles.get(mismatch);
     const isBlocked =
       kind === 'keyMisspelt' ||
-      (obstacle?.kind === 'collision' && !strays.some((it) => it.member === obstacle.other));
+      (obstacle?.kind === 'collision' && !mismatches.some((it) => it.member === obstacle.other));
     const justification = kind === 'named' ? 'asked' : 'unreleased';
     const { quote } = linted.style;
     linted.report({
@@ -91,16 +91,16 @@ function reportStrays(
           kind === 'valueMisspelt'
             ? 'which looks misspelt'
             : 'though the other values follow their keys',
-        convention: stray.convention?.casing,
-        sibling: stray.sibling?.key,
+        convention: mismatch.convention?.casing,
+        sibling: mismatch.sibling?.key,
         whyNoFix: whyNoFix(refusalFor(linted, obstacle)),
       },
       fix: {
-        changes: isBlocked ? [] : correct(linted, stray, byValue, marksFixes && !obstacle),
+        changes: isBlocked ? [] : correct(linted, mismatch, byValue, marksFixes && !obstacle),
         readers: filesSpellingLetters(linted.project, member.value),
         justification: obstacle ? 'guess' : justification,
         // Where either side may be the misspelt one, setting the value could copy a typo.
-        suggestAs: kind === 'slip' ? undefined : 'setValue',
+        suggestAs: kind === 'typo' ? undefined : 'setValue',
       },
     });
   }
@@ -188,21 +188,21 @@ export default createRule<[Options], MessageId>({
       const { project, file, settings } = linted;
       const enums = enumsIn(project, file).map((members) => ({
         members,
-        strays:
+        mismatches:
           convention === 'auto'
             ? settleTies(
                 project,
                 file,
                 members,
-                straysFromInferred(project, members, check === 'all'),
+                mismatchesWithInferred(project, members, check === 'all'),
               )
-            : straysFromNamed(members, convention),
+            : mismatchesWithNamed(members, convention),
       }));
       const obstacles = obstaclesTo(project, file, enums, () =>
         [settings.baseline, 'HEAD'].flatMap((revision) => baselineFor(linted, revision) ?? []),
       );
-      for (const { members, strays } of enums) {
-        reportStrays(linted, strays, obstacles, markFixes);
+      for (const { members, mismatches } of enums) {
+        reportMismatches(linted, mismatches, obstacles, markFixes);
         reportNonStrings(linted, members, convention, requireStrings);
         for (const { member, earlier } of implicitCollisions(members)) {
           linted.report({

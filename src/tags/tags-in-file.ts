@@ -72,8 +72,8 @@ function jsxCommentsOn(node: ts.Node, { text }: ts.SourceFile): ts.CommentRange[
 
 const readTags = memoize((file: ts.SourceFile) => {
   const tags = new Map<ts.Node, Tag>();
-  const adrift: ts.Node[] = [];
-  if (!mayHoldTag(file.text)) return { tags, adrift };
+  const unattached: ts.Node[] = [];
+  if (!mayHoldTag(file.text)) return { tags, unattached };
   const claimed = new Set<number>();
   walk(file, (node) => {
     if (ts.isBlock(node) || ts.isJsxText(node) || node.kind === ts.SyntaxKind.EndOfFileToken)
@@ -85,9 +85,9 @@ const readTags = memoize((file: ts.SourceFile) => {
     if (tag) for (const subject of subjectsOf(node)) tags.set(subject, { ...tag, subject });
   });
   forEachComment(file, (text, { pos, end }) => {
-    if (!claimed.has(pos) && parseTag(text.slice(pos, end))) adrift.push(nodeAt(file, pos));
+    if (!claimed.has(pos) && parseTag(text.slice(pos, end))) unattached.push(nodeAt(file, pos));
   });
-  return { tags, adrift };
+  return { tags, unattached };
 });
 
 /** The tags of a file, by the node that each is on. */
@@ -96,8 +96,8 @@ export function tagsIn(file: ts.SourceFile): ReadonlyMap<ts.Node, Tag> {
 }
 
 /** The nodes next to tags that are on nothing, such as one at the end of a block. */
-export function nodesByAdriftTags(file: ts.SourceFile): readonly ts.Node[] {
-  return readTags(file).adrift;
+export function nodesNearUnattachedTags(file: ts.SourceFile): readonly ts.Node[] {
+  return readTags(file).unattached;
 }
 
 const mayHoldTags = memoize((file: ts.SourceFile) => mayHoldTag(file.text));

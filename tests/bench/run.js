@@ -7,11 +7,15 @@ import { cost, slowest } from './cost.js';
 import { editing } from './editing.js';
 import { member } from './new-member.js';
 import { PACKAGES } from './packages.js';
+import { command, startup, whole } from './processes.js';
 import { recall } from './recall.js';
+import { finished, history } from './replays.js';
 import { reports } from './reports.js';
 import { scaling } from './scaling.js';
 
-const PARTS = { reports, recall, cost, slowest, editing, scaling, member };
+const ON_PACKAGES = { reports, recall, cost, slowest, editing, scaling, member, startup };
+const ON_A_CLONE = { history, finished, command, whole };
+const PARTS = { ...ON_PACKAGES, ...ON_A_CLONE };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,6 +23,8 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     package: { type: 'string', default: '' },
     project: { type: 'string' },
+    clone: { type: 'string' },
+    commits: { type: 'string', default: '20' },
     within: { type: 'string', multiple: true },
   },
 });
@@ -27,11 +33,16 @@ const folder = values.project && path.resolve(process.env.INIT_CWD ?? '.', value
 const packages = folder
   ? [{ name: path.basename(folder), folder, within: values.within }]
   : PACKAGES.filter(({ name }) => name.includes(values.package));
-const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS);
+const clone = values.clone && path.resolve(process.env.INIT_CWD ?? '.', values.clone);
+const commits = Number(values.commits);
+const chosen = positionals.length > 0 ? positionals : Object.keys(ON_PACKAGES);
 
-if (!chosen.every((name) => name in PARTS) || packages.length === 0 || !(runs >= 1)) {
+const isKnown = (name) => name in ON_PACKAGES || (clone && name in ON_A_CLONE);
+
+if (!chosen.every(isKnown) || packages.length === 0 || !(runs >= 1 && commits >= 1)) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(PARTS).join('|')}]... [--runs N] [--package TEXT | --project DIR [--within FOLDER]...]`,
+    `Usage: npm run bench -- [${Object.keys(ON_PACKAGES).join('|')}]... [--runs N] [--package TEXT | --project DIR [--within FOLDER]...]\n` +
+      `       npm run bench -- (${Object.keys(ON_A_CLONE).join('|')})... --clone DIR [--commits N] [--runs N]`,
   );
   process.exitCode = 2;
 } else if (folder && !fs.existsSync(path.join(folder, 'tsconfig.json'))) {
@@ -41,7 +52,7 @@ if (!chosen.every((name) => name in PARTS) || packages.length === 0 || !(runs >=
   console.log(
     `\n${chosen[0]}: Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`,
   );
-  await PARTS[chosen[0]]({ packages, runs });
+  await PARTS[chosen[0]]({ packages, runs, clone, commits });
 } else {
   // The parser keeps every project that it has seen, which would slow the later parts.
   for (const name of chosen) {

@@ -41,7 +41,7 @@ function valuesOf(schema: Readonly<Record<string, unknown>>): string[] {
 /** The enums of an OpenAPI document or a JSON Schema, in JSON or YAML. */
 export function jsonSchemaEnumsIn(file: TextFile): Listing[] {
   const listings: Listing[] = [];
-  // A map, since YAML's anchors can repeat a node or make a circle.
+  // A map, since YAML's anchors can repeat a node or make a cycle.
   const pathsByNode = new Map<unknown, readonly string[]>([[parse(file), []]]);
   for (const [node, keys] of pathsByNode) {
     if (typeof node !== 'object' || node === null) continue;

@@ -9,7 +9,7 @@ import { lettersOf, lowerWordsOf } from '../../compiler/words';
 
 let englishWords: string | undefined;
 
-/** The list is nearly 3 MB, and is read only once there is a slip to judge. */
+/** The list is nearly 3 MB, and is read only once there is a typo to judge. */
 function isEnglish(word: string): boolean {
   if (englishWords === undefined) {
     const entry = createRequire(import.meta.url).resolve('word-list');

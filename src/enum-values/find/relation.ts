@@ -9,7 +9,7 @@ export type Relation =
   | 'valueMisspelt'
   | 'keyMisspelt'
   /** One of the two is misspelt. */
-  | 'slip'
+  | 'typo'
   /** Another real spelling, a word of the key, an abbreviation, or no word at all. */
   | 'chosen'
   | 'unrelated';
@@ -18,12 +18,12 @@ export type Relation =
 const SHORTEST_FOR_ONE_EDIT = 5;
 const SHORTEST_FOR_TWO_EDITS = 7;
 
-function isSlip(written: string, meant: string, length: number): boolean {
+function isTypo(written: string, meant: string, length: number): boolean {
   if (Math.abs(written.length - meant.length) > 2) return false;
   const edits = distance(written, meant);
   const sorted = (text: string): string => text.split('').sort().join('');
-  const isOneSlip = edits === 1 || (edits === 2 && sorted(written) === sorted(meant));
-  return isOneSlip
+  const isOneTypo = edits === 1 || (edits === 2 && sorted(written) === sorted(meant));
+  return isOneTypo
     ? length >= SHORTEST_FOR_ONE_EDIT
     : edits === 2 && length >= SHORTEST_FOR_TWO_EDITS;
 }
@@ -67,7 +67,7 @@ function wordsBetween(
   return found;
 }
 
-function sideOfSlip(project: Project, expected: string, value: string, key: string): Relation {
+function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
   let head = 0;
   while (meant[head] === written[head]) head += 1;
@@ -96,9 +96,9 @@ function sideOfSlip(project: Project, expected: string, value: string, key: stri
     stemsOf(expected) === stemsOf(value) ||
     keyWords.map(stemOf).join() === valueWords.map(stemOf).join();
   const isNumbered = meant.replace(/\d/g, '') === written.replace(/\d/g, '');
-  // A whole word more or less is no slip of the finger.
+  // A whole word more or less is no typo.
   const isReworded = isKeyKnown && distance(meant, written) > 1 && meant.length !== written.length;
-  return (isKeyKnown && isVariant) || isNumbered || isReworded ? 'chosen' : 'slip';
+  return (isKeyKnown && isVariant) || isNumbered || isReworded ? 'chosen' : 'typo';
 }
 
 /** Whether the letters of `short` come in `long` in that order, starting with its first. */
@@ -135,10 +135,10 @@ export function relationOf(
   convention: Convention,
 ): Relation {
   const expected = spell(convention, key);
-  // In an exact enum even a short slip must not be taken for another word, and overwritten.
+  // In an exact enum even a short typo must not be taken for another word, and overwritten.
   const length = Math.max(lettersOf(key).length, isExact(convention) ? SHORTEST_FOR_ONE_EDIT : 0);
   const [written, meant] = [lettersOf(value), lettersOf(expected)];
-  if (written !== meant && written !== '' && isSlip(written, meant, length))
-    return sideOfSlip(project, expected, value, key);
+  if (written !== meant && written !== '' && isTypo(written, meant, length))
+    return sideOfTypo(project, expected, value, key);
   return looksChosen(key, value, convention.prefix) ? 'chosen' : 'unrelated';
 }

@@ -4,8 +4,8 @@ import { only, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { spell } from './convention';
 import type { Member } from './members';
+import { stringMembers, type MismatchedValue } from './mismatched-values';
 import { spellingOf } from './spellings';
-import { stringMembers, type Stray } from './strays';
 
 /**
  * Keys of one word fit several casings, so the other members may leave open whether `subNav`
@@ -15,22 +15,22 @@ export function settleTies(
   project: Project,
   file: ts.SourceFile,
   members: readonly Member[],
-  strays: readonly Stray[],
-): Stray[] {
-  const prefix = strays[0]?.convention?.prefix;
-  if (prefix === undefined) return [...strays];
-  const astray = new Set<Member>(strays.map(({ member }) => member));
-  const followers = stringMembers(members).filter((member) => !astray.has(member));
+  mismatches: readonly MismatchedValue[],
+): MismatchedValue[] {
+  const prefix = mismatches[0]?.convention?.prefix;
+  if (prefix === undefined) return [...mismatches];
+  const mismatched = new Set<Member>(mismatches.map(({ member }) => member));
+  const followers = stringMembers(members).filter((member) => !mismatched.has(member));
   const tied = CASING_NAMES.map((casing) => ({ casing, prefix })).filter((convention) =>
     followers.every(({ key, value }) => spell(convention, key) === value),
   );
-  return strays.map((stray) => {
-    const { member, expected } = stray;
-    if (expected === undefined) return stray;
+  return mismatches.map((mismatch) => {
+    const { member, expected } = mismatch;
+    if (expected === undefined) return mismatch;
     const values = unique([expected, ...tied.map((convention) => spell(convention, member.key))]);
-    if (values.length === 1 || followers.length === 0) return stray;
+    if (values.length === 1 || followers.length === 0) return mismatch;
     const isOwn = (node: ts.Node): boolean => node.parent === member.node;
     const spelt = only(values.filter((value) => spellingOf(project, value, file, isOwn)));
-    return { ...stray, expected: spelt ?? expected };
+    return { ...mismatch, expected: spelt ?? expected };
   });
 }

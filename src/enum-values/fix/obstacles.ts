@@ -3,21 +3,21 @@ import type { Baseline } from '../../baseline/baseline';
 import { groupBy, isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import type { Member } from '../find/members';
+import type { MismatchedValue } from '../find/mismatched-values';
 import { spellingOf } from '../find/spellings';
-import type { Stray } from '../find/strays';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker } from './set-value';
 
-/** What speaks against setting a stray to its expected value. */
+/** What speaks against setting a mismatch to its expected value. */
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
   | { readonly kind: 'spelt'; readonly at: ts.Node }
   | { readonly kind: 'committed' | 'mayBeDeliberate' };
 
-interface EnumWithStrays {
+interface EnumWithMismatches {
   readonly members: readonly Member[];
-  readonly strays: readonly Stray[];
+  readonly mismatches: readonly MismatchedValue[];
 }
 
 /**
@@ -25,50 +25,50 @@ interface EnumWithStrays {
  * So this repeats until the remaining corrections can all be made together.
  */
 function obstaclesIn(
-  { members, strays }: EnumWithStrays,
-  ownObstacle: (stray: Stray) => Obstacle | undefined,
+  { members, mismatches }: EnumWithMismatches,
+  ownObstacle: (mismatch: MismatchedValue) => Obstacle | undefined,
   findSpelling: (member: Member, members: readonly Member[]) => ts.Node | undefined,
-): Map<Stray, Obstacle> {
-  const obstacles = new Map<Stray, Obstacle>();
-  for (const stray of strays) {
-    const obstacle = ownObstacle(stray);
-    if (obstacle) obstacles.set(stray, obstacle);
+): Map<MismatchedValue, Obstacle> {
+  const obstacles = new Map<MismatchedValue, Obstacle>();
+  for (const mismatch of mismatches) {
+    const obstacle = ownObstacle(mismatch);
+    if (obstacle) obstacles.set(mismatch, obstacle);
   }
   for (let known = -1; known < obstacles.size;) {
     known = obstacles.size;
-    const open = strays.filter((stray) => !obstacles.has(stray));
+    const open = mismatches.filter((mismatch) => !obstacles.has(mismatch));
     const corrected = new Map<Member, string | undefined>(
       open.map(({ member, expected }) => [member, expected]),
     );
     const holders = groupBy(members, (member) => corrected.get(member) ?? member.value);
-    for (const stray of strays) {
-      const { member, expected } = stray;
+    for (const mismatch of mismatches) {
+      const { member, expected } = mismatch;
       const other =
         expected === undefined
           ? undefined
           : holders.get(expected)?.find((holder) => holder !== member);
       const survives = holders.get(member.value)?.some(({ isExempt }) => !isExempt) ?? false;
       const at =
-        other || survives || obstacles.has(stray) ? undefined : findSpelling(member, members);
-      if (other) obstacles.set(stray, { kind: 'collision', other });
-      else if (at) obstacles.set(stray, { kind: 'spelt', at });
+        other || survives || obstacles.has(mismatch) ? undefined : findSpelling(member, members);
+      if (other) obstacles.set(mismatch, { kind: 'collision', other });
+      else if (at) obstacles.set(mismatch, { kind: 'spelt', at });
     }
   }
   return obstacles;
 }
 
-/** The strays of a file that must not be corrected unasked, each with the reason. */
+/** The mismatches of a file that must not be corrected unasked, each with the reason. */
 export function obstaclesTo(
   project: Project,
   file: ts.SourceFile,
-  enums: readonly EnumWithStrays[],
+  enums: readonly EnumWithMismatches[],
   commits: () => readonly Baseline[],
-): ReadonlyMap<Stray, Obstacle> {
+): ReadonlyMap<MismatchedValue, Obstacle> {
   // Keys are no use of a value, and neither is a value that is itself about to go.
   const ignored = new Set<ts.Node | undefined>(
-    enums.flatMap(({ members, strays }) => [
+    enums.flatMap(({ members, mismatches }) => [
       ...members.map(({ node }) => node.name),
-      ...strays.map(({ member }) => member.valueNode),
+      ...mismatches.map(({ member }) => member.valueNode),
     ]),
   );
   const spellings = new Map<string, ts.Node | undefined>();
@@ -84,7 +84,12 @@ export function obstaclesTo(
     findText(String(member.value)) ??
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined);
   let known: readonly Baseline[] | undefined;
-  const ownObstacle = ({ member, expected, kind, isAccident }: Stray): Obstacle | undefined => {
+  const ownObstacle = ({
+    member,
+    expected,
+    kind,
+    isAccident,
+  }: MismatchedValue): Obstacle | undefined => {
     if (!isAccident || expected === undefined || carriesMarker(member))
       return { kind: 'mayBeDeliberate' };
     const isStored =

@@ -8,7 +8,7 @@ import { blockComment, lineComment, MARKER_PREFIX, wasMarker } from '../../edits
 import { quoted } from '../../edits/spelling';
 import type { Quote } from '../../edits/style';
 import type { Member } from '../find/members';
-import type { Stray } from '../find/strays';
+import type { MismatchedValue } from '../find/mismatched-values';
 
 function quoteFor({ style }: FixContext, { valueNode }: Member): Quote {
   const first = valueNode?.getText()[0];
@@ -52,16 +52,16 @@ export function pinValue(next: Member | undefined): TextChange[] {
 }
 
 /**
- * The changes for one stray, and for those that must give up the value which it takes.
+ * The changes for one mismatch, and for those that must give up the value which it takes.
  * They make one fix, for half of a swap would leave two members with one value.
  */
 export function correct(
   context: FixContext,
-  stray: Stray,
-  byValue: ReadonlyMap<string, readonly Stray[]>,
+  mismatch: MismatchedValue,
+  byValue: ReadonlyMap<string, readonly MismatchedValue[]>,
   marksFixes: boolean,
 ): TextChange[] {
-  const chain = new Set([stray]);
+  const chain = new Set([mismatch]);
   for (const { expected } of chain)
     for (const holder of byValue.get(expected ?? '') ?? []) chain.add(holder);
   const parts = [...chain].map(({ member, expected, kind }) => {

@@ -77,7 +77,7 @@ export function expectationsOfArgument(
     return { own: expectationsOfSpread(project, only(candidates), index, path), inResult: [] };
   }
 
-  // Resolving a call is dear, and it matters only where overloads ask for different things.
+  // Resolving a call is expensive, and it matters only where overloads ask for different things.
   const types = unique(candidates.map((each) => parameterTypeAt(project, each, index)));
   const isBeyondDoubt =
     (types.length === 1 && candidates.every(({ typeParameters }) => !typeParameters)) ||

@@ -18,7 +18,6 @@ import { collectionIntents, mayImplyIntent } from './tables/collection-intents';
 import { collectionUsesIn } from './tables/collection-uses';
 import { recordUsesIn } from './tables/lookups';
 import { hasMembersAsKeys, recordIntents } from './tables/record-intents';
-import { strayEntries } from './tables/strays';
 import {
   declarationNaming,
   expectationsOfTable,
@@ -28,6 +27,7 @@ import {
   type Table,
   type TableShape,
 } from './tables/table';
+import { unknownEntriesOf } from './tables/unknown-keys';
 import { keySetUnderTag, reachOfTag, tagOfTable } from './tag-reach';
 
 export interface SearchOptions {
@@ -88,9 +88,10 @@ function examine(
     if (missing.length === 0 && !(checksAll && intent.reason === 'type')) continue;
     const orderSources = orderSourcesOf(project, place, intent);
     missing.sort(byDeclaration(project, intent.keySet, orderSources));
-    const strays = isTable(place) && !read ? strayEntries(project, place, intent, missing) : [];
-    if (missing.length + strays.length > 0)
-      return { place, entries, intent, missing, strays, orderSources };
+    const unknownEntries =
+      isTable(place) && !read ? unknownEntriesOf(project, place, intent, missing) : [];
+    if (missing.length + unknownEntries.length > 0)
+      return { place, entries, intent, missing, unknownEntries, orderSources };
   }
   return undefined;
 }

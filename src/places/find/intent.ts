@@ -4,8 +4,8 @@ import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import type { Entries } from './entries';
 import type { Place } from './place';
-import type { StrayEntry } from './tables/strays';
 import type { Table, TableShape } from './tables/table';
+import type { UnknownEntry } from './tables/unknown-keys';
 
 /** Why a place should hold a key. The first two are declared, and the others inferred. */
 export type Reason =
@@ -61,7 +61,7 @@ export interface Finding {
   readonly intent: Intent;
   /** In declaration order. */
   readonly missing: readonly Key[];
-  readonly strays: readonly StrayEntry[];
+  readonly unknownEntries: readonly UnknownEntry[];
   /** The written types and declarations that may spell out keys in order. */
   readonly orderSources: readonly ts.Node[];
 }

@@ -72,10 +72,10 @@ export function describeFinding(
   context: FixContext,
   finding: Finding | NewMemberFinding,
 ): Record<string, string | undefined> {
-  const { place, missing, strays } = finding;
+  const { place, missing, unknownEntries } = finding;
   const keys = new KeyWriter(context, finding);
-  const stray = listOf(strays, ({ entry }) => keys.display(entry.key));
-  const [first] = strays;
+  const unknown = listOf(unknownEntries, ({ entry }) => keys.display(entry.key));
+  const [first] = unknownEntries;
   return {
     name: nameOfPlace(place),
     keySet:
@@ -83,9 +83,9 @@ export function describeFinding(
         ? nameOfGrown(context, finding.omission.grown)
         : nameOfKeySet(context, keys, finding),
     missing: listOf(missing, (key) => keys.display(key)),
-    stray,
-    firstStray: first && keys.display(first.entry.key),
+    unknown,
+    firstUnknown: first && keys.display(first.entry.key),
     meant: first?.meant && keys.display(first.meant),
-    alsoStray: stray && ` It holds ${stray}, which may be misspelt or renamed.`,
+    alsoUnknown: unknown && ` It holds ${unknown}, which may be misspelt or renamed.`,
   };
 }

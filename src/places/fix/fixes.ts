@@ -49,14 +49,14 @@ function addToList(context: FixContext, table: Table, finding: Finding): TextCha
   return ofList ? changesOfAddition(context, addEntries(context, ofList, true)) : [];
 }
 
-function renameStray(context: FixContext, finding: Finding): TextChange[] {
-  const [stray] = finding.strays;
-  if (!stray?.meant) return [];
-  const { node, keyNode } = stray.entry;
+function renameUnknownKey(context: FixContext, finding: Finding): TextChange[] {
+  const [unknown] = finding.unknownEntries;
+  if (!unknown?.meant) return [];
+  const { node, keyNode } = unknown.entry;
   const keys = new KeyWriter(context, finding);
   const isRecord = finding.place.shape === 'record';
   const target = isRecord ? nameOf(node) : keyNode;
-  const text = isRecord ? keys.property(stray.meant) : keys.element(stray.meant);
+  const text = isRecord ? keys.property(unknown.meant) : keys.element(unknown.meant);
   if (!target || text === undefined || losesComment(target)) return [];
   const change = ts.isShorthandPropertyAssignment(node)
     ? insertBefore(node, `${text}: `)
@@ -74,8 +74,8 @@ function suggestionsFor(
   const toList =
     intent.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
   const mayBePartial = intent.reason !== 'tag' && !intent.isChecked && missing.length > 0;
-  const renamed = renameStray(context, finding);
-  // tsc refuses the stray key, so adding its twin would not compile.
+  const renamed = renameUnknownKey(context, finding);
+  // tsc refuses the unknown key, so adding its twin would not compile.
   const isRenameEnough = intent.isChecked && renamed.length > 0;
   const suggestions: Suggestion[] = [
     { messageId: 'renameKey', changes: renamed },
@@ -101,11 +101,11 @@ function suggestionsFor(
   return suggestions.filter(({ changes }) => changes.length > 0);
 }
 
-function editFor({ intent, strays }: Finding, changes: readonly TextChange[]): Fix {
-  // A stray key may be the missing one, which would then be there twice.
+function editFor({ intent, unknownEntries }: Finding, changes: readonly TextChange[]): Fix {
+  // An unknown key may be the missing one, which would then be there twice.
   return {
     changes,
-    justification: strays.length > 0 ? 'guess' : (intent.justification ?? 'guess'),
+    justification: unknownEntries.length > 0 ? 'guess' : (intent.justification ?? 'guess'),
   };
 }
 

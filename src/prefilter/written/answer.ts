@@ -27,9 +27,10 @@ export interface Answer {
   readonly pending: readonly Pending[];
 }
 
+/** The type holds nothing that was asked about. */
 export const NO: Answer = { fresh: [], wide: [], pending: [] };
-/** Also the answer wherever the syntax can't tell. */
-export const YES: Answer = { ...NO };
+/** It does, or the syntax can't tell. This has no parts, so compare it by identity. */
+export const MAYBE: Answer = { fresh: [], wide: [], pending: [] };
 
 /** Answers a query about the type of an expression, a declaration or a type node. */
 export interface Reader {
@@ -75,9 +76,9 @@ function sizeOf({ wide, pending }: Answer): number {
 }
 
 export function either(left: Answer, right: Answer): Answer {
-  if (right === NO || left === YES || left === right) return left;
-  if (left === NO || right === YES) return right;
-  if (sizeOf(left) + sizeOf(right) > MAX_PARTS) return YES;
+  if (right === NO || left === MAYBE || left === right) return left;
+  if (left === NO || right === MAYBE) return right;
+  if (sizeOf(left) + sizeOf(right) > MAX_PARTS) return MAYBE;
   const wide = merged(left.wide, right.wide);
   return {
     fresh: merged(left.fresh, right.fresh),
@@ -90,7 +91,7 @@ export function anyOf<Item>(items: readonly Item[], answerFor: (item: Item) => A
   let all = NO;
   for (const item of items) {
     all = either(all, answerFor(item));
-    if (all === YES) break;
+    if (all === MAYBE) break;
   }
   return all;
 }
@@ -102,7 +103,7 @@ export function stored(answer: Answer): Answer {
 
 /** The answer for a whole, from the answer for its part at `step`. */
 export function inside(answer: Answer, step: QueryStep): Answer {
-  if (answer === NO || answer === YES) return answer;
+  if (answer === NO || answer === MAYBE) return answer;
   const wide = stored(answer).wide.filter(({ length }) => length < MAX_FLOW_NESTING);
   const pending = answer.pending
     .filter(({ position }) => position.length < MAX_POSITION)
@@ -136,7 +137,7 @@ export function ofLiteralType({ question }: Query, ...kinds: Refusal[]): Answer 
   return question === 'literal' ||
     question === 'specific' ||
     kinds.some((kind) => kind === question)
-    ? YES
+    ? MAYBE
     : NO;
 }
 

@@ -14,7 +14,7 @@ import {
   yieldsOf,
 } from '../../compiler/syntax';
 import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
-import { anyOf, either, inside, NO, stored, YES, type Answer, type Reader } from './answer';
+import { anyOf, either, inside, MAYBE, NO, stored, type Answer, type Reader } from './answer';
 import { ofArray, ofPromise, ofShape } from './of-shape';
 import { ANY_PARAMETER, isAnyItem, isDeep, parameter, TYPED_PARAMETER, type Query } from './query';
 
@@ -55,7 +55,7 @@ function ofParameters(
 /** `Button.size = 'small'` declares a property of the function `Button`. */
 function ofProperty(reader: Reader, node: ts.Node, name: string, query: Query): Answer {
   if (['call', 'apply', 'bind'].includes(name)) {
-    if (query.question !== 'widened') return YES;
+    if (query.question !== 'widened') return MAYBE;
     return reader.ask(node, name === 'bind' ? query.rest : query);
   }
   const owner = isFunction(node) && nameTextOf(ts.isFunctionDeclaration(node) ? node : node.parent);

@@ -20,12 +20,12 @@ import {
   either,
   inside,
   kindOfLiteral,
+  MAYBE,
   NO,
   ofLiteralType,
   ofTag,
   stepTo,
   stored,
-  YES,
   type Answer,
   type Reader,
 } from './answer';
@@ -55,7 +55,7 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
     const exported = name && project.checker.tryGetMemberInModuleExports(name, symbol);
     if (exported && !(exported.flags & SymbolFlags.Assignment))
       return ofSymbol(reader, resolveAlias(project, exported), rest);
-    if (question !== 'widened' && (!step || isAnyItem(step))) return YES;
+    if (question !== 'widened' && (!step || isAnyItem(step))) return MAYBE;
   }
   if (!step && symbol.flags & SymbolFlags.Class) return NO;
   // In `Button.size = 'small'`, the name itself counts as a declaration of `Button`.
@@ -65,7 +65,7 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
       !ts.isTypeAliasDeclaration(each) &&
       !ts.isIdentifier(each),
   );
-  // Data in JSON has no literal to mend.
+  // Data in JSON has no literal to fix.
   return anyOf(values, (each) =>
     each.flags & ts.NodeFlags.JsonFile ? NO : reader.ask(each, query),
   );
@@ -79,7 +79,7 @@ const propertiesOf = memoize(({ properties }: ObjectLike) =>
 
 function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
   const { step, rest } = query;
-  if (!step && !isDeep(query)) return query.question === 'closed' ? YES : NO;
+  if (!step && !isDeep(query)) return query.question === 'closed' ? MAYBE : NO;
   if (step?.startsWith('(')) return NO;
   const name = memberNameOf(step);
   const byName = propertiesOf(node);
@@ -99,7 +99,7 @@ function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Quer
   );
   const isTuple = !node.elements.every(ts.isSpreadElement);
   if (!isTuple || query.step) return items;
-  if (isInConstContext(node)) return query.question === 'tuple' ? YES : items;
+  if (isInConstContext(node)) return query.question === 'tuple' ? MAYBE : items;
   return query.question === 'widened'
     ? either(items, { ...NO, wide: [reader.query('tuple')] })
     : items;

@@ -5,10 +5,10 @@ import { memberNameOf } from '../../flow/path';
 import {
   anyOf,
   either,
+  MAYBE,
   NO,
   resolved,
   stored,
-  YES,
   type Answer,
   type Pending,
   type Reader,
@@ -34,14 +34,16 @@ export function inferred(
 ): Answer {
   if (!pattern || !parameter || !namesIn(pattern).has(parameter.name.text)) return NO;
   const positions = reader.ask(pattern, reader.query('positions'));
-  if (positions === YES) return YES;
+  if (positions === MAYBE) return MAYBE;
   const found = positions.pending.filter((it) => it.parameter === parameter);
   // A callback's own parameters are written out, and so hold nothing that has widened.
   const isWanted = ({ position }: Pending): boolean =>
     query.question !== 'widened' || !position.includes(TYPED_PARAMETER);
   // `Record<K, V>` infers `K` from an object's keys.
   if (found.length === 0)
-    return !query.step && (query.question === 'literal' || query.question === 'string') ? YES : NO;
+    return !query.step && (query.question === 'literal' || query.question === 'string')
+      ? MAYBE
+      : NO;
   return anyOf(found.filter(isWanted), ({ position, query: inner }) =>
     // A rest parameter stands for the list of all arguments.
     source((inner.step ? query.rest : query).behindAll(position)),
@@ -64,7 +66,7 @@ function argumentsOf(call: Invocation): readonly (ts.Node | undefined)[] {
 function keepsLiterals(reader: Reader, { constraint }: ts.TypeParameterDeclaration): boolean {
   if (!constraint) return false;
   const isPrimitive = /^(string|number)\b(?!\[)/.test(constraint.getText());
-  return isPrimitive || reader.ask(constraint, reader.query('literal')) === YES;
+  return isPrimitive || reader.ask(constraint, reader.query('literal')) === MAYBE;
 }
 
 /** Whether the part that a query is about comes from a variable, and is not written out in the call. */
@@ -104,7 +106,7 @@ function ofTypeArgument(
   const { parameter, signature, query } = pending;
   const owner = parameter?.parent as ts.SignatureDeclaration | undefined;
   if (!parameter || !signature) return undefined;
-  if (depth > 3) return YES;
+  if (depth > 3) return MAYBE;
   const written = (node: ts.Node | undefined): Answer =>
     resolved(reader.ask(node, query), (other) =>
       other.parameter?.parent === owner
@@ -128,7 +130,7 @@ function ofTypeArgument(
     });
   });
   // A generic function that is passed on gets its type arguments from the other arguments.
-  if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return YES;
+  if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return MAYBE;
   const own = keepsLiterals(reader, parameter) ? given : stored(given);
   if (query.question === 'widened') return own;
   const fromResult =
@@ -138,7 +140,7 @@ function ofTypeArgument(
   // A literal that a constraint keeps narrow makes a literal type.
   const mayKeep = parameter.constraint ?? parameter.modifiers;
   const isLiteral = mayKeep && own.fresh.length + own.wide.length > 0 && query.question !== 'table';
-  return isLiteral ? YES : either(either(own, fromResult), written(parameter.constraint));
+  return isLiteral ? MAYBE : either(either(own, fromResult), written(parameter.constraint));
 }
 
 /** The result of a call, or with `asking` the parameter that an argument goes to. */

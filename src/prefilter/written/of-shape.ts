@@ -9,10 +9,10 @@ import {
   anyOf,
   either,
   inside,
+  MAYBE,
   NO,
   resolved,
   stepTo,
-  YES,
   type Answer,
   type Pending,
   type Reader,
@@ -65,10 +65,10 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
     );
   switch (query.question) {
     case 'table':
-      return data.length > 1 && anyName.length === data.length ? YES : NO;
+      return data.length > 1 && anyName.length === data.length ? MAYBE : NO;
     case 'closed':
       if (anyName.some(ts.isIndexSignatureDeclaration)) return NO;
-      return bases.length > 0 ? anyOf(bases, ask) : YES;
+      return bases.length > 0 ? anyOf(bases, ask) : MAYBE;
     case 'positions':
       return either(inMembers(ts.isClassLike(shape) ? [] : data), anyOf(signatures, ask));
     case 'widened':

@@ -10,11 +10,11 @@ import {
   either,
   inside,
   kindOfLiteral,
+  MAYBE,
   NO,
   ofLiteralType,
   ofTag,
   resolved,
-  YES,
   type Answer,
   type Reader,
 } from './answer';
@@ -162,7 +162,7 @@ function ofMapped(reader: Reader, node: ts.MappedTypeNode, query: Query): Answer
 function ofConditional(reader: Reader, node: ts.ConditionalTypeNode, query: Query): Answer {
   const { checkType, extendsType, trueType, falseType } = node;
   // `Exclude` may leave a part of an enum.
-  if (query.question === 'enum' && !query.step) return YES;
+  if (query.question === 'enum' && !query.step) return MAYBE;
   // A test for literals may pick a branch that refuses everything.
   const isRefusal =
     query.question === 'string' || query.question === 'number' || query.question === 'tuple';
@@ -185,7 +185,7 @@ function ofConditional(reader: Reader, node: ts.ConditionalTypeNode, query: Quer
 }
 
 function ofTuple(reader: Reader, { elements }: ts.TupleTypeNode, query: Query): Answer {
-  if (!query.step && query.question === 'tuple') return YES;
+  if (!query.step && query.question === 'tuple') return MAYBE;
   const element = elements[Number(memberNameOf(query.step))];
   if (element && !elements.some(ts.isRestTypeNode)) return reader.ask(element, query.rest);
   return ofArray(reader, query, (inner) => anyOf(elements, (each) => reader.ask(each, inner)));
@@ -217,7 +217,7 @@ function ofIndexed(
 
 export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer {
   const ask = (inner: ts.Node | undefined): Answer => reader.ask(inner, query);
-  if (!query.step && query.question === 'specific') return ts.isToken(node) ? NO : YES;
+  if (!query.step && query.question === 'specific') return ts.isToken(node) ? NO : MAYBE;
   // A union with `string` in it takes any string.
   if (
     !query.step &&

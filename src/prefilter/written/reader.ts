@@ -5,7 +5,7 @@ import { isIntrinsicElement } from '../../compiler/syntax';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
 import { ANY_ITEM } from '../../flow/path';
 import { tagsIn } from '../../tags/tags-in-file';
-import { anyOf, NO, YES, type Answer, type Reader } from './answer';
+import { anyOf, MAYBE, NO, type Answer, type Reader } from './answer';
 import { ofDeclaration } from './of-declaration';
 import { ofExpression } from './of-expression';
 import { ofCall } from './of-generic';
@@ -64,10 +64,10 @@ export class WrittenTypes implements Reader {
   readonly #roots = new Map<Question, Query>();
   /** A number stands for an answer that is being worked out, at that depth. */
   readonly #answersTo = memoize<Query, Map<ts.Node, Answer | number>>(() => new Map());
-  /** The answers that lack what one under way may yet add. */
+  /** Cached answers that depend on one which is still being worked out. */
   readonly #provisional: [ts.Node, Query][] = [];
-  /** The least depth that the current reading has circled back to. */
-  #circledTo = Infinity;
+  /** The lowest depth that a recursive type has referred back to. */
+  #cycleDepth = Infinity;
   #depth = 0;
   #asks = 0;
 
@@ -75,8 +75,8 @@ export class WrittenTypes implements Reader {
     this.project = project;
   }
 
-  /** Begins a new question, with the whole allowance of work. */
-  afresh(): this {
+  /** Resets the limit on work, which is for one question. */
+  startQuestion(): this {
     this.#asks = 0;
     return this;
   }
@@ -90,37 +90,37 @@ export class WrittenTypes implements Reader {
   ask(node: ts.Node | undefined, query: Query): Answer {
     if (!node) return NO;
     this.#asks += 1;
-    if (this.#asks > MAX_ASKS) return YES;
+    if (this.#asks > MAX_ASKS) return MAYBE;
     if (PASSING_KINDS.has(node.kind)) return this.#pass(node, query);
     const answers = this.#answersTo(query);
     const known = answers.get(node);
-    if (typeof known === 'number') this.#circledTo = Math.min(this.#circledTo, known);
+    if (typeof known === 'number') this.#cycleDepth = Math.min(this.#cycleDepth, known);
     if (known !== undefined) return typeof known === 'number' ? NO : known;
     const depth = this.#depth;
-    if (depth > MAX_DEPTH || query.length > MAX_STEPS) return YES;
+    if (depth > MAX_DEPTH || query.length > MAX_STEPS) return MAYBE;
 
-    const outer = this.#circledTo;
+    const outer = this.#cycleDepth;
     const firstProvisional = this.#provisional.length;
     answers.set(node, depth);
-    this.#circledTo = Infinity;
+    this.#cycleDepth = Infinity;
     this.#depth = depth + 1;
     const answer = this.#read(node, query);
     this.#depth = depth;
     answers.set(node, answer);
-    if (this.#circledTo < depth) {
+    if (this.#cycleDepth < depth) {
       this.#provisional.push([node, query]);
     } else if (this.#provisional.length > firstProvisional) {
-      // Where a circle led to something, what lies on it is read afresh when it is next asked.
+      // Answers inside a cycle assumed NO for its start. If that was wrong, drop them from the cache.
       for (const [each, asked] of this.#provisional.splice(firstProvisional)) {
         if (answer !== NO) this.#answersTo(asked).delete(each);
       }
     }
-    this.#circledTo = Math.min(outer, this.#circledTo < depth ? this.#circledTo : Infinity);
+    this.#cycleDepth = Math.min(outer, this.#cycleDepth < depth ? this.#cycleDepth : Infinity);
     return answer;
   }
 
   #pass(node: ts.Node, query: Query): Answer {
-    if (this.#depth > MAX_DEPTH || query.length > MAX_STEPS) return YES;
+    if (this.#depth > MAX_DEPTH || query.length > MAX_STEPS) return MAYBE;
     this.#depth += 1;
     const answer = this.#read(node, query);
     this.#depth -= 1;
@@ -131,9 +131,9 @@ export class WrittenTypes implements Reader {
     const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && query.question !== 'widened' && query.question !== 'positions') {
       // JavaScript has its types in comments.
-      if (node.flags & ts.NodeFlags.JavaScriptFile) return YES;
+      if (node.flags & ts.NodeFlags.JavaScriptFile) return MAYBE;
       const isTagged = query.question === 'table' && tagsIn(node.getSourceFile()).has(node);
-      if (isTagged) return YES;
+      if (isTagged) return MAYBE;
     }
     return read(this, node, query);
   }
@@ -156,7 +156,7 @@ export class WrittenTypes implements Reader {
       case 'argument': {
         const { call, index } = destination;
         const isSpread = ts.isSpreadElement(call.arguments?.[index] ?? call);
-        if (isSpread && query.question !== 'widened') return YES;
+        if (isSpread && query.question !== 'widened') return MAYBE;
         return ofCall(this, call, query.behind(parameter(index)), index);
       }
       case 'props': {
@@ -164,8 +164,8 @@ export class WrittenTypes implements Reader {
         if (!isIntrinsicElement(element)) {
           // A variable may hold the name of any of several elements.
           const names = this.ask(element.tagName, this.query('literal'));
-          const mayBeName = names === YES || names.fresh.length > 0;
-          if (mayBeName && query.question !== 'widened') return YES;
+          const mayBeName = names === MAYBE || names.fresh.length > 0;
+          if (mayBeName && query.question !== 'widened') return MAYBE;
           return ofCall(this, element, query.behind(parameter(0)), 0);
         }
 

@@ -10,7 +10,7 @@ import { problemsOf } from '../../places/find/tag-problems';
 import { reachOfTag } from '../../places/find/tag-reach';
 import { describeFinding } from '../../places/fix/describe';
 import { fixesFor } from '../../places/fix/fixes';
-import { nodesByAdriftTags, tagsIn } from '../../tags/tags-in-file';
+import { nodesNearUnattachedTags, tagsIn } from '../../tags/tags-in-file';
 import type { LintedFile, RuleContext } from './linted-file';
 import { reportMarkers } from './markers';
 import { searchOptionsOf, type TableOptions } from './table-options';
@@ -62,7 +62,7 @@ export function reportTagProblems(linted: LintedFile, scope: Scope): void {
     for (const { problem, name } of problemsOf(project, tag))
       linted.report({ ...locateTag(tag.subject), messageId: problem, data: { name } });
   }
-  for (const subject of scope === 'record' ? nodesByAdriftTags(file) : [])
+  for (const subject of scope === 'record' ? nodesNearUnattachedTags(file) : [])
     linted.report({ ...locateTag(subject), messageId: 'noPlace' });
 }
 

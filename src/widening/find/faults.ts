@@ -14,7 +14,7 @@ export interface BrokenUse {
   readonly widenings: readonly Widening[];
 }
 
-/** Uses that share literals or errors, and so can be mended only together. */
+/** Uses that share literals or errors, and so can be fixed only together. */
 export type Fault = readonly BrokenUse[];
 
 export function literalsOf(faults: readonly Fault[]): ts.Expression[] {

@@ -76,7 +76,7 @@ function mayHoldLiterals(project: Project, type: ts.Type, step: Step): boolean {
   );
 }
 
-/** Walks two types side by side to the parts that don't fit. This is dear: do it only at an error. */
+/** Walks two types side by side to the parts that don't fit. This is expensive: do it only at an error. */
 export function mismatchesBetween(
   project: Project,
   budget: Budget,

@@ -62,7 +62,7 @@ export function isWrite(error: ts.Node, fault: Fault): boolean {
   for (let node = error; !ts.isStatement(node) && !ts.isSourceFile(node); node = node.parent) {
     const passed = callTaking(node);
     if (passed) {
-      // The compiler reports one argument at a time, so mending one may only uncover the next.
+      // The compiler reports one argument at a time, so fixing one may only uncover the next.
       const isUncovered = fault.some((use) =>
         passed.call.arguments?.some(
           (it) => it !== node && it.pos <= use.node.pos && use.node.end <= it.end,

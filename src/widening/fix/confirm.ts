@@ -43,8 +43,8 @@ function refusesCast(error: ts.Node, candidate: Candidate): boolean {
 /** With no candidate left: is it a fault all the same, or are some of its uses? */
 function conclude({ fault, outcomes }: OpenFault): ConfirmedFault | Fault[] {
   const helping = outcomes.find(
-    ({ candidate, mended, newErrors }) =>
-      mended.length === fault.length &&
+    ({ candidate, fixed, newErrors }) =>
+      fixed.length === fault.length &&
       !newErrors.some((error) => isWrite(error, fault) || refusesCast(error, candidate)),
   );
   if (helping) {
@@ -55,8 +55,8 @@ function conclude({ fault, outcomes }: OpenFault): ConfirmedFault | Fault[] {
       conflict: helping.newErrors[0],
     };
   }
-  const partly = outcomes.find(({ mended }) => mended.length > 0 && mended.length < fault.length);
-  return partly ? groupIntoFaults(partly.mended) : [];
+  const partly = outcomes.find(({ fixed }) => fixed.length > 0 && fixed.length < fault.length);
+  return partly ? groupIntoFaults(partly.fixed) : [];
 }
 
 /** Each round tries the next candidate of every open fault at once. */
@@ -79,7 +79,7 @@ function tryInRounds(
     open = open.flatMap((each) => {
       const { fault, untried } = each;
       const outcome = outcomes.get(fault);
-      if (outcome?.mended.length === fault.length && outcome.newErrors.length === 0) {
+      if (outcome?.fixed.length === fault.length && outcome.newErrors.length === 0) {
         confirmed.push({ fault, candidate: outcome.candidate });
         return [];
       }

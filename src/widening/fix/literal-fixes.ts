@@ -7,7 +7,7 @@ import { changesOf, type Candidate } from './candidates';
 const MAX_SHARED_CHANGES = 32;
 
 /**
- * The fix for each literal. It mends the whole fault, so that one quick fix is enough,
+ * The fix for each literal. It fixes the whole fault, so that one quick fix is enough,
  * unless that would overlap another fault's fix and starve it.
  */
 export function fixesByLiteral(

@@ -9,7 +9,7 @@ import type { Candidate } from './candidates';
 /** What the compiler makes of one fault's candidate. */
 export interface Outcome {
   readonly candidate: Candidate;
-  readonly mended: readonly BrokenUse[];
+  readonly fixed: readonly BrokenUse[];
   readonly newErrors: readonly ts.Node[];
 }
 
@@ -28,11 +28,11 @@ export function outcomesOf(
   if (!result) return new Map();
 
   const faults = attempts.map(([fault]) => fault);
-  const mendedIn = new Map(
+  const fixedIn = new Map(
     faults.map((fault) => [fault, fault.filter(({ errors }) => errors.some(result.removes))]),
   );
   // Other files are checked only once a candidate has helped.
-  const newErrors = [...mendedIn.values()].flat().length > 0 ? result.newErrors() : [];
+  const newErrors = [...fixedIn.values()].flat().length > 0 ? result.newErrors() : [];
   if (!newErrors) return new Map();
   const blame = blamer(project, faults);
   const errorsByFault = new Map<Fault, ts.Node[]>();
@@ -47,8 +47,8 @@ export function outcomesOf(
   }
   return new Map(
     attempts.map(([fault, candidate]) => {
-      const mended = mendedIn.get(fault) ?? [];
-      return [fault, { candidate, mended, newErrors: errorsByFault.get(fault) ?? [] }];
+      const fixed = fixedIn.get(fault) ?? [];
+      return [fault, { candidate, fixed, newErrors: errorsByFault.get(fault) ?? [] }];
     }),
   );
 }

@@ -1,6 +1,10 @@
 import { Carrier } from './carrier';
 
-export const labels: Record<Carrier, string> = { post: 'By post', van: 'By van', bike: 'By bike' };
+export const labels: Record<Carrier, string> = {
+  post: 'By post',
+  van: 'By van',
+  bike: 'By bike',
+};
 
 export const menu = [
   { value: 'post', icon: 'letter' },
@@ -14,5 +18,5 @@ export function daysBy(carrier: Carrier): number {
   return 3;
 }
 
-// A subset on purpose, which stays quiet.
+// A subset on purpose, which fails no lint.
 export const sameDay = [Carrier.Van, Carrier.Bike];

@@ -52,6 +52,6 @@ export function findingsOfOmissions(
       column,
     };
     const orderSources = orderSourcesOf(project, place, intent);
-    return { place, entries, intent, missing, strays: [], orderSources, omission: first };
+    return { place, entries, intent, missing, unknownEntries: [], orderSources, omission: first };
   });
 }

@@ -8,7 +8,7 @@ import type { Member } from './members';
 import { relationOf, type Relation } from './relation';
 
 /** A member whose value is not what its key leads one to expect. */
-export interface Stray {
+export interface MismatchedValue {
   readonly member: StringMember;
   /** Nothing where the enum's convention gives no value. */
   readonly expected: string | undefined;
@@ -40,8 +40,8 @@ function closest(
   return conventions.toSorted((a, b) => cost(a) - cost(b))[0];
 }
 
-export function straysFromNamed(members: readonly Member[], casing: Casing): Stray[] {
-  return stringMembers(members).flatMap((member): Stray[] => {
+export function mismatchesWithNamed(members: readonly Member[], casing: Casing): MismatchedValue[] {
+  return stringMembers(members).flatMap((member): MismatchedValue[] => {
     const expected = CASINGS[casing](member.key);
     return expected === '' || isInCasing(casing, member.key, member.value)
       ? []
@@ -77,11 +77,11 @@ function siblingFinder(
   };
 }
 
-export function straysFromInferred(
+export function mismatchesWithInferred(
   project: Project,
   members: readonly Member[],
   checksAll: boolean,
-): Stray[] {
+): MismatchedValue[] {
   const strings = stringMembers(members);
   const conventions = inferConventions(strings);
   const [main] = conventions;
@@ -92,7 +92,7 @@ export function straysFromInferred(
     ? []
     : inferConventions(strings.map((each) => ({ ...each, key: (siblingOf(each) ?? each).key })));
 
-  const strays = strings.flatMap((member): Stray[] => {
+  const mismatches = strings.flatMap((member): MismatchedValue[] => {
     const { key, value } = member;
     if (key === value || conventions.some((each) => spell(each, key) === value)) return [];
     const sibling = siblingOf(member);
@@ -121,12 +121,13 @@ export function straysFromInferred(
     return [{ member, expected: spell(convention, key), convention, kind, isAccident }];
   });
 
-  const isUnlike = ({ kind }: Stray): boolean => kind === 'chosen' || kind === 'unrelated';
-  const isFreeForm = strays.filter(isUnlike).length > MOST_UNLIKE_VALUES;
+  const isUnlike = ({ kind }: MismatchedValue): boolean =>
+    kind === 'chosen' || kind === 'unrelated';
+  const isFreeForm = mismatches.filter(isUnlike).length > MOST_UNLIKE_VALUES;
   if (isFreeForm && isExactEnum)
-    return strays.map((each) => (isUnlike(each) ? { ...each, isAccident: false } : each));
-  if (isFreeForm && !checksAll) return strays.filter((each) => !isUnlike(each));
-  return strays.filter(({ kind }) => kind !== 'chosen' || isExactEnum || checksAll);
+    return mismatches.map((each) => (isUnlike(each) ? { ...each, isAccident: false } : each));
+  if (isFreeForm && !checksAll) return mismatches.filter((each) => !isUnlike(each));
+  return mismatches.filter(({ kind }) => kind !== 'chosen' || isExactEnum || checksAll);
 }
 
 /** The members with no initializer that count up to a number which an earlier member has. */

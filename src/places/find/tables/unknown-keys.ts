@@ -8,7 +8,7 @@ import { recordTypesOf } from './record-typing';
 import type { Table } from './table';
 
 /** An entry whose key is not in the key set, and the missing key that it most resembles. */
-export interface StrayEntry {
+export interface UnknownEntry {
   readonly entry: Entry;
   readonly meant: Key | undefined;
 }
@@ -20,22 +20,22 @@ function editsBetween(written: Key, meant: Key): number {
 }
 
 /** The entries that may be a missing key, misspelt or under its old name. */
-export function strayEntries(
+export function unknownEntriesOf(
   project: Project,
   table: Table,
   intent: Intent,
   missing: readonly Key[],
-): StrayEntry[] {
+): UnknownEntry[] {
   if (intent.reason === 'indexed') return [];
   const expected = table.shape === 'record' ? recordTypesOf(project, table) : [];
   const hasRoom = ({ id }: Key): boolean =>
     expected.some(({ type }) => type.getProperty(id) ?? type.getStringIndexType());
   const isOfSameEnum = ({ owner }: Key): boolean =>
     owner !== undefined && owner === missing[0]?.owner && intent.reason !== 'type';
-  const strays = entriesOf(project, table).own.filter(
+  const unknownEntries = entriesOf(project, table).own.filter(
     ({ key }) => !intent.keySet.keys.has(key.id) && !hasRoom(key) && !isOfSameEnum(key),
   );
-  return strays.slice(0, 20).flatMap((entry) => {
+  return unknownEntries.slice(0, 20).flatMap((entry) => {
     const [meant] = missing
       .slice(0, 1000)
       .toSorted((a, b) => editsBetween(entry.key, a) - editsBetween(entry.key, b));

@@ -1,0 +1,1 @@
+CREATE TYPE carrier AS ENUM ('post', 'van', 'bike');
