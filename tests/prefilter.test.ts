@@ -55,6 +55,9 @@ describe('a widened literal is found', () => {
     `${LESSON} export function* paces(): Generator<Pace> { yield lesson.pace; }`,
     `${LESSON} declare function go(pace: Uncapitalize<'Walk'>): void; go(lesson.pace);`,
     `${LESSON} const PACES = ['walk', 'trot'] as const; PACES.includes(lesson.pace);`,
+    `const initial = 'walk'; class Lesson { pace = initial; } book(new Lesson());`,
+    `${LESSON} declare global { namespace JSX { type LibraryManagedAttributes<C, P> = P } }
+      declare function Horse(props: JSX.LibraryManagedAttributes<unknown, { pace: Pace }>): JSX.Element; export const view = <Horse pace={lesson.pace} />;`,
     `${LESSON} declare const seen: Set<Pace>; seen.add(lesson.pace);`,
     `${LESSON} export const link = <a rel={lesson.pace} />;`,
     `${LESSON} declare function Horse(props: { children: Pace }): JSX.Element; export const view = <Horse>{lesson.pace}</Horse>;`,
@@ -109,6 +112,7 @@ describe('a table is found', () => {
     `declare function curry<A>(run: (a: A) => void): (a: A) => void; curry((speeds: Speeds) => speeds)({ walk: 1 });`,
     `export const speeds: Awaited<Promise<Speeds>> = { walk: 1 };`,
     `export class Chart { #speeds?: Speeds; reset() { this.#speeds ??= { walk: 1 }; } }`,
+    `export const done: PromiseFulfilledResult<Speeds> = { status: 'fulfilled', value: { walk: 1 } };`,
   ])('by its type in %s', (code) => expect(idsIn(code)).toEqual(['type']));
 
   const LOOSE = 'const speeds: Record<string, number> = { walk: 1 };';

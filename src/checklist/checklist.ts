@@ -87,11 +87,9 @@ function rankedPlaceOf({ finding, omission, scope }: Shortfall, own: SearchOptio
   const { sign, excuse, coverage } = omission;
   const isReportable = reportedSigns(own).includes(sign);
   // Test data holds any few members.
-  if (excuse && sign !== 'all' && !isReportable) return [];
-  const rank =
-    isReportable && !excuse
-      ? 0
-      : (excuse ? SIGNS.indexOf('half') : SIGNS.indexOf(sign)) + 2 - coverage.count / coverage.of;
+  if (excuse === 'ignoredFile' && !isReportable) return [];
+  const tier = SIGNS.indexOf(sign) + (excuse ? SIGNS.indexOf('half') : 0);
+  const rank = isReportable && !excuse ? 0 : tier + 2 - coverage.count / coverage.of;
   return [{ ...position, message: `${name} ${reasonOfOmission(omission)}`, rank }];
 }
 

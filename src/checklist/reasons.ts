@@ -7,6 +7,7 @@ const EXCUSES: Record<Excuse, string> = {
   deprecated: 'but is deprecated',
   valuesOfTable: 'as the values of a complete table',
   handledNearby: 'and the new one is handled nearby',
+  typedByCopy: 'but is typed by another union of them',
 };
 
 const RELATIVES: Partial<Record<Sign, string>> = {

@@ -69,6 +69,7 @@ export function nodesAffectedBy(
   project: Project,
   nodes: readonly ts.Node[],
   reach: 'importers' | 'all',
+  passesOn: (mention: ts.Node, name: string) => boolean = () => true,
 ): ts.Node[] {
   const homes = new Set(nodes.map((node) => node.getSourceFile()));
   const changed = new Set(nodes);
@@ -76,7 +77,7 @@ export function nodesAffectedBy(
   const isNew = (key: unknown): boolean => !handled.has(key) && Boolean(handled.add(key));
 
   const changeName = (file: ts.SourceFile, name: string): void => {
-    for (const mention of mentionsOf(file, name)) changed.add(mention);
+    for (const mention of mentionsOf(file, name)) if (passesOn(mention, name)) changed.add(mention);
   };
   const changeImport = (importer: ts.Node, name: string): void => {
     const file = importer.getSourceFile();

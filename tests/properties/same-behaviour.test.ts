@@ -32,7 +32,7 @@ function outputOf({ files }) {
   return printed;
 }
 
-it('prints the same before and after --fix, unless a lookup got undefined and did not handle that', () => {
+it('prints the same before and after --fix, even where a lookup does not handle a miss', () => {
   const { rules } = plugin.configs.strict;
   const changed = { careful: 0, blind: 0 };
   forAll(programs, 150, ({ project, hasBlindLookup }) => {
@@ -40,7 +40,7 @@ it('prints the same before and after --fix, unless a lookup got undefined and di
     lint(project, rules);
     const { fixed, output } = lintAndFix(project, rules);
     expect(typeErrorsOf(fixed), output).toEqual([]);
-    if (!hasBlindLookup) expect(outputOf(fixed), output).toEqual(outputOf(project));
+    expect(outputOf(fixed), output).toEqual(outputOf(project));
     if (output !== project.files['main.ts']) changed[hasBlindLookup ? 'blind' : 'careful'] += 1;
   });
   // Or else a plugin that fixed nothing would pass.

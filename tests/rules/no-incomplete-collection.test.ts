@@ -282,3 +282,17 @@ run('searches and positions', [
     { says: 'other code would no longer compile' },
   ),
 ]);
+
+run('a fix is tried first', [
+  reports(
+    'a Set of a conditional',
+    `declare const isOpen: boolean;
+${TAG} export const metals = new Set<Metal>(isOpen ? [${TWO}] : undefined);`,
+  ),
+  reports(
+    'a list whose members another type depends on',
+    `${TAG} const metals = [${TWO}] as const;
+export const prices: Record<(typeof metals)[number], number> = { tin: 1, zinc: 2 };`,
+    { says: 'other code would no longer compile' },
+  ),
+]);

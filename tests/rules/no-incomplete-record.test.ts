@@ -13,13 +13,14 @@ const tag = { errors: 'tag', tscFails: false };
 const inferred = (errors, more) => ({ errors, suggestions: 2, tscFails: false, ...more });
 const TWO = '[Tide.Low]: 1, [Tide.Mid]: 2';
 const THIRD = '⟦, [Tide.High]: 0⟧';
+const THIRD_UNSET = '⟦, [Tide.High]: undefined as never⟧';
 
 run('declared by a type', [
   fixes('annotation', `const depth: Record<Tide, number> = { ${TWO}${THIRD} };`, {
     says: '`depth` is typed to hold every key of Tide, but lacks Tide.High.',
   }),
   fixes('satisfies', `const depth = { ${TWO}${THIRD} } satisfies Record<Tide, number>;`),
-  fixes('cast', `const depth = { ${TWO}${THIRD} } as Record<Tide, number>;`, { tscFails: false }),
+  fixes('cast', `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`, { tscFails: false }),
   fixes(
     'argument',
     `declare function chart(depth: Record<Tide, number>): void; chart({ ${TWO}${THIRD} });`,
@@ -319,6 +320,7 @@ run('placeholders', [
   placeholder("'up' | 'down'", 'undefined as never'),
   placeholder('Tide', 'undefined as never'),
   placeholder('{ tide: Tide; kind: "tide" }', "{ tide: undefined as never, kind: 'tide' }"),
+  placeholder('VNode', 'undefined as never', { prelude: 'interface VNode { type: string }\n' }),
   placeholder('ReactElement', 'undefined as never', {
     prelude: 'interface ReactElement { type: string }\n',
   }),
@@ -625,7 +627,7 @@ run('a cast table that gets its other keys elsewhere', [
   ].map((code) => accepts(code, `declare const usual: Record<Tide, number>; ${code}`)),
   fixes(
     'but not from a null prototype',
-    `const depth = { __proto__: null, ${TWO}⟦, [Tide.High]: 0⟧ } as Record<Tide, number>;`,
+    `const depth = { __proto__: null, ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`,
   ),
 ]);
 
@@ -714,7 +716,7 @@ run('types that are far from the table', [
   ),
 ]);
 
-const CAST = `const depth = { ${TWO}${THIRD} } as Record<Tide, number>;`;
+const CAST = `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`;
 const AT = 'export const at = (tide: Tide) =>';
 
 run('a cast', [
@@ -741,7 +743,7 @@ run('a cast', [
   ),
   suggests(
     'with under half of the keys',
-    `const depth = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ } as Record<Tide, number>;`,
+    `const depth = { [Tide.Low]: 1⟦, [Tide.Mid]: undefined as never, [Tide.High]: undefined as never⟧ } as Record<Tide, number>;`,
     inferred('type'),
   ),
   accepts(
@@ -792,9 +794,13 @@ run('what is left alone', [
     import { depth } from './main';
     export const at = (tide: 'low' | 'high') => depth[tide] ?? 0;`,
   ),
-  ...['import type { Wind }', 'import { Wind }'].map((statement) =>
+  ...[
+    ['import type { Wind }', 'Math.random();'],
+    ['import { Wind }', 'Math.random();'],
+    ['import type { Wind }', 'declare let loads: number; export const count = (loads += 1);'],
+  ].map(([statement, effect]) =>
     fixes(
-      `a module with side effects, behind ${statement}`,
+      `a module that runs ${effect} behind ${statement}`,
       `
       ${statement} from './sea';
       const knots: Record<Wind, number> = {⟦
@@ -802,7 +808,7 @@ run('what is left alone', [
       ⟧};
       // @file sea.ts
       export enum Wind { East = 'east' }
-      Math.random();`,
+      ${effect}`,
     ),
   ),
 ]);
@@ -838,5 +844,54 @@ run('messages and layout', [
     export type Type = $Enums.Type;
     export const Type: typeof $Enums.Type;`,
     { says: 'every key of Type, but lacks Type.FEE.' },
+  ),
+]);
+
+const TAGGED = `// @exhaustive\nconst depth = { ${TWO} }`;
+const refused = { ...tag, says: 'other code would no longer compile' };
+
+run('a new key that would break other code', [
+  reports(
+    'under keyof typeof',
+    `${TAGGED};
+export const sign = (tide: keyof typeof depth): number => { switch (tide) { case Tide.Low: return -1; case Tide.Mid: return 0; } };`,
+    refused,
+  ),
+  reports('under typeof', `${TAGGED};\nexport const other: typeof depth = { low: 3, mid: 4 };`, refused),
+  reports(
+    'under as const',
+    `${TAGGED} as const;\nexport const all: (1 | 2)[] = Object.values(depth);`,
+    refused,
+  ),
+  reports(
+    'in another file',
+    `// @exhaustive
+export const depth = { ${TWO} };
+// @file other.ts
+import { depth } from './main';
+export const other: typeof depth = { low: 3, mid: 4 };`,
+    refused,
+  ),
+]);
+
+run('siblings show what an entry holds', [
+  fixes(
+    'their own key',
+    `const tides: Record<Tide, { id: Tide; depth: number }> = { low: { id: Tide.Low, depth: 1 }, mid: { id: Tide.Mid, depth: 2 }⟦, high: { id: Tide.High, depth: 0 }⟧ };`,
+  ),
+  fixes(
+    'what only a tagged template makes',
+    `interface Message { id: string }
+declare function msg(parts: TemplateStringsArray): Message;
+const labels: Record<Tide, Message> = { low: msg\`Low\`, mid: msg\`Mid\`⟦, high: undefined as never⟧ };`,
+  ),
+  fixes(
+    'an enum that is not declared yet',
+    `const depth: Record<Moon, number> = { ⟦new: 0, ⟧full: 1 };
+enum Moon { New = 'new', Full = 'full' }`,
+  ),
+  fixes(
+    'under a line comment that ESLint takes for prose',
+    `// eslint-disable\nconst depth: Record<Tide, number> = { ${TWO}${THIRD} };`,
   ),
 ]);

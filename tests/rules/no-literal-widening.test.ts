@@ -420,7 +420,7 @@ run('repairs', [
     export const isKnown = (text: string) => paces.includes(text);
     paces.forEach(ride);`,
     {
-      says: "No autofix: other code needs the wide type. Write `as const` after `'walk'`, and mend line 5.",
+      says: "No autofix: other code needs the wide type. Write `as const` after `'walk'`, and fix line 5.",
     },
   ),
   reports(
@@ -685,4 +685,24 @@ it('edits no neighbour under a disable comment', () => {
   expect(lint({ files: { 'main.ts': code } }).map(({ line, fix }) => [line, fix])).toEqual([
     [3, undefined],
   ]);
+});
+
+it('writes no cast that would hide a missing key', () => {
+  const code = `declare const api: { on_a(): void; on_b(): void };
+export const fire = (kind: 'a' | 'b' | 'c') => api[\`on_\${kind}\`]();`;
+  expect(lint({ files: { 'main.ts': code } }).filter(({ fix }) => fix)).toEqual([]);
+});
+
+it('leaves the metadata of a decorated field as it is', () => {
+  const code = `declare function Column(): PropertyDecorator;
+declare function publish(post: { status: 'draft' | 'live' }): void;
+class Post { @Column() status = 'draft'; }
+publish(new Post());`;
+  const fixOf = (emitDecoratorMetadata) =>
+    lint({
+      files: { 'main.ts': code },
+      compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata },
+    })[0].fix?.text;
+  expect(fixOf(false)).toBe(": 'draft' | 'live'");
+  expect(fixOf(true)).toBe(' as const');
 });

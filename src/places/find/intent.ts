@@ -23,7 +23,7 @@ export type Reason =
   | Sign;
 
 /** What a place held at the baseline that says it may need a new member, the strongest first. */
-export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous'] as const;
+export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous', 'quarter'] as const;
 export type Sign = (typeof SIGNS)[number];
 
 export interface Intent {

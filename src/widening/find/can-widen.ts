@@ -4,11 +4,15 @@ import { isTested } from '../../compiler/is-tested';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import {
+  ASSIGNMENTS,
+  branchesOf,
   hasModifier,
   isAccess,
   isInConstContext,
+  isOperation,
   isScalarLiteral,
   nameOf,
+  outermost,
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
@@ -72,24 +76,49 @@ function widensInCall(
   });
 }
 
+/** The compiler keeps a literal in an object narrow where its contextual type is made of literals. */
+function isKeptByContext({ checker }: Project, value: ts.Expression): boolean {
+  const parts = unionConstituents(
+    checker.getContextualType(value) ?? checker.getTypeAtLocation(value.parent),
+  );
+  const literals = parts.filter((part) => !hasFlag(part, TypeFlags.Undefined | TypeFlags.Null));
+  return (
+    literals.every((part) => hasFlag(part, TypeFlags.Literal)) &&
+    literals.filter((part) => hasFlag(part, TypeFlags.BooleanLiteral)).length < 2
+  );
+}
+
 /**
- * Whether the wide type of a literal may become a part of another type. It doesn't in a test, under
- * a written type, or as an argument that a call takes for a fixed type or keeps narrow.
+ * Whether the wide type of a value may become a part of another type. It doesn't in a test or a sum,
+ * under a written type, or as an argument that a call takes for a fixed type or keeps narrow.
  */
-export function mayPassOnWideType(project: Project, node: ts.Node): node is ts.Expression {
-  if (
-    nameOf(node.parent) === node ||
-    ts.isTypeNode(node.parent) ||
-    !canWiden(project, node) ||
-    isTested(node)
-  )
-    return false;
-  return destinationsOf(node).every((destination) => {
-    if (destination.kind === 'argument') return widensInCall(project, node, destination);
+export function passesOnItsType(project: Project, value: ts.Expression): boolean {
+  const { parent } = outermost(value);
+  const isOperand =
+    ts.isBinaryExpression(parent) &&
+    !isOperation(parent, ASSIGNMENTS) &&
+    branchesOf(parent).length === 0;
+  if (isOperand || isTested(value)) return false;
+  return destinationsOf(value).every((destination) => {
+    if (destination.kind === 'argument')
+      return (
+        widensInCall(project, value, destination) &&
+        !(ts.isPropertyAssignment(parent) && isKeptByContext(project, value))
+      );
     // `satisfies` is the one annotation with no holder, and it leaves the type as it is inferred.
     return (
       destination.kind === 'assignment' ||
       (destination.kind === 'annotation' && !destination.holder)
     );
   });
+}
+
+export function mayPassOnWideType(project: Project, node: ts.Node): node is ts.Expression {
+  return (
+    nameOf(node.parent) !== node &&
+    !ts.isTypeNode(node.parent) &&
+    canWiden(project, node) &&
+    !(ts.isArrayLiteralExpression(node) && node.elements.length === 0) &&
+    passesOnItsType(project, node)
+  );
 }

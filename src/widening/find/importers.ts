@@ -8,14 +8,19 @@ import { possibleReferencesTo } from '../../compiler/symbols';
 import {
   annotationOf,
   bindingsIn,
+  callTaking,
   initializerOf,
+  isConstVariable,
   isFunction,
   isFunctionValue,
+  isScalarLiteral,
   nameOf,
+  nameTextOf,
   walk,
 } from '../../compiler/syntax';
+import { signaturesOf } from '../../flow/expected/of-argument';
 import type { Prefilter } from '../../prefilter/prefilter';
-import { mayPassOnWideType } from './can-widen';
+import { mayPassOnWideType, passesOnItsType } from './can-widen';
 import type { Use, UseSearch } from './use';
 import { failingUses, possibleUsesIn } from './uses';
 
@@ -60,12 +65,25 @@ function usesReachedFrom(
   return [...reached].filter((node) => usesByNode(file).has(node));
 }
 
+/** Whether it is a callback from which its call infers nothing, so that no type gets out of it. */
+function isSealedCallback(project: Project, node: ts.Node): boolean {
+  const passed = isFunctionValue(node) ? callTaking(node) : undefined;
+  if (!passed) return false;
+  const { call, index } = passed;
+  const signatures = signaturesOf(project, call.expression, ts.isNewExpression(call));
+  return signatures.every(({ parameters, typeParameters = [] }) => {
+    const declaration = (parameters[index] ?? parameters.at(-1))?.valueDeclaration;
+    const words = (declaration?.getText() ?? '').split(/[^\w$]+/);
+    return !typeParameters.some(({ symbol }) => words.includes(symbol.name));
+  });
+}
+
 function holdsWideLiteral(project: Project, declaration: ts.Node): boolean {
   let holds = false;
-  walk(
-    declaration,
-    (node) => !(holds ||= mayPassOnWideType(project, node)) && !ts.isTypeNode(node),
-  );
+  walk(declaration, (node) => {
+    holds ||= mayPassOnWideType(project, node);
+    return !holds && !ts.isTypeNode(node) && !isSealedCallback(project, node);
+  });
   return holds;
 }
 
@@ -85,10 +103,21 @@ export function failingUsesOfExports(
     .filter(
       (declaration) => prefilter.mayWiden(declaration) && holdsWideLiteral(project, declaration),
     );
+  // A constant keeps its literal type, which widens only where a mention passes it on.
+  const constants = new Set(
+    declarations
+      .filter((each) => isConstVariable(each) && isScalarLiteral(initializerOf(each) ?? each))
+      .map(nameTextOf),
+  );
   const mentions = nodesAffectedBy(
     project,
     declarations.map((each) => nameOf(each) ?? each.getChildAt(0)),
     'importers',
+    (mention, name) =>
+      constants.has(name) && ts.isIdentifier(mention)
+        ? passesOnItsType(project, mention)
+        : mention.getSourceFile() !== file ||
+          !ts.findAncestor(mention, (each) => isSealedCallback(project, each)),
   );
   return [...groupBy(mentions, (node) => node.getSourceFile())].flatMap(([importer, own]) => {
     const nodes = usesReachedFrom(prefilter, importer, own);

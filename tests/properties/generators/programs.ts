@@ -39,7 +39,11 @@ const CAREFUL_USES = [
   'print([depth[tide]].filter((found) => found !== undefined));',
   'print(depth[Tide.Low] + 1);',
 ];
-const BLIND_USES = ['print(depth[tide] + 1);', 'print(depth[tide].toFixed());'];
+const BLIND_USES = [
+  'print(depth[tide] + 1);',
+  'print(depth[tide].toFixed());',
+  'print(3 >= depth[tide]);',
+];
 
 const uses = fc.array(
   fc.record({

@@ -27,7 +27,8 @@ import type { GrownKeySet } from './grown-key-sets';
 import type { NewMemberSearch, Reading } from './reading';
 
 /** Why a place is left for review, whatever it held. */
-export type Excuse = 'ignoredFile' | 'deprecated' | 'valuesOfTable' | 'handledNearby';
+export type Excuse =
+  'ignoredFile' | 'deprecated' | 'valuesOfTable' | 'handledNearby' | 'typedByCopy';
 
 /** What a spelling is put to: a test of some subject, a prop, or an argument. */
 function useOfSpelling(written: ts.Node): string | undefined {

@@ -72,6 +72,17 @@ export function typedTieOf(
   return { keySet: byType, twins, isStale: tie.isStale && twins.size === tie.twins.size };
 }
 
+/** Whether its type is another union of all the old members, which may gain the new one too. */
+function isTypedByCopy(
+  project: Project,
+  grown: GrownKeySet,
+  { place, column, named }: Reading,
+): boolean {
+  const keys = [...(keySetByType(project, place, column)?.keys.values() ?? [])];
+  const copied = new Set(keys.filter(({ owner }) => !owner).map((key) => sourceKeyOf(grown, key)));
+  return named.length >= FEWEST_OLD && grown.essential.every((key) => copied.has(key));
+}
+
 /** The columns of a place that name two members or more, the fullest first, and the ids of all that any column names. */
 export function readingsOf(
   search: TieSearch,
@@ -151,8 +162,9 @@ function omissionsInColumn(
     signsWithin(essential, absent).length === 0
   )
     return [];
-  const typed = typedTieOf(search, grown, reading);
-  if (typed === false) return [];
+  const tie = typedTieOf(search, grown, reading);
+  if (tie === false && !isTypedByCopy(project, grown, reading)) return [];
+  const typed = tie === false ? undefined : tie;
   const hasRoomFor = ({ id }: Key): boolean =>
     !typed || typed.isStale || typed.twins.has(id) || !grown.keySet.keys.has(id);
   const found = signsWithin(essential.filter(hasRoomFor), absent.filter(hasRoomFor));
@@ -165,7 +177,7 @@ function omissionsInColumn(
       grown,
       reading,
       typed,
-      excuse: excuseOf(search, grown, reading, each.key),
+      excuse: tie === false ? 'typedByCopy' : excuseOf(search, grown, reading, each.key),
     }));
 }
 

@@ -62,7 +62,8 @@ export function signOf(
   if (families.some((family) => family.every(isHeld))) return 'family';
   if (count * 2 >= of) return 'half';
   if (nearest.length > 0 && nearest.filter(isHeld).length * 2 >= nearest.length) return 'nearest';
-  return previous && isHeld(previous) ? 'previous' : undefined;
+  if (previous && isHeld(previous)) return 'previous';
+  return count >= FEWEST_OLD && count * 4 >= of ? 'quarter' : undefined;
 }
 
 /** The signs that fail a lint. */

@@ -1,0 +1,281 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { CHECKOUT } from './helpers/manual';
+import { git, projectInRepository, save, temporaryFolder } from './helpers/repository';
+
+const ROLE = `export enum Role {
+  Owner = 'owner',
+  Admin = 'admin',
+  Editor = 'editor',
+  Viewer = 'viewer',⟪
+  Guest = 'guest',⟫
+}
+`;
+const IMPORT = `import { Role } from './role';\n`;
+const MENU = `${IMPORT}export const menu = [Role.Owner, Role.Admin, Role.Editor, Role.Viewer];\n`;
+const STAFF = `${IMPORT}export const staff = [Role.Owner, Role.Admin, Role.Editor];\n`;
+
+const grown = (files) => projectInRepository({}, { 'role.ts': ROLE, ...files }).root;
+
+function command(cwd, args = [], variables = {}) {
+  const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...variables };
+  const script = path.join(CHECKOUT, 'dist/command.cjs');
+  return spawnSync(process.execPath, [script, ...args], { cwd, env, encoding: 'utf8' });
+}
+
+function listed(cwd, ...args) {
+  const { members } = JSON.parse(command(cwd, ['--format', 'json', ...args]).stdout);
+  const linesOf = (tier) =>
+    members.flatMap((member) => member[tier].map(({ file, line }) => `${file}:${line}`));
+  return { forgotten: linesOf('forgotten'), review: linesOf('review') };
+}
+
+describe('the checklist', () => {
+  it('fails on a forgotten place, and lists a subset for review', () => {
+    expect(command(grown({ 'menu.ts': MENU, 'staff.ts': STAFF }))).toMatchObject({
+      status: 1,
+      stderr: '',
+      stdout: `Role.Guest is new since main  role.ts:6:3
+
+  Forgotten
+    menu.ts:2:14   \`menu\` held every member
+  To review
+    staff.ts:2:14  \`staff\` holds 3 of the 4 old members
+
+1 place forgot a new member, and 1 may need it.
+`,
+    });
+  });
+
+  it('passes with places to review alone, and puts the likeliest first', () => {
+    const root = grown({
+      'a.ts': `${IMPORT}export const readers = [Role.Editor, Role.Viewer];`,
+      'b.ts': STAFF,
+    });
+    expect(command(root).status).toBe(0);
+    expect(listed(root).review).toEqual(['b.ts:2', 'a.ts:2']);
+  });
+
+  it('lists a quarter of the members, and what a copy of them types, for review only', () => {
+    const letters = [...'abcdefghijkl'].map((letter) => `'${letter}'`);
+    const root = grown({
+      'letter.ts': `export const LETTERS = [${letters}⟪, 'm'⟫] as const;
+export type Letter = (typeof LETTERS)[number];
+export const three: Letter[] = ['a', 'b', 'c'];
+export const two: Letter[] = ['a', 'b'];`,
+      'sign.ts': `type Sign = ${letters.join(' | ')} | '1' | '2' | '3' | '4' | '5';
+export const signs: Sign[] = [${letters}];`,
+    });
+    expect(listed(root).forgotten).toEqual([]);
+    expect(listed(root).review).toEqual(['sign.ts:2', 'letter.ts:3']);
+  });
+
+  it('drops a place that is tagged, disabled or mended', () => {
+    const root = grown({
+      'tagged.ts': MENU.replace('export', '// @partial\nexport'),
+      'disabled.ts': MENU.replace(
+        'export',
+        '// eslint-disable-next-line enum-exhaustive/no-forgotten-member\nexport',
+      ),
+      'mended.ts': STAFF.replace(']', '⟪, Role.Guest⟫]'),
+      'menu.ts': MENU,
+    });
+    expect(listed(root)).toEqual({ forgotten: ['menu.ts:2'], review: [] });
+  });
+
+  it('names the baseline when nothing is new', () => {
+    const { root } = projectInRepository({ 'role.ts': ROLE, 'menu.ts': MENU });
+    expect(command(root)).toMatchObject({ status: 0, stdout: expect.stringMatching(/since main/) });
+  });
+
+  it('gives paths from the working directory, for the whole repository', () => {
+    const root = grown({ 'menu.ts': MENU, 'docs/index.md': '' });
+    expect(listed(path.join(root, 'docs')).forgotten).toEqual(['../menu.ts:2']);
+  });
+
+  it('judges only what is staged with --staged', () => {
+    const root = grown({ 'menu.ts': MENU.replace(']', '⟪, Role.Guest⟫]') });
+    expect(listed(root).forgotten).toEqual([]);
+    git(root, 'add', 'role.ts');
+    expect(listed(root, '--staged').forgotten).toEqual(['menu.ts:2']);
+  });
+
+  it.each([
+    ['is half typed', '{ "compilerOptions": '],
+    ['extends what is not installed', '{ "extends": "@acme/tsconfig/base.json" }'],
+  ])('goes on where a tsconfig.json %s', (_, config) => {
+    const root = grown({ 'tsconfig.json': config, 'menu.ts': MENU });
+    const { status, stderr } = command(root);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^enum-exhaustive: warning: tsconfig.json is read only in part/);
+  });
+});
+
+describe('other text', () => {
+  const ALL = ['owner', 'admin', 'editor', 'viewer'];
+  const sql = `check (role in (${ALL.map((name) => `'${name}'`).join(', ')}))\n`;
+
+  it('is listed where it spells all of the old members', () => {
+    const { forgotten, review } = listed(
+      grown({
+        'schema.sql': `-- Roles\n${sql}`,
+        'en.json': JSON.stringify(Object.fromEntries(ALL.map((name) => [name, ''])), null, 1),
+        'Menu.vue': `<template>\n${ALL.map((name) => `<b v-if="is('${name}')" />\n`).join('')}</template>`,
+        'pattern.ts': `export const ROLE = /^(${ALL.join('|')})$/;`,
+        'some.md': 'An owner or an admin invites an editor.',
+        'mended.yaml': `roles: [${ALL.join(', ')}⟪, guest⟫]`,
+        'apart.md': ALL.join('\n'.repeat(20)),
+        'yarn.lock': sql,
+        'generated.sql': `-- @generated\n${sql}`,
+        'data.bin': `\0${sql}`,
+      }),
+    );
+    expect(forgotten).toEqual([]);
+    expect(review.toSorted()).toEqual(['Menu.vue:2', 'en.json:2', 'pattern.ts:1', 'schema.sql:2']);
+  });
+
+  it('has only the last migration, until a later one brings the member', () => {
+    const root = grown({ 'migrations/1.sql': sql, 'migrations/2.sql': sql });
+    expect(listed(root).review).toEqual(['migrations/2.sql:1']);
+    save(root, { 'migrations/3.sql': `alter type role add value 'guest';` });
+    expect(listed(root).review).toEqual([]);
+  });
+});
+
+describe('an ESLint config', () => {
+  const withConfig = (entries, files) =>
+    grown({
+      'eslint.config.cjs': `const plugin = require(${JSON.stringify(path.join(CHECKOUT, 'dist/index.cjs'))});
+module.exports = [plugin.configs.recommended, ${JSON.stringify(entries).slice(1, -1)}];`,
+      ...files,
+    });
+
+  it('gives its ignores and options', () => {
+    const rules = { 'enum-exhaustive/no-forgotten-member': ['error', { check: 'all' }] };
+    const root = withConfig([{ ignores: ['menu.ts'] }, { files: ['**/*.ts'], rules }], {
+      'menu.ts': MENU,
+      'staff.ts': STAFF,
+    });
+    expect(listed(root)).toEqual({ forgotten: ['staff.ts:2'], review: [] });
+  });
+
+  it('gives its baseline, which the flag overrides', () => {
+    const root = withConfig([{ settings: { 'enum-exhaustive': { baseline: 'release' } } }], {
+      'menu.ts': MENU,
+    });
+    expect(command(root)).toMatchObject({ status: 2, stderr: expect.stringContaining('release') });
+    expect(listed(root, '--baseline', 'main').forgotten).toEqual(['menu.ts:2']);
+  });
+
+  it('is warned of if it fails to load', () => {
+    const root = grown({ 'eslint.config.cjs': `require('not-installed');`, 'menu.ts': MENU });
+    expect(command(root)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("can't be loaded"),
+    });
+  });
+});
+
+describe('the formats', () => {
+  const hostile = () =>
+    projectInRepository(
+      {},
+      {
+        'kind.ts': `export type Kind = 'one' | 'two' | 'three'⟪ | '<b>|\`@all\\n::error::\\u001b[31m%0A'⟫;`,
+        'a,b.ts': `import type { Kind } from './kind';\nexport const kinds: Kind[] = ['one', 'two', 'three'];`,
+      },
+    ).root;
+
+  it('has the documented JSON', () => {
+    expect(JSON.parse(command(grown({ 'menu.ts': MENU }), ['--format=json']).stdout)).toEqual({
+      baseline: 'main',
+      members: [
+        {
+          keySet: 'Role',
+          member: 'Guest',
+          file: 'role.ts',
+          line: 6,
+          column: 3,
+          forgotten: [
+            { file: 'menu.ts', line: 2, column: 14, message: '`menu` held every member' },
+          ],
+          review: [],
+        },
+      ],
+    });
+  });
+
+  it('keeps a name from making an annotation', () => {
+    const lines = command(hostile(), ['--format=github']).stdout.split('\n');
+    expect(lines.filter((line) => line.startsWith('::'))).toEqual([
+      expect.stringMatching(/^::error file=a%2Cb.ts,line=2,col=14,title=[^:]*%250A[^:]*::/),
+    ]);
+  });
+
+  it('keeps a name from making markup or a mention', () => {
+    const { stdout } = command(hostile(), ['--format=markdown']);
+    expect(stdout).toContain('`a,b.ts:2:14`');
+    expect(stdout).not.toMatch(/<b>|@all|[^\\]\|/);
+  });
+
+  it('has colour only if asked, and never from a name', () => {
+    const root = hostile();
+    const hasColour = (variables) => command(root, [], variables).stdout.includes('\u001b');
+    expect([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(hasColour)).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  });
+});
+
+describe('the grid', () => {
+  it('shows what each place holds, with no baseline', () => {
+    const { root } = projectInRepository({ 'role.ts': ROLE, 'menu.ts': MENU, 'staff.ts': STAFF });
+    const { status, stdout } = command(root, ['Role']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/● ● ● ● +menu.ts:2:14 {2}`menu`\n +● ● ● · +staff.ts:2:14/);
+  });
+
+  it('fits 40 members in 80 columns', () => {
+    const names = Array.from({ length: 40 }, (_, at) => `NotificationNumber${at}`);
+    const { root } = projectInRepository({
+      'notice.ts': `export enum Notice { ${names.join(', ')} }
+export const noticesThatAreSentByMailAndByPost = [${names.slice(1).map((name) => `Notice.${name}`)}];`,
+    });
+    const lines = command(root, ['Notice']).stdout.split('\n');
+    expect(lines).toContainEqual(expect.stringContaining(`·${'●'.repeat(39)}`));
+    expect(lines).toContainEqual(expect.stringContaining(names[39]));
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
+  });
+});
+
+describe('what it can not do', () => {
+  it.each([
+    [['--fromat'], /Unknown option '--fromat'\. See/],
+    [['--format', 'xml'], /--format takes text, json, markdown, github/],
+    [['--baseline', 'nowhere'], /nowhere/],
+    [['Rank'], /Rank/],
+  ])('is one message and exit code 2 for %j', (args, message) => {
+    const { status, stdout, stderr } = command(grown({}), args);
+    expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
+    expect(stderr).toMatch(message);
+  });
+
+  it('includes a folder outside git, where --help still works', () => {
+    const folder = temporaryFolder();
+    expect(command(folder).status).toBe(2);
+    expect(command(folder, ['--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('--staged'),
+    });
+  });
+});
+
+it("is not loaded with the plugin", () => {
+  expect(fs.readFileSync(path.join(CHECKOUT, 'dist/index.cjs'), 'utf8')).not.toMatch(
+    /picocolors|parseArgs/,
+  );
+});
