@@ -274,7 +274,7 @@ describe('what it can not do', () => {
   });
 });
 
-it("is not loaded with the plugin", () => {
+it('is not loaded with the plugin', () => {
   expect(fs.readFileSync(path.join(CHECKOUT, 'dist/index.cjs'), 'utf8')).not.toMatch(
     /picocolors|parseArgs/,
   );

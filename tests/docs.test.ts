@@ -58,7 +58,9 @@ it.each(pages)('%s links only to files and headings that exist', (page) => {
     const target = file ? path.join(path.dirname(page), file) : page;
     if (!fs.existsSync(path.join(CHECKOUT, target))) return true;
     const headings = anchor ? textOf(target).match(/(?<=^#+ ).*/gm) : [''];
-    return !headings.some((heading) => heading.toLowerCase().replaceAll(' ', '-') === anchor);
+    return !headings.some(
+      (heading) => heading.toLowerCase().replaceAll("'", '').replaceAll(' ', '-') === anchor,
+    );
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });

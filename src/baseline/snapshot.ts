@@ -84,7 +84,15 @@ export class Snapshot {
   /** The files that are not added yet, other than ignored ones. */
   get untracked(): ReadonlySet<string> {
     return (this.#untracked ??= new Set(
-      this.#isStaged ? [] : this.#list(['ls-files', '-z', '--others', '--exclude-standard']),
+      this.#isStaged
+        ? []
+        : this.#list([
+            'ls-files',
+            '-z',
+            '--others',
+            '--exclude-standard',
+            '--exclude=node_modules',
+          ]),
     ));
   }
 

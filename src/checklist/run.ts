@@ -74,7 +74,7 @@ export async function* searchesOf(
   run: Run,
   fileNames: readonly string[],
 ): AsyncGenerator<{
-  search: Pick<NewMemberSearch, 'project' | 'baseline' | 'prefilter'>;
+  search: Pick<NewMemberSearch, 'project' | 'baseline' | 'prefilter' | 'isForReview'>;
   files: { file: ts.SourceFile; options: FileOptions }[];
 }> {
   const { snapshot, revision, isStaged, config } = run;
@@ -90,6 +90,9 @@ export async function* searchesOf(
       const [file, own] = [project.program.getSourceFile(name), configs[at]];
       return file && own ? [{ file, options: fileOptionsOf(own, baseline) }] : [];
     });
-    yield { search: { project, baseline, prefilter: prefilterFor(project) }, files };
+    yield {
+      search: { project, baseline, prefilter: prefilterFor(project), isForReview: true },
+      files,
+    };
   }
 }

@@ -21,6 +21,11 @@ const inSrc = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`src/${name}`, text]));
 
 describe('the exit code', () => {
+  it("is 0 for the whole folder under the README's config, with build output in it", async () => {
+    const project = new Project({ ...config, ...inSrc(before), 'dist/index.d.ts': 'export {};' });
+    expect((await project.lint(['.'])).status).toBe(0);
+  });
+
   it('is 0 for complete tables, and 1 once the enum has grown', async () => {
     const project = new Project({ ...config, ...inSrc(before) });
     expect((await project.lint()).status).toBe(0);

@@ -57,6 +57,22 @@ describe('components', () => {
     'tsconfig.json': tsconfig({}, { include: ['src/**/*.ts', 'src/**/*.vue', 'src/**/*.svelte'] }),
   };
 
+  it('are listed at a new member by their own lines, whichever file is linted first', async () => {
+    const tide = (more) => ({ 'src/tide.ts': `export enum Tide { Low, Mid, High${more} }` });
+    const project = new Project({
+      ...others,
+      ...tide(''),
+      'src/Tides.vue': `<template>\n  <p />\n</template>\n<script setup lang="ts">\nimport { Tide } from './tide';\nconst tides = [Tide.Low, Tide.Mid, Tide.High];\n</script>\n`,
+    }).committed();
+    project.write(tide(', Flood'));
+    for (const files of [['src/tide.ts'], ['src/Tides.vue', 'src/tide.ts']]) {
+      const { messages } = await project.lint(files);
+      expect(messages.map(({ message }) => message)).toContain(
+        'Tide.Flood is new, and is missing from src/Tides.vue:6.',
+      );
+    }
+  });
+
   it('are fixed in Vue', async () => {
     const template = '<template>\n  <p>{{ tides }} {{ depth }}</p>\n</template>\n';
     const { left } = await expectFixes(

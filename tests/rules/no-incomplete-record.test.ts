@@ -20,7 +20,9 @@ run('declared by a type', [
     says: '`depth` is typed to hold every key of Tide, but lacks Tide.High.',
   }),
   fixes('satisfies', `const depth = { ${TWO}${THIRD} } satisfies Record<Tide, number>;`),
-  fixes('cast', `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`, { tscFails: false }),
+  fixes('cast', `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`, {
+    tscFails: false,
+  }),
   fixes(
     'argument',
     `declare function chart(depth: Record<Tide, number>): void; chart({ ${TWO}${THIRD} });`,
@@ -857,7 +859,11 @@ run('a new key that would break other code', [
 export const sign = (tide: keyof typeof depth): number => { switch (tide) { case Tide.Low: return -1; case Tide.Mid: return 0; } };`,
     refused,
   ),
-  reports('under typeof', `${TAGGED};\nexport const other: typeof depth = { low: 3, mid: 4 };`, refused),
+  reports(
+    'under typeof',
+    `${TAGGED};\nexport const other: typeof depth = { low: 3, mid: 4 };`,
+    refused,
+  ),
   reports(
     'under as const',
     `${TAGGED} as const;\nexport const all: (1 | 2)[] = Object.values(depth);`,

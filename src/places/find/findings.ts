@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { groupBy, isDefined } from '../../compiler/lists';
-import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { annotationOf, unwrap } from '../../compiler/syntax';
 import { possibleUsesOf } from '../../flow/uses';
 import { byDeclaration } from '../../keys/key-order';
 import { namedAfter, type KeySet } from '../../keys/key-set';
-import { acceptAll, type Prefilter } from '../../prefilter/prefilter';
+import type { Prefilter } from '../../prefilter/prefilter';
 import { exceptedIds, problemsOfTag } from '../../tags/exceptions';
 import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
 import { entriesOf, type Entries } from './entries';
@@ -113,7 +112,12 @@ function mayHaveIntent({ project, prefilter, checksAll }: Search, table: Table):
 }
 
 /** One finding at most for each table in `file`, and one for each lookup in another file's table. */
-function tableFindingsIn(search: Search, file: ts.SourceFile, shape: TableShape): Finding[] {
+function tableFindingsIn(
+  search: Search,
+  file: ts.SourceFile,
+  shape: TableShape,
+  isWanted: (table: Table) => boolean,
+): Finding[] {
   const { project, prefilter } = search;
   const uses = (shape === 'record' ? recordUsesIn : collectionUsesIn)(project, prefilter, file);
   const usesByTable = groupBy(uses, ({ table }) => table);
@@ -128,7 +132,7 @@ function tableFindingsIn(search: Search, file: ts.SourceFile, shape: TableShape)
       ),
     );
   const local = tablesIn(file, shape)
-    .filter((table) => usesByTable.has(table) || mayHaveIntent(search, table))
+    .filter((table) => usesByTable.has(table) || (isWanted(table) && mayHaveIntent(search, table)))
     .map((table) => examineWith(table, usesByTable.get(table)));
   const foreign = uses
     .filter(({ table }) => table.node.getSourceFile() !== file)
@@ -148,18 +152,14 @@ function taggedFindingsIn(search: Search, file: ts.SourceFile): Finding[] {
   });
 }
 
-const knownFindings = memoizeWithin<Project, ts.SourceFile, Map<string, Finding[]>>(
-  () => new Map(),
-);
-
 /** The places that lack what a tag, a type or a use asks of them. None of this needs a baseline. */
-export function findingsIn(search: Search, file: ts.SourceFile, scope: Scope): Finding[] {
-  const { project, prefilter, checksAll, ignored } = search;
-  const known = knownFindings(project, file);
-  const id = JSON.stringify([scope, checksAll, prefilter === acceptAll, ignored.map(String)]);
-  const findings =
-    known.get(id) ??
-    (scope === 'other' ? taggedFindingsIn(search, file) : tableFindingsIn(search, file, scope));
-  known.set(id, findings);
-  return findings;
+export function findingsIn(
+  search: Search,
+  file: ts.SourceFile,
+  scope: Scope,
+  isWanted: (table: Table) => boolean = () => true,
+): Finding[] {
+  return scope === 'other'
+    ? taggedFindingsIn(search, file)
+    : tableFindingsIn(search, file, scope, isWanted);
 }

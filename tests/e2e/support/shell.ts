@@ -13,6 +13,7 @@ const env = {
     ),
   ),
   NO_COLOR: '1',
+  CHECKPOINT_DISABLE: '1',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
   // By default npm waits five minutes for a request that has stalled.

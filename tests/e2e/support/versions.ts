@@ -26,3 +26,20 @@ export const NEIGHBOURS = {
   vue: '3.5.47',
   'vue-eslint-parser': '10.5.1',
 };
+
+/** The generators and builders that the README names, in versions that run on Node 20. */
+export const STACKS = {
+  '@bufbuild/buf': '1.76.0',
+  '@bufbuild/protobuf': '2.10.1',
+  '@bufbuild/protoc-gen-es': '2.10.1',
+  '@graphql-codegen/cli': '5.0.7',
+  '@graphql-codegen/typescript': '4.1.6',
+  '@prisma/client': '7.10.1',
+  '@sinclair/typebox': '0.34.52',
+  'drizzle-orm': '0.45.4',
+  graphql: '16.11.0',
+  'openapi-typescript': '7.13.0',
+  prisma: '7.10.1',
+  valibot: '1.6.0',
+  zod: '4.6.7',
+};

@@ -13,7 +13,7 @@ import { placesIn } from '../shapes';
 import { fillsOf } from '../tables/fills';
 import { isTable } from '../tables/table';
 import { isTagged } from '../tag-reach';
-import { typedColumnsOf } from '../typed-columns';
+import { referencesIn, typedColumnsOf } from '../typed-columns';
 import { excuseOf, type Excuse } from './excuses';
 import { isIgnoredMember, type GrownKeySet } from './grown-key-sets';
 import { mentionCount } from './mentions';
@@ -88,6 +88,7 @@ export function readingsOf(
   search: TieSearch,
   grown: GrownKeySet,
   place: Place,
+  fewestRows = 2,
 ): { readings: Reading[]; ids: Set<string> } {
   const spells = ({ items }: Column): boolean =>
     items.filter(({ spelling }) => keySpeltBy(grown.spellings, spelling)).length > 1;
@@ -96,7 +97,9 @@ export function readingsOf(
     ? []
     : place.columns.some(spells)
       ? place.columns
-      : typedColumnsOf(search.project, place).filter(spells);
+      : referencesIn(place).length < fewestRows
+        ? []
+        : typedColumnsOf(search.project, place).filter(spells);
   const all = columns.map((column) => readColumn(search, grown, place, column));
   const sizeOf = ({ named }: Reading): number => unique(named.map(({ key }) => key)).length;
   return {
@@ -216,13 +219,16 @@ export function omissionsOf(
   file: ts.SourceFile,
 ): Omission[] {
   if (mentionCount(file, grown.change.old) < 2 || isGenerated(file)) return [];
+  if (!search.isForReview && search.isIgnoredFile(file)) return [];
+  // Rows that only their types can tell are asked about where there are enough of them for a sign.
+  const fewestRows = search.signs.includes('family') ? 2 : grown.essential.length / 2;
   const wanted = [...grown.added.keys()].filter(
     (key) => !isIgnoredMember(grown, key, search.ignored),
   );
   const omissions: Omission[] = [];
   let open: Omission[] = [];
   for (const place of placesIn(file)) {
-    const { readings, ids } = readingsOf(search, grown, place);
+    const { readings, ids } = readingsOf(search, grown, place, fewestRows);
     const absent = wanted.filter(({ id }) => !ids.has(id));
     open =
       readings.length > 0

@@ -41,6 +41,8 @@ export interface Reading {
 export interface NewMemberSearch extends Search, TieSearch {
   /** The signs that are worth a look at the types. */
   readonly signs: readonly Sign[];
+  /** Whether what is left for review is wanted too. */
+  readonly isForReview?: boolean;
   readonly isIgnoredFile: (file: TextFile) => boolean;
   /** The options of the rules for tables that are on. */
   readonly tableRules: ReadonlyMap<TableShape, SearchOptions>;

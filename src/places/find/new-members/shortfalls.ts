@@ -2,10 +2,13 @@ import type ts from 'typescript';
 import { isGenerated } from '../../../baseline/is-generated';
 import { hasText } from '../../../compiler/file-index';
 import { groupBy } from '../../../compiler/lists';
+import { callTaking } from '../../../compiler/syntax';
 import type { Key } from '../../../keys/key';
 import { findingsIn } from '../findings';
 import type { Finding, Scope } from '../intent';
-import type { Place } from '../place';
+import { keySpeltBy, type Place } from '../place';
+import { placesIn } from '../shapes';
+import { isTable } from '../tables/table';
 import { grownKeySetsOf, isIgnoredMember, type GrownKeySet } from './grown-key-sets';
 import { mentionCount } from './mentions';
 import { omissionsOf, type Omission } from './omissions';
@@ -18,6 +21,15 @@ export type Shortfall = { readonly key: Key; readonly place: Place } & (
   | { readonly omission: Omission; readonly finding?: undefined; readonly scope?: undefined }
 );
 
+/** Whether half of a table's keys spell members, or it has none and is no mere argument. Types are slow to ask. */
+function mayBeTableOf({ spellings }: GrownKeySet, { node, shape, columns }: Place): boolean {
+  const items = (shape === 'record' ? columns.slice(0, 1) : columns).map((each) => each.items);
+  if (items.flat().length === 0) return !callTaking(node);
+  return items.some(
+    (own) => own.filter(({ spelling }) => keySpeltBy(spellings, spelling)).length * 2 >= own.length,
+  );
+}
+
 function shortfallsOfFindings(
   search: NewMemberSearch,
   grown: GrownKeySet,
@@ -26,19 +38,26 @@ function shortfallsOfFindings(
 ): Shortfall[] {
   return scopes.flatMap((scope) => {
     const options = scope === 'other' ? search : search.tableRules.get(scope);
-    return (options ? findingsIn({ ...search, ...options }, file, scope) : []).flatMap(
-      (finding) => {
-        const { place, intent, missing, orderSources } = finding;
-        const tie = tieOfType(search, grown, intent.keySet, orderSources);
-        return [...grown.added.keys()]
-          .filter(
-            (key) =>
-              !isIgnoredMember(grown, key, search.ignored) &&
-              missing.some(({ id }) => id === tie?.twins.get(key.id)?.id),
+    return (
+      options
+        ? findingsIn(
+            { ...search, ...options },
+            file,
+            scope,
+            (table) => table.shape !== 'record' || mayBeTableOf(grown, table),
           )
-          .map((key) => ({ key, place, finding, scope }));
-      },
-    );
+        : []
+    ).flatMap((finding) => {
+      const { place, intent, missing, orderSources } = finding;
+      const tie = tieOfType(search, grown, intent.keySet, orderSources);
+      return [...grown.added.keys()]
+        .filter(
+          (key) =>
+            !isIgnoredMember(grown, key, search.ignored) &&
+            missing.some(({ id }) => id === tie?.twins.get(key.id)?.id),
+        )
+        .map((key) => ({ key, place, finding, scope }));
+    });
   });
 }
 
@@ -52,7 +71,16 @@ export function shortfallsOf(
   const isNamed = hasText(file, grown.source.name);
   if ((count === 0 && !isNamed) || isGenerated(file)) return [];
   const omissions = omissionsOf(search, grown, file);
-  const mayHoldTable = isNamed || omissions.length > 0 || count * 2 >= grown.old.length;
+  const mayHoldTable =
+    isNamed ||
+    omissions.length > 0 ||
+    (count * 2 >= grown.old.length &&
+      placesIn(file).some(
+        (place) =>
+          isTable(place) &&
+          place.columns.some(({ items }) => items.length > 1) &&
+          mayBeTableOf(grown, place),
+      ));
   const found = shortfallsOfFindings(
     search,
     grown,
