@@ -72,6 +72,20 @@ export const signs: Sign[] = [${letters}];`,
     expect(listed(root).review).toEqual(['sign.ts:2', 'letter.ts:3']);
   });
 
+  it('takes the fuller of two readings of the same entries, as the rule does', () => {
+    const root = grown({
+      'select.tsx': `${IMPORT}export const select = (
+<Select>
+  <Trigger>{[Role.Owner, Role.Admin].includes(role)}</Trigger>
+  <Item value={Role.Owner} />
+  <Item value={Role.Admin} />
+  <Item value={Role.Editor} />
+  <Item value={Role.Viewer} />
+</Select>);`,
+    });
+    expect(listed(root).forgotten).toHaveLength(1);
+  });
+
   it('drops a place that is tagged, disabled or mended', () => {
     const root = grown({
       'tagged.ts': MENU.replace('export', '// @partial\nexport'),

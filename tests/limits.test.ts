@@ -129,3 +129,30 @@ it('finishes a file with hundreds of faults of each kind in one --fix', () => {
     },
   });
 });
+
+describe('the other files that a fix may affect', () => {
+  const projectWith = (readers, imported) => ({
+    files: Object.fromEntries([
+      [
+        'main.ts',
+        `enum Tide { Low, High }\n// @exhaustive\nexport const depth = { [Tide.Low]: 1 };`,
+      ],
+      ...Array.from({ length: readers }, (_, at) => [
+        `reader${at}.ts`,
+        `import { depth } from './main';\n${times(imported, (each) => `import './part${each}';`)}\nvoid depth;`,
+      ]),
+      ...Array.from({ length: imported }, (_, at) => [`part${at}.ts`, 'export {};']),
+    ]),
+  });
+  const reason = 'it could affect too much other code';
+
+  it('are checked up to the limits', () => {
+    expectMended(projectWith(limits.MAX_AFFECTED_FILES, 0));
+    expectMended(projectWith(1, limits.MAX_IMPORTED_FILES - 2));
+  });
+
+  it('stop the fix past them', () => {
+    expectRefusal(projectWith(limits.MAX_AFFECTED_FILES + 1, 0), reason);
+    expectRefusal(projectWith(1, limits.MAX_IMPORTED_FILES), reason);
+  });
+});

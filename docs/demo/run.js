@@ -39,7 +39,11 @@ function edit(app, name, change) {
 function commitSample(app) {
   fs.cpSync(path.join(import.meta.dirname, 'sample'), app, { recursive: true });
   const identity = ['-c', 'user.name=demo', '-c', 'user.email=demo@example.invalid'];
-  for (const command of ['init', 'add .', 'commit --no-gpg-sign --no-verify -m Sample']) {
+  for (const command of [
+    'init --initial-branch=main',
+    'add .',
+    'commit --no-gpg-sign --no-verify -m Sample',
+  ]) {
     execFileSync('git', [...identity, ...command.split(' ')], { cwd: app, stdio: 'pipe' });
   }
 }

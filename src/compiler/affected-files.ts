@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { mentionsOf } from './file-index';
-import { importersOf } from './imports';
+import { importersOf, importsMoreThan } from './imports';
+import { MAX_AFFECTED_FILES, MAX_IMPORTED_FILES } from './limits';
 import { isDefined, unique } from './lists';
 import { ownFilesOf, type Project } from './project';
 import {
@@ -114,4 +115,9 @@ export function nodesAffectedBy(
 
 export function filesAffectedBy(project: Project, nodes: readonly ts.Node[]): ts.SourceFile[] {
   return unique(nodesAffectedBy(project, nodes, 'all').map((node) => node.getSourceFile()));
+}
+
+/** One file that imports a whole back end takes the checker many seconds, however short it is. */
+export function isTooMuchToCheck(project: Project, files: readonly ts.SourceFile[]): boolean {
+  return files.length > MAX_AFFECTED_FILES || importsMoreThan(project, files, MAX_IMPORTED_FILES);
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { mentionsOf } from './file-index';
 import { addTo, isDefined } from './lists';
 import { memoize, memoizeWithin } from './memoize';
-import { ownFilesOf, type Project } from './project';
+import { isOwnFile, ownFilesOf, type Project } from './project';
 import { nameOf, walk } from './syntax';
 
 export function fileNamedBy({ checker }: Project, specifier: ts.Node): ts.SourceFile | undefined {
@@ -93,3 +93,17 @@ export const filesLoadedBy = memoizeWithin(
     return loaded;
   },
 );
+
+/** Whether `files` import over `limit` of the user's own files, directly or not. */
+export function importsMoreThan(
+  project: Project,
+  files: readonly ts.SourceFile[],
+  limit: number,
+): boolean {
+  const reached = new Set(files);
+  for (const file of reached) {
+    for (const { target } of importsOf(project, file)) if (isOwnFile(target)) reached.add(target);
+    if (reached.size > limit) return true;
+  }
+  return false;
+}

@@ -18,3 +18,5 @@ export const MAX_TYPE_DEPTH = 12;
 export const MAX_STEPS_PER_FILE = 4_000_000;
 /** Other files that are checked against one fix. */
 export const MAX_AFFECTED_FILES = 100;
+/** The files that those import, whose types a new checker may have to work out again. */
+export const MAX_IMPORTED_FILES = 750;

@@ -1,7 +1,6 @@
 import ts from 'typescript';
-import { filesAffectedBy } from '../compiler/affected-files';
+import { filesAffectedBy, isTooMuchToCheck } from '../compiler/affected-files';
 import { Budget } from '../compiler/budget';
-import { MAX_AFFECTED_FILES } from '../compiler/limits';
 import { unique } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { isInConstContext, isScalarLiteral } from '../compiler/syntax';
@@ -76,7 +75,7 @@ function refusalsAmong(project: Project, budget: Budget, edits: readonly Edit[])
     ...edits.flatMap(({ readers = [] }) => readers),
     ...filesAffectedBy(project, anchors),
   ]).filter((each) => each !== file);
-  const isTooWide = others.length > MAX_AFFECTED_FILES;
+  const isTooWide = isTooMuchToCheck(project, others);
   const errors = isTooWide
     ? undefined
     : tryChanges(project, budget, changes, [file, ...others])?.newErrors();
@@ -95,7 +94,7 @@ function refusalsAmong(project: Project, budget: Budget, edits: readonly Edit[])
   return edits.map((edit) => [edit, refusal]);
 }
 
-export const AFFECTS_TOO_MANY = `it could affect over ${String(MAX_AFFECTED_FILES)} other files`;
+export const AFFECTS_TOO_MANY = 'it could affect too much other code to check';
 
 /**
  * Every autofix and suggestion passes here. Those that could alter a type are tried on the compiler,

@@ -706,3 +706,16 @@ publish(new Post());`;
   expect(fixOf(false)).toBe(": 'draft' | 'live'");
   expect(fixOf(true)).toBe(' as const');
 });
+
+it.each([
+  ["export const PACE = 'walk';", 'const lesson = { pace: PACE }; book(lesson);'],
+  ["export const PACE = { pace: 'walk' };", 'book(PACE);'],
+  ["export const PACE = [1].map(() => ({ pace: 'walk' }));", 'PACE.forEach(book);'],
+  ["export const PACE = () => ({ pace: Date.now() ? 'walk' : 'trot' });", 'book(PACE());'],
+])('reports %s in its own file', (exported, use) => {
+  const other = `import { PACE } from './main';
+declare function book(lesson: { pace: 'walk' | 'trot' }): void;
+${use}`;
+  const [report] = lint({ files: { 'main.ts': exported, 'other.ts': other } });
+  expect(report).toMatchObject({ messageId: 'widened', fix: expect.anything() });
+});

@@ -99,6 +99,15 @@ export function passesOnItsType(project: Project, value: ts.Expression): boolean
     !isOperation(parent, ASSIGNMENTS) &&
     branchesOf(parent).length === 0;
   if (isOperand || isTested(value)) return false;
+  // In `name ?? 'none'` the other branch makes it a `string` already.
+  const isAbsorbed =
+    isScalarLiteral(value) &&
+    branchesOf(parent).length > 1 &&
+    hasFlag(
+      project.checker.getTypeAtLocation(parent),
+      TypeFlags.String | TypeFlags.Number | TypeFlags.Any,
+    );
+  if (isAbsorbed) return false;
   return destinationsOf(value).every((destination) => {
     if (destination.kind === 'argument')
       return (

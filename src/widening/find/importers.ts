@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { nodesAffectedBy } from '../../compiler/affected-files';
+import { isTooMuchToCheck, nodesAffectedBy } from '../../compiler/affected-files';
 import type { Budget } from '../../compiler/budget';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
@@ -120,6 +120,7 @@ export function failingUsesOfExports(
           !ts.findAncestor(mention, (each) => isSealedCallback(project, each)),
   );
   return [...groupBy(mentions, (node) => node.getSourceFile())].flatMap(([importer, own]) => {
+    if (isTooMuchToCheck(project, [importer])) return [];
     const nodes = usesReachedFrom(prefilter, importer, own);
     return failingUses(
       search,

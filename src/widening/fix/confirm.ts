@@ -1,7 +1,6 @@
 import type ts from 'typescript';
-import { filesAffectedBy } from '../../compiler/affected-files';
+import { filesAffectedBy, isTooMuchToCheck } from '../../compiler/affected-files';
 import { Budget } from '../../compiler/budget';
-import { MAX_AFFECTED_FILES } from '../../compiler/limits';
 import { unique } from '../../compiler/lists';
 import { tryChanges } from '../../compiler/trial';
 import type { FixContext } from '../../edits/context';
@@ -108,7 +107,7 @@ export function confirmFaults(
       literalsOf(some).filter((it) => it.getSourceFile() === file),
     );
   const affected = affectedBy(faults);
-  const isTooWide = affected.length > MAX_AFFECTED_FILES;
+  const isTooWide = isTooMuchToCheck(project, affected);
   const homes = [...literalsOf(faults), ...faults.flat().map(({ node }) => node)].map((it) =>
     it.getSourceFile(),
   );

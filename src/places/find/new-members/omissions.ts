@@ -6,7 +6,7 @@ import type { Project } from '../../../compiler/project';
 import { isWithin, unwrap } from '../../../compiler/syntax';
 import { plainKey, type Key } from '../../../keys/key';
 import { copiedKeysOf } from '../entries';
-import type { Sign } from '../intent';
+import { SIGNS, type Sign } from '../intent';
 import { keySetByType } from '../key-set-of-place';
 import { keySpeltBy, type Column, type Place } from '../place';
 import { placesIn } from '../shapes';
@@ -212,6 +212,11 @@ export function isSameEntries(outer: Reading, inner: Reading): boolean {
   return overlapping.length * 2 > inner.named.length && overlapping.length > 1;
 }
 
+/** Of two readings of the same entries, the one with the stronger sign counts. */
+function weaknessOf({ sign }: Omission): number {
+  return SIGNS.indexOf(sign);
+}
+
 /** The places of a file that may have forgotten a new member of one key set, each once for each member. */
 export function omissionsOf(
   search: NewMemberSearch,
@@ -225,7 +230,7 @@ export function omissionsOf(
   const wanted = [...grown.added.keys()].filter(
     (key) => !isIgnoredMember(grown, key, search.ignored),
   );
-  const omissions: Omission[] = [];
+  const omissions = new Set<Omission>();
   let open: Omission[] = [];
   for (const place of placesIn(file)) {
     const { readings, ids } = readingsOf(search, grown, place, fewestRows);
@@ -236,14 +241,17 @@ export function omissionsOf(
         : open;
     for (const reading of absent.length > 0 ? readings : []) {
       const found = omissionsInColumn(search, grown, reading, absent);
-      const distinct = found.filter(
-        ({ key }) => !open.some((each) => each.key === key && isSameEntries(each.reading, reading)),
-      );
-      if (distinct.length > 0 && !isTagged(search.project, place, grown.spellings))
-        omissions.push(...distinct);
-      open.push(...distinct);
+      for (const omission of found) {
+        const twin = open.find(
+          (each) => each.key === omission.key && isSameEntries(each.reading, reading),
+        );
+        if (twin && weaknessOf(twin) <= weaknessOf(omission)) continue;
+        if (twin) omissions.delete(twin);
+        if (!isTagged(search.project, place, grown.spellings)) omissions.add(omission);
+        open = [...open.filter((each) => each !== twin), omission];
+      }
       if (found.length > 0) break;
     }
   }
-  return omissions;
+  return [...omissions];
 }
