@@ -203,7 +203,7 @@ export class Snapshot {
       .some((name) => {
         const file = path.join(this.root, name);
         const changedAt = Math.floor(
-          (fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs) || 0,
+          fs.existsSync(file) ? (fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) : 0,
         );
         return changedAt > this.#takenAt && changedAt <= Date.now();
       });

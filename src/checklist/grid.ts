@@ -19,7 +19,7 @@ import { positionIn, type ListedPlace, type Position } from './checklist';
 import { emptyProject } from './programs';
 import { searchesOf, UsageError, type Run } from './run';
 
-export interface GridRow extends ListedPlace {
+interface GridRow extends ListedPlace {
   /** For each member, whether the place holds it. */
   readonly holds: readonly boolean[];
 }

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { typeErrorsOf } from '../helpers/compiler';
 import { lintAll, ruleSetting } from '../helpers/lint';

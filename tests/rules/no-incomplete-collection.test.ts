@@ -296,3 +296,16 @@ export const prices: Record<(typeof metals)[number], number> = { tin: 1, zinc: 2
     { says: 'other code would no longer compile' },
   ),
 ]);
+
+run('a tie between two columns goes to the first that is written', [
+  ...[
+    `{ size: 's'; tone: 'dim' } | { tone: 'lit'; size: 'm' }`,
+    `{ tone: 'lit'; size: 'm' } | { size: 's'; tone: 'dim' }`,
+  ].map((union) =>
+    fixes(
+      union,
+      `${TAG} const lamps: (${union})[] = [⟦{ tone: 'lit', size: 'm' }, ⟧{ size: 's', tone: 'dim' }];`,
+      { options: { markFixes: false }, says: "lacks 'm'" },
+    ),
+  ),
+]);

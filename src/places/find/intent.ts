@@ -8,7 +8,7 @@ import type { Table, TableShape } from './tables/table';
 import type { UnknownEntry } from './tables/unknown-keys';
 
 /** Why a place should hold a key. The first two are declared, and the others inferred. */
-export type Reason =
+type Reason =
   | 'tag'
   | 'type'
   | 'lookup'

@@ -57,7 +57,7 @@ export function locate({
 }): Location {
   const { node } = place;
   const name = nameNodeOf(place);
-  const isApart = name && name.getSourceFile().text.slice(name.end, node.getStart()).includes('\n');
+  const isApart = name?.getSourceFile().text.slice(name.end, node.getStart()).includes('\n');
   if (name && !(isApart && entries.column)) return { at: name };
   if (isTable(place) && ts.isCallOrNewExpression(node)) return { at: node.expression };
   return { at: node, length: /^<?[\w$]+/.exec(node.getText())?.[0].length ?? 1 };

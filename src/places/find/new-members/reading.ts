@@ -49,7 +49,7 @@ export interface NewMemberSearch extends Search, TieSearch {
 }
 
 /** With fewer of its names being members, an object or a type is about something else. */
-const NEARLY_ALL = 0.85;
+const NEARLY_ALL = 0.9;
 
 /** What makes a spelling a member: a tie, only its text, or nothing. */
 function originOf(
