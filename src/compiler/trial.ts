@@ -62,7 +62,8 @@ function lacking(some: readonly Spot[], others: readonly Spot[]): Spot[] {
 const unchangedCopyOf = memoize((project: Project) => programWith(project, new Map()));
 
 function errorsBefore(project: Project, file: ts.SourceFile, after: readonly Spot[]): Spot[] {
-  const real = errorsIn(project, file);
+  // A component that is not linted yet is held whole, and is full of syntax errors.
+  const real = [...project.program.getSyntacticDiagnostics(file), ...errorsIn(project, file)];
   // Under another backend, an error that the real program lacks may be the copy's own.
   const mayBeOwn = !isParsedHere(file) && lacking(after, real).length > 0;
   return mayBeOwn ? errorsOfCopy(unchangedCopyOf(project), file) : real;

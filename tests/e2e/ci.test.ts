@@ -95,7 +95,7 @@ describe.each([
     expect(parts.flatMap(({ messages }) => messages)).toEqual(whole.messages);
 
     await project.lint(['--fix', 'app/src']);
-    expect(project.read('app/src/shipping.ts')).toContain("[Carrier.Drone]: '',");
+    expect(project.read('app/src/shipping.ts')).toContain('[Carrier.Drone]: undefined as never,');
     expect((await project.attempt('tsc', ['-p', 'app'])).stdout).toBe('');
   });
 });
