@@ -150,6 +150,19 @@ describe('other text', () => {
     expect(review.toSorted()).toEqual(['Menu.vue:2', 'en.json:2', 'pattern.ts:1', 'schema.sql:2']);
   });
 
+  it('is not searched for the keys of an object that an unknown library takes', () => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'texts.ts': `import { define } from 'not-installed';
+const texts = define({ owner: 'O', admin: 'A', editor: 'E', viewer: 'V'⟪, guest: 'G'⟫ });
+export const all = [texts.owner, texts.admin, texts.editor, texts.viewer];`,
+        'schema.sql': sql,
+      },
+    );
+    expect(listed(root)).toEqual({ forgotten: [], review: [] });
+  });
+
   it('has only the last migration, until a later one brings the member', () => {
     const root = grown({ 'migrations/1.sql': sql, 'migrations/2.sql': sql });
     expect(listed(root).review).toEqual(['migrations/2.sql:1']);

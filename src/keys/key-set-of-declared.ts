@@ -19,14 +19,18 @@ import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
 
 /** Whether a listing is a key set. For a call's arguments, the call's type must carry a member. */
 export const isKeySet = memoizeWithin(
-  (project: Project, { builder, members }: Listing): boolean => {
+  (project: Project, { builder, kind, members }: Listing): boolean => {
     if (!builder) return true;
     const type = isInProgram(project, builder)
       ? project.checker.getTypeAtLocation(builder)
       : undefined;
     // With no type to ask, a constant that a module builds from a list is taken at its word.
     if (!type || hasFlag(type, ts.TypeFlags.Any))
-      return !enclosingFunction(builder) && ts.isVariableDeclaration(outermost(builder).parent);
+      return (
+        (!type || kind !== 'object') &&
+        !enclosingFunction(builder) &&
+        ts.isVariableDeclaration(outermost(builder).parent)
+      );
     const values = new Set(members.map(({ value }) => value));
     for (const literal of literalsCarriedBy(project, type))
       if (values.has(String(keyValueOf(literal.type)))) return true;

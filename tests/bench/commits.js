@@ -63,7 +63,7 @@ function growthIn(folder, commit, file) {
 
 /** The newest commits that added a member to an enum or a union of three or more. */
 export function* commitsAddingMembers(folder, count) {
-  const member = String.raw`^\s+([A-Z]\w* = .*,|\| ['"].*)$`
+  const member = String.raw`^\s+([A-Z]\w*( = .*)?,|\| ['"].*)$`
     .replaceAll('\\s', '[[:space:]]')
     .replaceAll('\\w', '[[:alnum:]_]');
   let found = 0;
@@ -84,7 +84,8 @@ export function* commitsAddingMembers(folder, count) {
       const edited = git(
         folder,
         'diff-tree',
-        '-rz',
+        '-r',
+        '-z',
         '--name-only',
         '--diff-filter=M',
         `-G${member}`,

@@ -33,7 +33,8 @@ function placesChangedBy(folder, commit, grown) {
   const diff = git(
     folder,
     'diff-tree',
-    '-rp',
+    '-r',
+    '-p',
     '-U0',
     '--diff-filter=M',
     `${commit}^`,
@@ -57,10 +58,11 @@ function placesChangedBy(folder, commit, grown) {
             const lines =
               placeAround(file, parseInt(hunk), each) ??
               placeAround(file, parseInt(hunk) - 1, each);
-            const own =
-              each.file === name &&
-              file.getLineAndCharacterOfPosition(each.old.node.getStart()).line + 1;
-            return lines && lines[0] !== own ? [{ name, lines }] : [];
+            const [first, last] = [each.old.node.getStart(), each.old.node.end].map(
+              (at) => each.old.node.getSourceFile().getLineAndCharacterOfPosition(at).line + 1,
+            );
+            const isDeclaration = each.file === name && lines?.[0] <= last && lines[1] >= first;
+            return lines && !isDeclaration ? [{ name, lines }] : [];
           });
       });
     });
