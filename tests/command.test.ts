@@ -99,6 +99,14 @@ export const signs: Sign[] = [${letters}];`,
     expect(listed(root)).toEqual({ forgotten: ['menu.ts:2'], review: [] });
   });
 
+  it('has a Record in which the members are the lesser part of the keys', () => {
+    const root = grown({
+      'sizes.ts': `${IMPORT}type Key = Role | 'a' | 'b' | 'c' | 'd' | 'e';
+export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner: 1, admin: 1, editor: 1, viewer: 1 };`,
+    });
+    expect(command(root).stdout).toContain('`sizes` is typed to hold every member');
+  });
+
   it('names the baseline when nothing is new', () => {
     const { root } = projectInRepository({ 'role.ts': ROLE, 'menu.ts': MENU });
     expect(command(root)).toMatchObject({ status: 0, stdout: expect.stringMatching(/since main/) });
@@ -289,6 +297,15 @@ describe('what it can not do', () => {
     const { status, stdout, stderr } = command(grown({}), args);
     expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
     expect(stderr).toMatch(message);
+  });
+
+  it('includes a checkout whose files git fails to list', () => {
+    const root = grown({ 'menu.ts': MENU });
+    save(root, { '.git/index': 'broken' });
+    expect(command(root)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Git can't list the files"),
+    });
   });
 
   it('includes a folder outside git, where --help still works', () => {

@@ -55,9 +55,11 @@ export function askGit(root: string, ...args: string[]): string | undefined {
 }
 
 /** The paths that a command with `-z` prints. */
-export function listFiles(...command: Parameters<typeof runGit>): string[] {
-  const names = runGit(...command)
-    .output.toString()
-    .split('\0');
+export function pathsIn({ output }: GitResult): string[] {
+  const names = output.toString().split('\0');
   return names.filter(Boolean).map((name) => name.normalize());
+}
+
+export function listFiles(root: string, args: readonly string[]): string[] {
+  return pathsIn(runGit(root, args));
 }

@@ -4,7 +4,7 @@ import { isDefined, unique } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
 import { decode, readBlobs } from './blobs';
-import { askGit, listFiles } from './git';
+import { askGit, pathsIn, runGit } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
 import { mayHoldSource } from './sources/read';
 
@@ -28,6 +28,8 @@ export class Snapshot {
   readonly #versions = new Map<string, TextFile | undefined>();
   #differing: Map<string, string | undefined> | undefined;
   #untracked: ReadonlySet<string> | undefined;
+  /** A list that git failed to give must not pass for an empty one. */
+  #failure: string | undefined;
   #nextCheck = 0;
 
   constructor(root: string, base: BaseCommit, isStaged: boolean) {
@@ -53,7 +55,7 @@ export class Snapshot {
 
   get problem(): string | undefined {
     const { problem, commit = '' } = this.base;
-    if (problem ?? !this.isIncomplete) return problem;
+    if (problem ?? !this.isIncomplete) return problem ?? this.#failure;
     return (
       `The clone at ${this.root} is partial, and lacks files of the baseline. Clone with no ` +
       `\`--filter\`, or first run \`git diff --stat ${commit.slice(0, 10)}\`, which fetches them.`
@@ -104,7 +106,11 @@ export class Snapshot {
   }
 
   #list(args: readonly string[], input?: string): string[] {
-    return listFiles(this.root, args, { input, isStaged: this.#isStaged });
+    const result = runGit(this.root, args, { input, isStaged: this.#isStaged });
+    // `git grep` exits with 1 when nothing matches.
+    if (result.status !== 0 && result.status !== 1)
+      this.#failure ??= `Git can't list the files of ${this.root} (${result.complaint}). Repair the checkout until \`git status\` works.`;
+    return pathsIn(result);
   }
 
   #load(ids: readonly (string | undefined)[]): void {

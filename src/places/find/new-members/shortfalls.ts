@@ -21,13 +21,18 @@ export type Shortfall = { readonly key: Key; readonly place: Place } & (
   | { readonly omission: Omission; readonly finding?: undefined; readonly scope?: undefined }
 );
 
-/** Whether half of a table's keys spell members, or it has none and is no mere argument. Types are slow to ask. */
-function mayBeTableOf({ spellings }: GrownKeySet, { node, shape, columns }: Place): boolean {
+/** Whether a table's keys spell members, to at least `share`, or it has none and is no mere argument. */
+function mayBeTableOf(
+  { spellings }: GrownKeySet,
+  { node, shape, columns }: Place,
+  share = 0,
+): boolean {
   const items = (shape === 'record' ? columns.slice(0, 1) : columns).map((each) => each.items);
   if (items.flat().length === 0) return !callTaking(node);
-  return items.some(
-    (own) => own.filter(({ spelling }) => keySpeltBy(spellings, spelling)).length * 2 >= own.length,
-  );
+  return items.some((own) => {
+    const { length } = own.filter(({ spelling }) => keySpeltBy(spellings, spelling));
+    return length > 0 && length >= own.length * share;
+  });
 }
 
 function shortfallsOfFindings(
@@ -79,7 +84,7 @@ export function shortfallsOf(
         (place) =>
           isTable(place) &&
           place.columns.some(({ items }) => items.length > 1) &&
-          mayBeTableOf(grown, place),
+          mayBeTableOf(grown, place, 0.5),
       ));
   const found = shortfallsOfFindings(
     search,
