@@ -3,18 +3,23 @@ import { mentionsOf } from './file-index';
 import { importersOf, importsMoreThan } from './imports';
 import { MAX_AFFECTED_FILES, MAX_IMPORTED_FILES } from './limits';
 import { isDefined, unique } from './lists';
+import { memoize } from './memoize';
 import { ownFilesOf, type Project } from './project';
 import {
   annotationOf,
   bindingsIn,
   hasModifier,
+  isCast,
   isFunction,
+  nameOf,
   nameTextOf,
   returnedBy,
+  walk,
 } from './syntax';
 
 /** Whether a written type keeps what is inside `child` out of the type of `parent`. */
 function shields(parent: ts.Node, child: ts.Node): boolean {
+  if (isCast(parent)) return child === parent.expression;
   const annotation = annotationOf(parent);
   if (!isFunction(parent)) {
     const isHolder = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
@@ -31,6 +36,33 @@ function statementShowing(node: ts.Node): ts.Node | undefined {
     if (shields(child.parent, child)) return undefined;
   }
   return child;
+}
+
+const declaresTypes = memoize((root: ts.Node): boolean => {
+  let declares = false;
+  walk(root, (node) => {
+    declares ||=
+      ts.isClassLike(node) ||
+      ts.isEnumDeclaration(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isTypeAliasDeclaration(node);
+    return !declares;
+  });
+  return declares;
+});
+
+/**
+ * The name of the top-level variable, function or class member around `node`, if its type is all
+ * that other files can see of `node`. A type that is declared inside would hide a change behind its name.
+ */
+export function nameShowing(node: ts.Node): ts.Node | undefined {
+  const declaration = ts.findAncestor(node, (each) => {
+    if (ts.isVariableDeclaration(each)) return ts.isSourceFile(each.parent.parent.parent);
+    if (ts.isClassElement(each)) return ts.isSourceFile(each.parent.parent);
+    return ts.isFunctionDeclaration(each) && ts.isSourceFile(each.parent);
+  });
+  const name = declaration && nameOf(declaration);
+  return name && ts.isMemberName(name) && !declaresTypes(declaration) ? name : undefined;
 }
 
 function namesDeclaredBy(statement: ts.Node): string[] {

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { firstIndexWhere } from './lists';
 import { memoizeWithin } from './memoize';
 import type { Project } from './project';
-import { enclosingFunction, isFunctionValue } from './syntax';
+import { enclosingFunction, isFunctionValue, isInJavaScript } from './syntax';
 
 /** One of the compiler's diagnostics. */
 export interface CompileError {
@@ -33,7 +33,8 @@ export const errorsIn = memoizeWithin(({ program }: Project, file: ts.SourceFile
 
 export function errorsWithin(project: Project, node: ts.Node): CompileError[] {
   const errors = errorsIn(project, node.getSourceFile());
-  const start = node.getStart();
+  // JavaScript has its types, and so some of its errors, in the comment before.
+  const start = node.getStart(undefined, isInJavaScript(node));
   return errors.slice(
     firstIndexWhere(errors, (error) => error.start >= start),
     firstIndexWhere(errors, (error) => error.start >= node.end),

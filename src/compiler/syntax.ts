@@ -193,10 +193,18 @@ export function functionReturning(node: ts.Node): ts.FunctionLikeDeclaration | u
   return ts.isReturnStatement(parent) ? enclosingFunction(parent) : undefined;
 }
 
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
 export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
   const { type } = declaration as { type?: ts.TypeNode };
-  if (type ?? !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return type;
-  const isHolder = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
+  if (type || !isInJavaScript(declaration)) return type;
+  if (isFunction(declaration)) return ts.getJSDocReturnType(declaration);
+  const isHolder =
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isParameter(declaration);
   return isHolder ? ts.getJSDocType(declaration) : undefined;
 }
 

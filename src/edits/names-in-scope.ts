@@ -36,7 +36,8 @@ function containersOf(project: Project, owner: ts.Symbol): Map<ts.Symbol, string
   const containers = new Map([[owner, '']]);
   let inner = owner;
   let rest = '';
-  for (let node = owner.valueDeclaration?.parent; node; node = node.parent as ts.Node | undefined) {
+  const declaration = owner.valueDeclaration ?? owner.declarations?.[0];
+  for (let node = declaration?.parent; node; node = node.parent as ts.Node | undefined) {
     const outer =
       ts.isModuleDeclaration(node) && ts.isIdentifier(node.name) && symbolAt(project, node.name);
     if (!outer) continue;

@@ -1,12 +1,8 @@
-import ts from 'typescript';
-import { filesAffectedBy, isTooMuchToCheck } from '../compiler/affected-files';
-import { Budget } from '../compiler/budget';
-import { unique } from '../compiler/lists';
-import type { Project } from '../compiler/project';
-import { isInConstContext, isScalarLiteral } from '../compiler/syntax';
+import type ts from 'typescript';
+import type { CompileError } from '../compiler/errors';
 import type { TextChange } from '../compiler/text-change';
-import { tryChanges } from '../compiler/trial';
-import { destinationsOf } from '../flow/expected/destinations';
+
+// What an edit is, and when it may be made without asking.
 
 /** Why an edit may be made without asking. */
 export type Justification =
@@ -23,91 +19,24 @@ export type Justification =
 
 export interface Edit {
   readonly changes: readonly TextChange[];
-  /** The other files that it may break, where those are fewer than all whose types depend on it. */
-  readonly readers?: readonly ts.SourceFile[];
-  /** A trial compile has passed it already, or would have nothing to say of it. */
-  readonly skipsTrial?: boolean;
+  /** The errors that it is made for, none of which it may leave. */
+  readonly mends?: readonly CompileError[];
+  /** The uses and declarations that a changed value passes through, where a new error points to this edit. */
+  readonly passesThrough?: readonly ts.Node[];
+  /** Of the other files that depend on the changed code, those that can tell the difference. By default all. */
+  readonly mayBreak?: (file: ts.SourceFile) => boolean;
 }
 
 export interface Fix extends Edit {
   readonly justification: Justification;
+  /**
+   * The member that it gives a value of its own. The errors that then appear are at places which
+   * lack that member, so it is a suggestion all the same: the one kind that may leave errors.
+   */
+  readonly addsMember?: string;
 }
 
 /** An autofix never changes what working code does. */
 export function mayAutofix({ changes, justification }: Fix): boolean {
   return changes.length > 0 && justification !== 'guess';
-}
-
-/** Comments and imports alter no type, nor does a value whose type is written around it. */
-function mayAlterType({ anchor, start, end, text }: TextChange): boolean {
-  const isComment = start === end && /^\s*\{?\/[/*]/.test(text) && !/\n\s*\S/.test(text);
-  if (isComment || ts.findAncestor(anchor, ts.isImportDeclaration)) return false;
-  // A new entry is anchored at its list, or at the entry before it.
-  const list = [anchor, anchor.parent].find(
-    (each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each),
-  );
-  if (!list || start <= list.getStart() || end >= list.end) return true;
-  const destinations = destinationsOf(list);
-  if (destinations.length > 0)
-    return !destinations.some(
-      (each) =>
-        each.kind === 'cast' ||
-        each.kind === 'assignment' ||
-        (each.kind === 'annotation' && each.holder),
-    );
-  // An array of plain strings is a `string[]`, whatever it gains.
-  const isPlain =
-    ts.isArrayLiteralExpression(list) &&
-    list.elements.length > 0 &&
-    list.elements.every(isScalarLiteral);
-  return !isPlain || isInConstContext(list);
-}
-
-/** Most of the time all edits compile, so they are tried together, and halved if they don't. */
-function refusalsAmong(project: Project, budget: Budget, edits: readonly Edit[]): [Edit, string][] {
-  const changes = edits.flatMap((each) => each.changes);
-  const file = changes[0]?.anchor.getSourceFile();
-  if (!file) return [];
-  const anchors = edits.flatMap((each) =>
-    each.readers ? [] : each.changes.filter(mayAlterType).map(({ anchor }) => anchor),
-  );
-  const others = unique([
-    ...edits.flatMap(({ readers = [] }) => readers),
-    ...filesAffectedBy(project, anchors),
-  ]).filter((each) => each !== file);
-  const isTooWide = isTooMuchToCheck(project, others);
-  const errors = isTooWide
-    ? undefined
-    : tryChanges(project, budget, changes, [file, ...others])?.newErrors();
-  if (errors?.length === 0) return [];
-  if (edits.length > 1 && (errors ?? isTooWide)) {
-    const middle = edits.length >> 1;
-    return [edits.slice(0, middle), edits.slice(middle)].flatMap((half) =>
-      refusalsAmong(project, budget, half),
-    );
-  }
-  const refusal = errors
-    ? 'other code would no longer compile'
-    : isTooWide
-      ? AFFECTS_TOO_MANY
-      : 'checking it would take too long';
-  return edits.map((edit) => [edit, refusal]);
-}
-
-export const AFFECTS_TOO_MANY = 'it could affect too much other code to check';
-
-/**
- * Every autofix and suggestion passes here. Those that could alter a type are tried on the compiler,
- * and this gives the ones that fail, each with the reason. The edits of one batch must not overlap.
- */
-export function refusalsOf(
-  project: Project,
-  batches: Iterable<readonly Edit[]>,
-): Map<Edit, string> {
-  const budget = new Budget();
-  const needsTrial = ({ changes, skipsTrial }: Edit): boolean =>
-    !skipsTrial && changes.some(mayAlterType);
-  return new Map(
-    [...batches].flatMap((edits) => refusalsAmong(project, budget, edits.filter(needsTrial))),
-  );
 }

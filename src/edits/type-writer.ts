@@ -1,8 +1,9 @@
-import { isTypeReference, unionConstituents } from 'ts-api-utils';
+import { isTupleTypeReference, isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { indexOf } from '../compiler/file-index';
 import { groupBy, isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
+import type { Project } from '../compiler/project';
 import { symbolInScope } from '../compiler/symbols';
 import type { TextChange } from '../compiler/text-change';
 import { typeArgumentsOf } from '../compiler/types';
@@ -34,6 +35,23 @@ const unionsIn = memoize((file: ts.SourceFile) => {
   );
 });
 
+/** A person leaves out the last type arguments where they are the defaults. */
+function withoutDefaults(
+  { checker }: Project,
+  generic: ts.Symbol,
+  given: readonly ts.Type[],
+): readonly ts.Type[] {
+  const [declaration] = (generic.declarations ?? []).filter(
+    (each) =>
+      ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isClassLike(each),
+  );
+  const lastNeeded = given.findLastIndex((type, index) => {
+    const fallback = declaration?.typeParameters?.[index]?.default;
+    return !fallback || checker.getTypeFromTypeNode(fallback) !== type;
+  });
+  return given.slice(0, lastNeeded + 1);
+}
+
 export function listTypeOf(item: string): string {
   return /^[^<{[(]*[| ]|^\(/.test(item) ? `(${item})[]` : `${item}[]`;
 }
@@ -43,15 +61,18 @@ export class TypeWriter {
   readonly #names: TypeText[] = [];
   readonly #context: FixContext;
   readonly #site: ts.Node;
+  readonly #isForMessage: boolean;
 
-  constructor(context: FixContext, site: ts.Node) {
+  /** A message may name a type that code at the site can't. */
+  constructor(context: FixContext, site: ts.Node, isForMessage = false) {
+    this.#isForMessage = isForMessage;
     this.#context = context;
     this.#site = site;
   }
 
   /** What must be imported for `text`, which is made of types that this has written. */
   importsFor(text: string): TextChange[] {
-    const words = new Set(text.split(/[^\p{L}\d$_]/u));
+    const words = new Set(text.split(/[^\p{L}\d$_.]/u));
     return this.#names.flatMap((name) => (words.has(name.text) ? name.imports : []));
   }
 
@@ -63,17 +84,24 @@ export class TypeWriter {
       own && own.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.Enum);
     const symbol =
       type.aliasSymbol ?? (isNamed && !project.checker.isArrayType(type) ? own : undefined);
-    const found = symbol && typeNameAt(this.#context, symbol, this.#site);
-    if (!found) return type.isUnion() ? this.#keyOf(type) : undefined;
+    const found = symbol && this.#nameOfSymbol(symbol);
+    if (!symbol || !found) return type.isUnion() ? this.#keyOf(type) : undefined;
 
     const count = isTypeReference(type) ? type.target.typeParameters?.length : 0;
     const given = type.aliasSymbol
       ? type.aliasTypeArguments
       : typeArgumentsOf(project, type).slice(0, count ?? 0);
-    const parts = (given ?? []).map((each) => this.write(each, depth + 1));
+    const parts = withoutDefaults(project, symbol, given ?? []).map((each) =>
+      this.write(each, depth + 1),
+    );
     if (!parts.every(isDefined)) return undefined;
     this.#names.push(found);
     return parts.length > 0 ? `${found.text}<${parts.join(', ')}>` : found.text;
+  }
+
+  #nameOfSymbol(symbol: ts.Symbol): TypeText | undefined {
+    const bare = this.#isForMessage ? { text: symbol.name, imports: [] } : undefined;
+    return typeNameAt(this.#context, symbol, this.#site) ?? bare;
   }
 
   #keyOf(type: ts.Type): string | undefined {
@@ -115,6 +143,9 @@ export class TypeWriter {
     if (name) return name;
     const { project } = this.#context;
     const isTuple = project.checker.isTupleType(type);
+    // Optional and rest elements would lose their marks.
+    if (isTupleTypeReference(type) && type.target.combinedFlags & ts.ElementFlags.NonRequired)
+      return undefined;
     if (isTuple || project.checker.isArrayType(type)) {
       const items = elementTypesOf(project, type).map((each) => this.write(each, depth + 1));
       if (!items.every(isDefined)) return undefined;

@@ -1,6 +1,6 @@
 import { isSubstitutionType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { unique } from '../compiler/lists';
+import { compareNames, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { isNullish, isObjectLike, typeArgumentsOf } from '../compiler/types';
@@ -19,6 +19,16 @@ export function alternativesOf(project: Project, type: ts.Type, depth = 0): ts.T
     if (promised) return alternativesOf(project, promised, depth + 1);
     return isNullish(part) ? [] : [part];
   });
+}
+
+/** The checker orders a union by what it met first, which depends on what was linted before. */
+export function inSourceOrder(types: readonly ts.Type[]): ts.Type[] {
+  const positionOf = (type: ts.Type): string => {
+    if (type.isIntersection()) return type.types.map(positionOf).join();
+    const node = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
+    return node ? `${node.getSourceFile().fileName} ${String(node.pos)}` : '';
+  };
+  return types.toSorted((a, b) => compareNames(positionOf(a), positionOf(b)));
 }
 
 /** What iterating over a type gives; nothing if it is not iterable. */

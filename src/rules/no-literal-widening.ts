@@ -1,12 +1,77 @@
+import type ts from 'typescript';
 import { Budget } from '../compiler/budget';
+import type { Fix } from '../edits/promise';
+import { passes } from '../edits/trials';
 import { suspectedFaultsIn } from '../widening/find/faults';
-import { changesOf } from '../widening/fix/candidates';
+import { annotationFor } from '../widening/fix/candidates';
 import { confirmFaults, type ConfirmedFault } from '../widening/fix/confirm';
+import { refusesLaterValues } from '../widening/fix/conflicts';
 import { adviceFor, describeWidening } from '../widening/fix/describe';
-import { fixesByLiteral } from '../widening/fix/literal-fixes';
+import { fixesByFault } from '../widening/fix/literal-fixes';
 import { createRule } from './shared/create-rule';
+import type { LintedFile } from './shared/linted-file';
 import { typedVisitor } from './shared/typed-visitor';
 import { whyNoFix } from './shared/wording';
+
+/** Each report copies its whole fix, so a long list would cost the square of its length. */
+const MAX_REPORTS_WITH_ONE_FIX = 32;
+
+/** Why a literal gets no autofix, and what to write for it. */
+function explain(
+  linted: LintedFile,
+  { fault, candidate, verdict }: ConfirmedFault,
+  literal: ts.Expression,
+): { reason: string | undefined; advice: string; alsoFix?: ts.Node } {
+  const advice = adviceFor(candidate, literal);
+  const alsoFix = verdict.added.find(({ replacesAnother }) => !replacesAnother)?.node;
+  if (linted.style.isJavaScript)
+    return { reason: 'JavaScript has no syntax for it', advice, alsoFix };
+  if (passes(verdict)) return { reason: undefined, advice };
+  const annotation = refusesLaterValues(fault, verdict) && annotationFor(linted, fault, literal);
+  if (annotation)
+    return { reason: "its type can't be named here", advice: adviceFor(annotation, literal) };
+  const reason = alsoFix ? 'other code needs the wide type' : linted.reasonFor(verdict);
+  return { reason, advice, alsoFix };
+}
+
+function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): void {
+  const fixes = fixesByFault(
+    faults.filter(
+      ({ edit, verdict }) =>
+        !linted.style.isJavaScript && passes(verdict) && linted.canEdit(edit.changes),
+    ),
+  );
+  const reportCounts = new Map<Fix | undefined, number>();
+  const reported = new Set<ts.Node>();
+  for (const confirmed of faults) {
+    const fix = fixes.get(confirmed);
+    for (const { node: use, widenings } of confirmed.fault) {
+      for (const widening of widenings) {
+        const { literal } = widening;
+        const isLocal = literal.getSourceFile() === linted.file;
+        const node = isLocal ? literal : use;
+        if (reported.has(node) || node.getSourceFile() !== linted.file) continue;
+        reported.add(node);
+        const count = reportCounts.get(fix) ?? 0;
+        reportCounts.set(fix, count + 1);
+        const { reason, advice, alsoFix } = explain(linted, confirmed, literal);
+        const more = alsoFix ? `, and fix ${linted.placeOf(alsoFix)}` : '';
+        linted.report({
+          at: node,
+          messageId: isLocal ? 'widened' : 'widenedElsewhere',
+          data: {
+            ...describeWidening(linted, widening, node),
+            use: linted.placeOf(use),
+            source: linted.placeOf(literal),
+            advice,
+            whyNoFix: fix ? '' : `${whyNoFix(reason)} ${advice}${more}.`,
+          },
+          fix: count < MAX_REPORTS_WITH_ONE_FIX ? fix : undefined,
+        });
+      }
+    }
+  }
+}
 
 export default createRule({
   name: 'no-literal-widening',
@@ -28,36 +93,7 @@ export default createRule({
   create: (context) =>
     typedVisitor(context, (linted) => {
       const budget = new Budget();
-      const faults = confirmFaults(linted, budget, suspectedFaultsIn(linted, linted.file, budget));
-      const isFixable = ({ candidate, refusal }: ConfirmedFault): boolean =>
-        !refusal && linted.canEdit(changesOf(candidate));
-      const fixes = fixesByLiteral(faults.filter(isFixable).map(({ candidate }) => candidate));
-      const reported = new Set<unknown>();
-      for (const { fault, candidate, refusal, conflict } of faults) {
-        for (const { node: use, widenings } of fault) {
-          for (const widening of widenings) {
-            const { literal } = widening;
-            const isLocal = literal.getSourceFile() === linted.file;
-            const node = isLocal ? literal : use;
-            if (reported.has(node) || node.getSourceFile() !== linted.file) continue;
-            reported.add(node);
-            const changes = fixes.get(literal);
-            const advice = adviceFor(linted, candidate, literal);
-            const alsoFix = conflict ? `, and fix ${linted.placeOf(conflict)}` : '';
-            linted.report({
-              at: node,
-              messageId: isLocal ? 'widened' : 'widenedElsewhere',
-              data: {
-                ...describeWidening(linted, widening, node),
-                use: linted.placeOf(use),
-                source: linted.placeOf(literal),
-                advice,
-                whyNoFix: changes ? '' : `${whyNoFix(refusal)} ${advice}${alsoFix}.`,
-              },
-              fix: changes && { changes, justification: 'typeOnly', skipsTrial: true },
-            });
-          }
-        }
-      }
+      const suspected = suspectedFaultsIn(linted, linted.file, budget);
+      reportFaults(linted, confirmFaults(linted, linted.trials, budget, suspected));
     }),
 });

@@ -10,7 +10,6 @@ import {
   stringMembers,
   type MismatchedValue,
 } from '../enum-values/find/mismatched-values';
-import { filesSpellingLetters } from '../enum-values/find/spellings';
 import { settleTies } from '../enum-values/find/ties';
 import { obstaclesTo, type Obstacle } from '../enum-values/fix/obstacles';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
@@ -80,6 +79,7 @@ function reportMismatches(
       (obstacle?.kind === 'collision' && !mismatches.some((it) => it.member === obstacle.other));
     const justification = kind === 'named' ? 'asked' : 'unreleased';
     const { quote } = linted.style;
+    const isPasted = mismatch.sibling?.value === member.value;
     linted.report({
       at: kind === 'keyMisspelt' ? member.node.name : (member.valueNode ?? member.node),
       messageId: MESSAGE_IDS[kind],
@@ -97,7 +97,7 @@ function reportMismatches(
       },
       fix: {
         changes: isBlocked ? [] : correct(linted, mismatch, byValue, marksFixes && !obstacle),
-        readers: filesSpellingLetters(linted.project, member.value),
+        addsMember: isPasted ? member.key : undefined,
         justification: obstacle ? 'guess' : justification,
         // Where either side may be the misspelt one, setting the value could copy a typo.
         suggestAs: kind === 'typo' ? undefined : 'setValue',
@@ -139,8 +139,7 @@ function reportNonStrings(
         changes: [...changes, ...pinValue(next)],
         justification: isDetermined ? 'broken' : 'guess',
         suggestAs: 'setValue',
-        // The errors that tsc then finds are the places that lack the member.
-        skipsTrial: isRejected,
+        addsMember: isRejected ? member.key : undefined,
       },
     });
   }

@@ -323,7 +323,7 @@ run('flows', [
   fixes(
     'type taken by typeof',
     `
-    const PACES = ['walk'⟦ as const⟧, 'trot'⟦ as const⟧];
+    const PACES = ['walk', 'trot']⟦ as const⟧;
     export const go = (pace: (typeof PACES)[number]) => ride(pace);`,
     twice,
   ),
@@ -704,7 +704,7 @@ publish(new Post());`;
       compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata },
     })[0].fix?.text;
   expect(fixOf(false)).toBe(": 'draft' | 'live'");
-  expect(fixOf(true)).toBe(' as const');
+  expect(fixOf(true)).toBe(" as 'draft' | 'live'");
 });
 
 it.each([

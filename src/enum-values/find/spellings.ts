@@ -1,11 +1,10 @@
 import ts from 'typescript';
 import { hasText, mentionsOf } from '../../compiler/file-index';
 import { addTo } from '../../compiler/lists';
-import { memoize, memoizeWithin } from '../../compiler/memoize';
-import { isInLibrary, ownFilesOf, type Project } from '../../compiler/project';
+import { memoize } from '../../compiler/memoize';
+import { isInLibrary, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { nameOf, walk } from '../../compiler/syntax';
-import { escapeRegExp, wordsOf } from '../../compiler/words';
 
 /** What sets a value off inside a longer string: in a path, a query, a selector or SQL. */
 const DELIMITER = /['"`/.:=?&,|()[\]{}^$]/;
@@ -68,14 +67,3 @@ export function spellingOf(
   }
   return undefined;
 }
-
-/** The files that may depend on a value, as they hold its letters in some casing. */
-export const filesSpellingLetters = memoizeWithin(
-  (project: Project, value: string): ts.SourceFile[] => {
-    const pattern = new RegExp(
-      wordsOf(value).map(escapeRegExp).join('[-_ ]?') || escapeRegExp(value),
-      'i',
-    );
-    return ownFilesOf(project).filter(({ text }) => pattern.test(text));
-  },
-);

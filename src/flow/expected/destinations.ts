@@ -9,6 +9,7 @@ import {
   initializerOf,
   isCast,
   isFunctionValue,
+  isInJavaScript,
   isOperation,
   nameTextOf,
   operandOf,
@@ -58,7 +59,8 @@ function stepsDownTo(node: ts.Node): WrittenPath | undefined {
 }
 
 function ofResult(owner: ts.FunctionLikeDeclaration, path: WrittenPath): Destination[] {
-  if (owner.type) return [{ kind: 'annotation', type: owner.type, holder: owner, path }];
+  const type = annotationOf(owner);
+  if (type) return [{ kind: 'annotation', type, holder: owner, path }];
   if (!isFunctionValue(owner) && !ts.isObjectLiteralExpression(owner.parent)) return [];
   return destinationsOf(owner, ts.isGetAccessor(owner) ? path : [RESULT, ...path]);
 }
@@ -96,6 +98,9 @@ export function destinationsOf(node: ts.Node, path: WrittenPath = []): Destinati
   if (passed) return [{ kind: 'argument', ...passed, path }];
   const returning = functionReturning(node);
   if (returning) return returning.asteriskToken ? [] : ofResult(returning, path);
-  const type = initializerOf(parent) === node && annotationOf(parent);
-  return type ? [{ kind: 'annotation', type, holder: parent, path }] : [];
+  if (initializerOf(parent) !== node) return [];
+  const type = annotationOf(parent);
+  if (type) return [{ kind: 'annotation', type, holder: parent, path }];
+  const satisfied = isInJavaScript(parent) ? ts.getJSDocSatisfiesTag(parent) : undefined;
+  return satisfied ? [{ kind: 'annotation', type: satisfied.typeExpression.type, path }] : [];
 }

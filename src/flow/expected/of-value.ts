@@ -1,19 +1,24 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { keyOfName } from '../../compiler/types';
 import { ANY_ITEM, member, type Path } from '../path';
+import { parameterTypeAt } from '../type-paths';
 import { destinationsOf, type Destination } from './destinations';
 import { expectationAt, type Expectation } from './expectation';
-import { expectationsOfArgument, propsTypeOf } from './of-argument';
+import { expectationsOfArgument, propsTypeOf, signaturesOf } from './of-argument';
 
-function expectationsAt(project: Project, destination: Destination): Expectation[] {
-  const { checker } = project;
-  const path = destination.path.map((step) => {
+function pathOf(project: Project, { path }: Destination): Path {
+  return path.map((step) => {
     if (typeof step === 'string') return step;
     const key = keyOfName(project, step);
     return key === undefined ? ANY_ITEM : member(key);
   });
+}
+
+function expectationsAt(project: Project, destination: Destination): Expectation[] {
+  const { checker } = project;
+  const path = pathOf(project, destination);
   const inferred = (type: ts.Type | undefined, holder?: ts.Node): Expectation[] =>
     type ? [expectationAt(project, { type, holder, by: 'inference' }, path)] : [];
 
@@ -51,4 +56,17 @@ function expectationsAt(project: Project, destination: Destination): Expectation
  */
 export function expectationsOf(project: Project, node: ts.Node, path: Path = []): Expectation[] {
   return destinationsOf(node, path).flatMap((destination) => expectationsAt(project, destination));
+}
+
+/** What each overload of a call would expect of a value in its arguments. Nothing if it has just one signature. */
+export function expectationsOfOverloads(project: Project, node: ts.Node): Expectation[] {
+  return destinationsOf(node).flatMap((destination) => {
+    if (destination.kind !== 'argument') return [];
+    const { call, index } = destination;
+    const overloads = signaturesOf(project, call.expression, ts.isNewExpression(call));
+    const types = overloads.flatMap((each) => parameterTypeAt(project, each, index) ?? []);
+    return (overloads.length > 1 ? types : []).map((type) =>
+      expectationAt(project, { type, by: 'inference' }, pathOf(project, destination)),
+    );
+  });
 }

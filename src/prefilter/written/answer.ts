@@ -96,6 +96,13 @@ export function anyOf<Item>(items: readonly Item[], answerFor: (item: Item) => A
   return all;
 }
 
+export function pendingOn(
+  parameter: ts.TypeParameterDeclaration | undefined,
+  query: Query,
+): Answer {
+  return { ...NO, pending: [{ parameter, query, position: [] }] };
+}
+
 export function stored(answer: Answer): Answer {
   const { fresh, wide, pending } = answer;
   return fresh.length > 0 ? { fresh: [], wide: merged(wide, fresh), pending } : answer;

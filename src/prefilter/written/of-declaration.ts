@@ -14,13 +14,40 @@ import {
   yieldsOf,
 } from '../../compiler/syntax';
 import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
-import { anyOf, either, inside, MAYBE, NO, stored, type Answer, type Reader } from './answer';
+import {
+  anyOf,
+  either,
+  inside,
+  MAYBE,
+  NO,
+  pendingOn,
+  stored,
+  type Answer,
+  type Reader,
+} from './answer';
 import { ofArray, ofPromise, ofShape } from './of-shape';
-import { ANY_PARAMETER, isAnyItem, isDeep, parameter, TYPED_PARAMETER, type Query } from './query';
+import {
+  ANY_PARAMETER,
+  isAnyItem,
+  isDeep,
+  parameter,
+  TYPE_ARGUMENT,
+  TYPED_PARAMETER,
+  type Query,
+} from './query';
+
+/** An instance also holds what its type arguments hold, though only its methods may show that. */
+function ofInstanceOf(reader: Reader, owner: ts.ClassLikeDeclaration, query: Query): Answer {
+  const inArguments = isDeep(query)
+    ? anyOf(owner.typeParameters ?? [], (each) => pendingOn(each, query))
+    : NO;
+  return either(reader.ask(owner, query), inside(inArguments, TYPE_ARGUMENT));
+}
 
 function ofResult(reader: Reader, node: ts.SignatureDeclaration, query: Query): Answer {
-  if (ts.isConstructorDeclaration(node)) return reader.ask(node.parent, query);
-  if (node.type || !isFunction(node)) return reader.ask(node.type, query);
+  if (ts.isConstructorDeclaration(node)) return ofInstanceOf(reader, node.parent, query);
+  const annotation = annotationOf(node);
+  if (annotation || !isFunction(node)) return reader.ask(annotation, query);
   if (node.asteriskToken) {
     return ofArray(reader, query, (inner) =>
       anyOf(yieldsOf(node), ({ expression, asteriskToken }) =>

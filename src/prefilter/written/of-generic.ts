@@ -132,11 +132,12 @@ function ofTypeArgument(
   // A generic function that is passed on gets its type arguments from the other arguments.
   if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return MAYBE;
   const own = keepsLiterals(reader, parameter) ? given : stored(given);
-  if (query.question === 'widened') return own;
   const fromResult =
     asking === undefined
       ? NO
       : inferred(reader, signature.type, pending, (inner) => reader.askExpected(call, inner));
+  // In `sizes.pipe(map((size) => …))`, it is the result of `map` that gives `size` its type.
+  if (query.question === 'widened') return either(own, fromResult);
   // A literal that a constraint keeps narrow makes a literal type.
   const mayKeep = parameter.constraint ?? parameter.modifiers;
   const isLiteral = mayKeep && own.fresh.length + own.wide.length > 0 && query.question !== 'table';

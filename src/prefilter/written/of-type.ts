@@ -14,6 +14,7 @@ import {
   NO,
   ofLiteralType,
   ofTag,
+  pendingOn,
   resolved,
   type Answer,
   type Reader,
@@ -48,10 +49,6 @@ function kindsOf(node: ts.TypeNode): Refusal[] {
   return ts.isTemplateLiteralTypeNode(node) ? ['string'] : [];
 }
 
-function pendingOn(parameter: ts.TypeParameterDeclaration | undefined, query: Query): Answer {
-  return { ...NO, pending: [{ parameter, query, position: [] }] };
-}
-
 /** What a type's name stands for. */
 const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
   const symbol = symbolAt(project, name);
@@ -62,6 +59,7 @@ const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
   );
   return {
     parameter: all.find(ts.isTypeParameterDeclaration),
+    isInComment: all.some(ts.isJSDocTypedefTag) || all.some(ts.isJSDocCallbackTag),
     isEnum: all.some(ts.isEnumDeclaration),
     isEnumMember: all.some(ts.isEnumMember),
     managesProps:
@@ -85,6 +83,7 @@ function ofReference(
   const meaning = meaningOf(reader.project, name);
   const { parameter, declarations, isAlias, builtIn } = meaning;
   if (parameter) return pendingOn(parameter, query);
+  if (meaning.isInComment) return MAYBE;
   if (meaning.isEnum || meaning.isEnumMember) {
     if (step) return ofPrimitive(reader, query);
     return meaning.isEnum ? ofLiteralType(query) : ofLiteralType(query, 'enum', 'number');

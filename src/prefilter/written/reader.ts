@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
-import { isIntrinsicElement } from '../../compiler/syntax';
+import { isInJavaScript, isIntrinsicElement } from '../../compiler/syntax';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
 import { ANY_ITEM } from '../../flow/path';
 import { tagsIn } from '../../tags/tags-in-file';
@@ -131,7 +131,7 @@ export class WrittenTypes implements Reader {
     const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && query.question !== 'widened' && query.question !== 'positions') {
       // JavaScript has its types in comments.
-      if (node.flags & ts.NodeFlags.JavaScriptFile) return MAYBE;
+      if (isInJavaScript(node)) return MAYBE;
       const isTagged = query.question === 'table' && tagsIn(node.getSourceFile()).has(node);
       if (isTagged) return MAYBE;
     }

@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
+import { nodeAt } from '../../compiler/errors';
 import { groupBy } from '../../compiler/lists';
 import { MODULE_SUFFIX } from '../../compiler/program-with';
 import type { Project } from '../../compiler/project';
 import { normalized, type TextChange } from '../../compiler/text-change';
 import type { FixContext } from '../../edits/context';
-import { mayAutofix, refusalsOf, type Edit, type Fix } from '../../edits/promise';
+import { mayAutofix, type Edit, type Fix } from '../../edits/promise';
 import { styleOf, type FileStyle } from '../../edits/style';
+import { batchesOf, Trials, type Verdict } from '../../edits/trials';
 import { prefilterFor } from '../../prefilter/by-syntax';
 import { acceptAll, type Prefilter } from '../../prefilter/prefilter';
 import { disabledLines } from './disabled-lines';
@@ -24,7 +26,18 @@ interface Report<Id extends string> {
   readonly data?: Readonly<Record<string, unknown>>;
   /** It is the autofix if the promise allows that, and else the first suggestion. */
   readonly fix?: Fix & { readonly suggestAs?: Id };
-  readonly suggestions?: readonly (Edit & { readonly messageId: Id })[];
+  readonly suggestions?: readonly Suggestion<Id>[];
+}
+
+type Suggestion<Id extends string> = Edit & { readonly messageId: Id };
+
+/** The edits of a report that can be made in this file. */
+interface Offer<Id extends string> {
+  readonly report: Report<Id>;
+  readonly autofix: Fix | undefined;
+  /** The fix, as the first suggestion. */
+  readonly fixAsSuggestion: Suggestion<Id> | undefined;
+  readonly suggestions: readonly Suggestion<Id>[];
 }
 
 /** The file being linted by one rule, as both ESLint and the compiler see it. */
@@ -33,6 +46,7 @@ export class LintedFile<Id extends string = string> implements FixContext {
   readonly file: ts.SourceFile;
   readonly settings: Settings;
   readonly prefilter: Prefilter;
+  readonly trials: Trials;
   readonly #context: RuleContext<Id>;
   readonly #hasSameText: boolean;
   readonly #reports: Report<Id>[] = [];
@@ -44,6 +58,7 @@ export class LintedFile<Id extends string = string> implements FixContext {
     this.file = file;
     this.settings = settingsOf(context.settings);
     this.prefilter = this.prefilterOf(project);
+    this.trials = new Trials(project);
     this.#context = context;
     const { text } = context.sourceCode;
     this.#hasSameText = file.text === text || file.text === text + MODULE_SUFFIX;
@@ -112,44 +127,73 @@ export class LintedFile<Id extends string = string> implements FixContext {
     this.#reports.push(report);
   }
 
+  #offerOf(report: Report<Id>): Offer<Id> {
+    const isPossible = ({ changes }: Edit): boolean => changes.length > 0 && this.canEdit(changes);
+    const fix = report.fix && isPossible(report.fix) ? report.fix : undefined;
+    return {
+      report,
+      autofix: fix && mayAutofix(fix) ? fix : undefined,
+      fixAsSuggestion: fix?.suggestAs && { ...fix, messageId: fix.suggestAs },
+      suggestions: (report.suggestions ?? []).filter(isPossible),
+    };
+  }
+
+  /** Why an edit that failed its trial is not made. */
+  reasonFor({ left, added, limit }: Verdict, addsMember?: string): string {
+    const [error] = added.toSorted((a, b) => Number(a.replacesAnother) - Number(b.replacesAnother));
+    if (error && addsMember !== undefined)
+      return `that shows places which lack ${addsMember}, such as ${this.placeOf(error.node)}`;
+    if (error && !error.replacesAnother)
+      return `other code would no longer compile, on ${this.placeOf(error.node)}`;
+    if (limit === 'files') return 'it could affect too much other code to check';
+    const still = error?.node ?? (left[0] && nodeAt(left[0].file, left[0].start));
+    return still && !limit
+      ? `${this.placeOf(still)} would still not compile`
+      : 'checking it would take too long';
+  }
+
   /** Hands the reports to ESLint, each with those of its edits that keep the promise. */
   flush(): void {
-    const isPossible = ({ changes }: Edit): boolean => changes.length > 0 && this.canEdit(changes);
-    const offers = this.#reports.map((report) => {
-      const { fix, suggestions = [] } = report;
-      const isAutofix = fix !== undefined && mayAutofix(fix);
-      const demoted = fix?.suggestAs && !isAutofix ? [{ ...fix, messageId: fix.suggestAs }] : [];
-      return {
-        report,
-        autofix: isAutofix && isPossible(fix) ? fix : undefined,
-        suggestions: [...demoted, ...suggestions].filter(isPossible),
-      };
-    });
-    const refusals = refusalsOf(this.project, [
+    const offers = this.#reports.map((report) => this.#offerOf(report));
+    const suggested = offers.flatMap(({ autofix, fixAsSuggestion, suggestions }) =>
+      fixAsSuggestion && !autofix ? [fixAsSuggestion, ...suggestions] : suggestions,
+    );
+    const failures = this.trials.failuresAmong([
       offers.flatMap(({ autofix }) => autofix ?? []),
-      ...groupBy(
-        offers.flatMap(({ suggestions }) => suggestions),
-        ({ messageId }) => messageId,
-      ).values(),
+      ...[...groupBy(suggested, ({ messageId }) => messageId).values()].flatMap(batchesOf),
     ]);
-    for (const { report, autofix, suggestions } of offers) {
-      const { at, length = at.getWidth(), messageId } = report;
-      const [start, end] = [0, length].map((offset) =>
-        this.#positionOf(at, at.getStart() + offset),
-      );
-      const refusal = autofix && refusals.get(autofix);
-      const data = refusal ? { ...report.data, whyNoFix: whyNoFix(refusal) } : report.data;
-      if (!start || !end) continue;
-      this.#context.report({
-        loc: { start, end },
-        messageId,
+    for (const offer of offers) this.#hand(offer, failures);
+  }
+
+  #hand(offer: Offer<Id>, failures: ReadonlyMap<Edit, Verdict>): void {
+    const { report, autofix, fixAsSuggestion, suggestions } = offer;
+    const { at, length = at.getWidth(), messageId, fix } = report;
+    const [start, end] = [0, length].map((offset) => this.#positionOf(at, at.getStart() + offset));
+    if (!start || !end) return;
+
+    const tried = autofix ?? fixAsSuggestion;
+    const failure = tried && failures.get(tried);
+    const mayLeaveErrors = fix?.addsMember !== undefined;
+    const isExplained = failure && (autofix !== undefined || (mayLeaveErrors && !failure.limit));
+    const data = isExplained
+      ? { ...report.data, whyNoFix: whyNoFix(this.reasonFor(failure, fix?.addsMember)) }
+      : report.data;
+    const isSuggested = failure ? mayLeaveErrors : !autofix;
+    const offered = [
+      ...(fixAsSuggestion && isSuggested ? [fixAsSuggestion] : []),
+      ...suggestions.filter((each) => !failures.has(each)),
+    ];
+    this.#context.report({
+      loc: { start, end },
+      messageId,
+      data,
+      fix: autofix && !failure ? this.#fixOf(autofix.changes) : null,
+      suggest: offered.map((each) => ({
+        messageId: each.messageId,
         data,
-        fix: autofix && !refusal ? this.#fixOf(autofix.changes) : null,
-        suggest: suggestions
-          .filter((each) => !refusals.has(each))
-          .map((each) => ({ messageId: each.messageId, data, fix: this.#fixOf(each.changes) })),
-      });
-    }
+        fix: this.#fixOf(each.changes),
+      })),
+    });
   }
 
   /** `line 3`, or `../icons.ts:3` for another file. */

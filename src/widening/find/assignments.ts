@@ -5,7 +5,7 @@ import { annotationOf, callTaking, isFunctionValue } from '../../compiler/syntax
 import { destinationsOf } from '../../flow/expected/destinations';
 import type { Expectation } from '../../flow/expected/expectation';
 import { signaturesOf } from '../../flow/expected/of-argument';
-import { expectationsOf } from '../../flow/expected/of-value';
+import { expectationsOf, expectationsOfOverloads } from '../../flow/expected/of-value';
 import { sourcesOfCallbackParameter } from '../../flow/sources/of-call';
 import {
   alternativesOf,
@@ -98,7 +98,8 @@ export function useAsValue(
   return {
     node,
     mismatches: (budget) =>
-      refusing
+      // The overload that was meant need not be the one that the checker falls back on.
+      [...refusing, ...expectationsOfOverloads(project, node)]
         .flatMap((expectation) => expectedTypesOf(project, expectation))
         .flatMap((type) =>
           mismatchesBetween(project, budget, actual(), type, (path) => [{ node, path }]),

@@ -1,9 +1,9 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
 import { addTo, groupBy } from '../../compiler/lists';
 import { failingUsesOfExports } from './importers';
-import { wideningsOf, type Widening } from './literals';
+import { containerOf, wideningsOf, type Widening } from './literals';
 import type { UseSearch } from './use';
 import { errorsOfUse, failingUses, possibleUsesIn } from './uses';
 
@@ -14,33 +14,48 @@ export interface BrokenUse {
   readonly widenings: readonly Widening[];
 }
 
-/** Uses that share literals or errors, and so can be fixed only together. */
+/** Uses that are fixed together, as they share errors, or literals of one list or object. */
 export type Fault = readonly BrokenUse[];
 
-export function literalsOf(faults: readonly Fault[]): ts.Expression[] {
-  return faults.flat().flatMap(({ widenings }) => widenings.map(({ literal }) => literal));
+function literalsOf(uses: readonly BrokenUse[]): ts.Expression[] {
+  return uses.flatMap(({ widenings }) => widenings.map(({ literal }) => literal));
 }
 
-export function groupIntoFaults(uses: readonly BrokenUse[]): Fault[] {
-  const tiesOf = (use: BrokenUse): unknown[] => [
-    ...use.errors,
-    ...use.widenings.map(({ literal }) => literal),
-  ];
-  const usesByTie = new Map<unknown, BrokenUse[]>();
-  for (const use of uses) for (const tie of tiesOf(use)) addTo(usesByTie, tie, use);
+/** Groups the uses that share an error, or what `ownerOf` gives for one of their literals. */
+function groupUses(
+  uses: readonly BrokenUse[],
+  ownerOf: (literal: ts.Expression) => ts.Node,
+): Fault[] {
+  const linksOf = (use: BrokenUse): unknown[] => [...use.errors, ...literalsOf([use]).map(ownerOf)];
+  const usesByLink = new Map<unknown, BrokenUse[]>();
+  for (const use of uses) for (const link of linksOf(use)) addTo(usesByLink, link, use);
 
   const leaders = new Map<BrokenUse, BrokenUse>();
   for (const leader of uses) {
     const connected = new Set(leaders.has(leader) ? [] : [leader]);
     for (const use of connected) {
       leaders.set(use, leader);
-      for (const tie of tiesOf(use)) {
-        for (const other of usesByTie.get(tie) ?? []) connected.add(other);
-        usesByTie.delete(tie);
+      for (const link of linksOf(use)) {
+        for (const other of usesByLink.get(link) ?? []) connected.add(other);
+        usesByLink.delete(link);
       }
     }
   }
   return [...groupBy(uses, (use) => leaders.get(use)).values()];
+}
+
+export function groupIntoFaults(uses: readonly BrokenUse[]): Fault[] {
+  return groupUses(uses, containerOf);
+}
+
+/** The parts of a fault that can be fixed apart. A literal stays with the tuple that it is in. */
+export function splitByLiteral(fault: Fault): Fault[] {
+  const tuples = new Set<ts.Node>(literalsOf(fault).filter(ts.isArrayLiteralExpression));
+  const ownerOf = (node: ts.Node): ts.Node => {
+    const tuple = ts.findAncestor(node.parent, (each) => tuples.has(each));
+    return tuple ? ownerOf(tuple) : node;
+  };
+  return groupUses(fault, ownerOf);
 }
 
 /** What may be widening faults in a file, or caused by it. A trial compile tells which of them are. */
@@ -63,7 +78,7 @@ export function suspectedFaultsIn(search: UseSearch, file: ts.SourceFile, budget
     if (!use.narrows) for (const error of errors) explained.add(error);
   }
   return groupIntoFaults(broken).filter((fault) =>
-    [...fault.map(({ node }) => node), ...literalsOf([fault])].some(
+    [...fault.map(({ node }) => node), ...literalsOf(fault)].some(
       (it) => it.getSourceFile() === file,
     ),
   );

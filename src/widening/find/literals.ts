@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
-import { only, unique } from '../../compiler/lists';
+import { groupBy, only, unique } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
-import { annotationOf, contains, nameTextOf, walk } from '../../compiler/syntax';
+import { annotationOf, callTaking, contains, nameTextOf, walk } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
 import { trace, type Trail } from '../../flow/origins';
 import { alternativesOf } from '../../flow/type-paths';
@@ -17,6 +17,13 @@ export interface Widening {
   readonly literal: ts.Expression;
   readonly trail: Trail;
   readonly expected: Expected;
+}
+
+/** The outermost array or object literal that a value is written in. */
+export function containerOf(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  if (ts.isArrayLiteralExpression(parent)) return containerOf(parent);
+  return ts.isPropertyAssignment(parent) ? containerOf(parent.parent) : node;
 }
 
 /** Declarations that are searched for a literal that the flow analysis lost. */
@@ -42,6 +49,12 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
   return objects.some((object) => checker.getApparentType(object).getProperty(key));
 }
 
+/** What may give a callback its arguments: `sizes.pipe` and `map`, in `sizes.pipe(map(callback))`. */
+function calleesAround(callback: ts.Node): ts.Node[] {
+  const call = callTaking(callback)?.call;
+  return call ? [call.expression, ...calleesAround(call)] : [];
+}
+
 /** The literals in the declarations that `use` names, in those that they name, and so on. */
 function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
   const literals: ts.Expression[] = [];
@@ -59,7 +72,10 @@ function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
     const declaration =
       named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
     const isInferred = declaration && !annotationOf(declaration) && !ts.isSourceFile(declaration);
-    if (isInferred && isOwnFile(declaration.getSourceFile())) searched.add(declaration);
+    if (!isInferred || !isOwnFile(declaration.getSourceFile())) return true;
+    searched.add(declaration);
+    if (ts.isParameter(declaration))
+      for (const callee of calleesAround(declaration.parent)) searched.add(callee);
     return true;
   };
   for (const root of searched) if (visit(root)) walk(root, visit);
@@ -77,6 +93,19 @@ function isQuotedBy(errors: readonly CompileError[], literal: ts.Expression): bo
     (isScalar && !!name && [`'${name}'`, `.${name}'`].some((each) => text.includes(each))) ||
     (ts.isStringLiteralLike(literal) && text.includes(JSON.stringify(literal.text)))
   );
+}
+
+/** Of the arms and overloads that would take a literal, the one that leaves most room. */
+function widest({ checker }: Project, widenings: readonly [Widening, ...Widening[]]): Widening {
+  return widenings.reduce((best, each) => {
+    const [old, next] = [best.expected, each.expected];
+    const isWider =
+      'type' in old &&
+      'type' in next &&
+      checker.isTypeAssignableTo(old.type, next.type) &&
+      !checker.isTypeAssignableTo(next.type, old.type);
+    return isWider ? each : best;
+  });
 }
 
 /** The literals that may be why a use fails. Only a trial compile tells whether they are. */
@@ -123,5 +152,6 @@ export function wideningsOf(
     });
   });
   // A type that is computed from a list may refuse it with a mismatch that is beside the point.
-  return traced.length > 0 ? traced : guessWhole(ts.isArrayLiteralExpression);
+  if (traced.length === 0) return guessWhole(ts.isArrayLiteralExpression);
+  return [...groupBy(traced, ({ literal }) => literal).values()].map((all) => widest(project, all));
 }

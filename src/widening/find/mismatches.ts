@@ -4,12 +4,13 @@ import type { Budget } from '../../compiler/budget';
 import { MAX_TYPE_DEPTH } from '../../compiler/limits';
 import { addTo, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { hasFlag, isObjectLike } from '../../compiler/types';
-import { ANY_ITEM, type Path, type Step } from '../../flow/path';
+import { hasFlag, isObjectLike, typeArgumentsOf } from '../../compiler/types';
+import { ANY_ITEM, memberNameOf, type Path, type Step } from '../../flow/path';
 import type { Hop } from '../../flow/sources/source';
 import {
   alternativesOf,
   elementTypesOf,
+  inSourceOrder,
   propertiesAt,
   stepsInto,
   typesAfter,
@@ -33,7 +34,7 @@ export type Expected =
 
 /** A part of a value that is wider than its use allows. */
 export interface Mismatch {
-  /** Where to start looking for the literal. */
+  /** Where to start looking for the literal. None, if it is behind a type argument. */
   readonly starts: readonly Hop[];
   readonly expected: Expected;
 }
@@ -76,7 +77,34 @@ function mayHoldLiterals(project: Project, type: ts.Type, step: Step): boolean {
   );
 }
 
-/** Walks two types side by side to the parts that don't fit. This is expensive: do it only at an error. */
+/** What any arm of a union takes for a property: `'user' | 'bot'`, where one arm has `role: 'user'`. */
+function inAnyArm({ checker }: Project, { type, outer }: ExpectedType): ts.Type {
+  const name = memberNameOf(outer?.step);
+  const owner = outer && checker.getNonNullableType(outer.expected.type);
+  const property = name !== undefined && owner?.isUnion() ? owner.getProperty(name) : undefined;
+  const merged = property && checker.getTypeOfSymbol(property);
+  return merged && isNarrow(merged) ? merged : type;
+}
+
+/** The steps into `shape` that a value of type `actual` has too. */
+function stepsIntoBoth(project: Project, actual: ts.Type, shape: ts.Type): Step[] {
+  const own = new Set(stepsInto(project, actual));
+  const isList = own.has(ANY_ITEM) || elementTypesOf(project, actual).length > 0;
+  const steps = stepsInto(project, shape).flatMap((step) => {
+    // An index signature holds each property to its type.
+    if (step === ANY_ITEM && !isList) return [...own];
+    return isList || own.has(step) ? [step] : [];
+  });
+  return unique(steps).filter((step) => mayHoldLiterals(project, actual, step));
+}
+
+/**
+ * Walks two types side by side to the parts that don't fit. This is expensive: do it only at an error.
+ *
+ *     `{ pace: string }` against `{ pace: Pace }`         → `Pace`, at the path `.pace`
+ *     `number[]` against `[number, number]`               → the tuple, at the empty path
+ *     `Subject<string>` against `Observable<Pace>`        → `Pace`, at no path
+ */
 export function mismatchesBetween(
   project: Project,
   budget: Budget,
@@ -88,44 +116,59 @@ export function mismatchesBetween(
   const mismatches: Mismatch[] = [];
   // Only the pairs on the way down, for one pair of types may stand at many paths.
   const ancestors = new Map<ts.Type, ts.Type[]>();
+  let depth = 0;
 
-  const compare = (source: ts.Type, { type, outer }: ExpectedType, path: Path): void => {
+  const compareParts = (
+    source: ts.Type,
+    shape: ts.Type,
+    expected: ExpectedType,
+    path?: Path,
+  ): void => {
+    const known = mismatches.length;
+    for (const step of stepsIntoBoth(project, source, shape)) {
+      for (const inner of typesAfter(project, source, step)) {
+        for (const type of typesAfter(project, shape, step)) {
+          compare(inner, { type, outer: { expected, step } }, path && [...path, step]);
+        }
+      }
+    }
+    if (mismatches.length > known || checker.isArrayLikeType(source)) return;
+    // A stream or a store shows its values only through methods.
+    const given = typeArgumentsOf(project, source);
+    for (const [index, type] of typeArgumentsOf(project, shape).entries()) {
+      if (given[index]) compare(given[index], { type });
+    }
+  };
+
+  const compare = (source: ts.Type, { type, outer }: ExpectedType, path?: Path): void => {
     const target = constraintOf(type);
-    if (path.length > MAX_TYPE_DEPTH || !budget.spend('comparison')) return;
+    if (depth > MAX_TYPE_DEPTH || !budget.spend('comparison')) return;
     if (ancestors.get(source)?.includes(target) || !refuses(project, target, () => source)) return;
 
-    const targets = alternativesOf(project, target).map(constraintOf);
-    const misfits = alternativesOf(project, source).filter(
+    const targets = inSourceOrder(alternativesOf(project, target).map(constraintOf));
+    const misfits = inSourceOrder(alternativesOf(project, source)).filter(
       (part) => !targets.some((each) => checker.isTypeAssignableTo(part, each)),
     );
     const add = (kind: 'type' | 'tuple', narrow: ts.Type): number =>
-      mismatches.push({ starts: startsAt(path), expected: { kind, type: narrow, outer } });
+      mismatches.push({
+        starts: path ? startsAt(path) : [],
+        expected: { kind, type: narrow, outer },
+      });
     if (misfits.some((part) => hasFlag(part, SCALAR))) {
       const narrow = isNarrow(target) ? target : checker.getAwaitedType(target);
-      if (narrow && isNarrow(narrow)) add('type', narrow);
+      if (narrow && isNarrow(narrow)) add('type', inAnyArm(project, { type: narrow, outer }));
     }
     const tuple = targets.find((each) => checker.isTupleType(each));
     if (tuple && misfits.some((part) => checker.isArrayType(part))) add('tuple', tuple);
 
     addTo(ancestors, source, target);
+    depth += 1;
     for (const misfit of misfits.filter(isObjectLike)) {
       for (const shape of targets) {
-        const own = new Set(stepsInto(project, misfit));
-        const expected = { type: targets.length === 1 ? shape : target, outer };
-        const isList = own.has(ANY_ITEM) || elementTypesOf(project, misfit).length > 0;
-        const steps = stepsInto(project, shape).flatMap((step) =>
-          // An index signature holds each property to its type.
-          step === ANY_ITEM && !isList ? [...own] : isList || own.has(step) ? [step] : [],
-        );
-        for (const step of unique(steps).filter((it) => mayHoldLiterals(project, misfit, it))) {
-          for (const inner of typesAfter(project, misfit, step)) {
-            for (const part of typesAfter(project, shape, step)) {
-              compare(inner, { type: part, outer: { expected, step } }, [...path, step]);
-            }
-          }
-        }
+        compareParts(misfit, shape, { type: targets.length === 1 ? shape : target, outer }, path);
       }
     }
+    depth -= 1;
     ancestors.get(source)?.pop();
   };
   compare(actual, root, []);

@@ -5,6 +5,7 @@ import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { enclosingFunction, isFunctionValue } from '../../compiler/syntax';
+import { acceptAll } from '../../prefilter/prefilter';
 import { useAsCallback, useAsValue } from './assignments';
 import { useAsMember, useAsTypeArgument } from './constraints';
 import { useAsElementName, useAsKey, useAsPattern, useByPosition } from './indexing';
@@ -25,13 +26,15 @@ export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
   ]);
 });
 
+/** The uses that have their errors further on: a test, or a read by position. */
+function narrowingUsesAt(search: UseSearch, node: ts.Node): Use[] {
+  if (ts.isArrayBindingPattern(node)) return usesAt(search, node);
+  if (!ts.isExpression(node) || isFunctionValue(node)) return [];
+  return [useAsTag(search, node), useByPosition(search, node)].filter(isDefined);
+}
+
 /** The ways in which a widened literal may have broken the code at `node`. */
-function usesAt(search: UseSearch, node: ts.Node, mayFailHere = true): Use[] {
-  // Only a test or a read by position has its errors further on.
-  if (!mayFailHere && !ts.isArrayBindingPattern(node))
-    return ts.isExpression(node) && !isFunctionValue(node)
-      ? [useAsTag(search, node), useByPosition(search, node)].filter(isDefined)
-      : [];
+function usesAt(search: UseSearch, node: ts.Node): Use[] {
   if (ts.isArrayBindingPattern(node)) return [useAsPattern(search, node)].filter(isDefined);
   if (ts.isTypeQueryNode(node)) return [useAsTypeArgument(search, node)].filter(isDefined);
   if (isFunctionValue(node)) return [useAsCallback(search, node)].filter(isDefined);
@@ -91,8 +94,13 @@ export function failingUses(search: UseSearch, nodes: readonly ts.Node[]): Use[]
     !errorsIn(project, file).some(mayComeOfWidening)
   )
     return [];
+  // At an error the checker knows the types already, so the prefilter would save nothing.
+  const usesOf = (node: ts.Node): Use[] =>
+    errorsAbout(project, node).some(mayComeOfWidening)
+      ? usesAt({ project, prefilter: acceptAll }, node)
+      : narrowingUsesAt(search, node);
   return nodes
-    .flatMap((node) => usesAt(search, node, errorsAbout(project, node).some(mayComeOfWidening)))
+    .flatMap(usesOf)
     .filter((use) => errorsOfUse(project, use).length > 0)
     .sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -1,135 +1,107 @@
-import type ts from 'typescript';
-import { filesAffectedBy, isTooMuchToCheck } from '../../compiler/affected-files';
-import { Budget } from '../../compiler/budget';
+import type { Budget } from '../../compiler/budget';
 import { unique } from '../../compiler/lists';
-import { tryChanges } from '../../compiler/trial';
 import type { FixContext } from '../../edits/context';
-import { AFFECTS_TOO_MANY } from '../../edits/promise';
-import { groupIntoFaults, literalsOf, type Fault } from '../find/faults';
-import { isWrite } from './blame';
+import type { Edit } from '../../edits/promise';
+import { passes, type Trials, type Verdict } from '../../edits/trials';
+import { hopsOf } from '../../flow/origins';
+import { groupIntoFaults, splitByLiteral, type BrokenUse, type Fault } from '../find/faults';
 import { candidatesFor, changesOf, type Candidate } from './candidates';
-import { outcomesOf, type Outcome, type Trial } from './outcomes';
+import { movesErrorToItself, writesWiderValue } from './conflicts';
 
-/** A fault whose errors go once its literals are narrow. */
-export interface ConfirmedFault {
-  readonly fault: Fault;
+// Which suspected faults are real, and which of their candidate fixes does the compiler accept?
+
+interface Attempt {
   readonly candidate: Candidate;
-  /** Why the candidate is no autofix. */
-  readonly refusal?: string;
-  /** Code that the candidate would break. */
-  readonly conflict?: ts.Node;
+  readonly edit: Edit;
+  readonly verdict: Verdict;
+}
+
+/** A fault whose errors go once its literals are narrow. Its edit is a fix only if the verdict passes. */
+export interface ConfirmedFault extends Attempt {
+  readonly fault: Fault;
 }
 
 interface OpenFault {
   readonly fault: Fault;
+  /** Whether other faults have literals in the same list or object. */
+  readonly hasNeighbours: boolean;
   readonly untried: Candidate[];
-  readonly outcomes: Outcome[];
+  readonly failed: Attempt[];
 }
 
-const BREAKS_OTHER_CODE = 'other code needs the wide type';
-
-/** Whether an error says that a candidate's cast does not hold. */
-function refusesCast(error: ts.Node, candidate: Candidate): boolean {
-  return changesOf(candidate).some(
-    ({ anchor, trialText }) =>
-      trialText &&
-      anchor.getSourceFile() === error.getSourceFile() &&
-      error.pos <= anchor.end &&
-      anchor.pos < error.end,
-  );
+function editOf(fault: Fault, candidate: Candidate): Edit {
+  const widenings = fault.flatMap((use) => use.widenings);
+  return {
+    changes: changesOf(candidate),
+    mends: unique(fault.flatMap(({ errors }) => errors)),
+    passesThrough: [
+      ...fault.map(({ node }) => node),
+      ...widenings.flatMap(({ trail }) => hopsOf(trail).map(({ node }) => node)),
+    ],
+  };
 }
 
-/** With no candidate left: is it a fault all the same, or are some of its uses? */
-function conclude({ fault, outcomes }: OpenFault): ConfirmedFault | Fault[] {
-  const helping = outcomes.find(
-    ({ candidate, fixed, newErrors }) =>
-      fixed.length === fault.length &&
-      !newErrors.some((error) => isWrite(error, fault) || refusesCast(error, candidate)),
-  );
-  if (helping) {
-    return {
-      fault,
-      candidate: helping.candidate,
-      refusal: BREAKS_OTHER_CODE,
-      conflict: helping.newErrors[0],
-    };
-  }
-  const partly = outcomes.find(({ fixed }) => fixed.length > 0 && fixed.length < fault.length);
-  return partly ? groupIntoFaults(partly.fixed) : [];
+function usesHelpedBy(fault: Fault, { verdict }: Attempt): BrokenUse[] {
+  const left = new Set(verdict.left);
+  return fault.filter(({ errors }) => errors.some((error) => !left.has(error)));
 }
 
-/** Each round tries the next candidate of every open fault at once. */
-function tryInRounds(
-  context: FixContext,
-  trial: Trial,
-  faults: readonly Fault[],
-): ConfirmedFault[] {
-  const begin = (fault: Fault): OpenFault => ({
-    fault,
-    untried: candidatesFor(context, fault),
-    outcomes: [],
-  });
-  const confirmed: ConfirmedFault[] = [];
-  for (let open = faults.map(begin); open.length > 0;) {
-    const attempts = open.flatMap(({ fault, untried }) =>
-      untried.splice(0, 1).map((it) => [fault, it] as const),
-    );
-    const outcomes = outcomesOf(context.project, trial, attempts);
-    open = open.flatMap((each) => {
-      const { fault, untried } = each;
-      const outcome = outcomes.get(fault);
-      if (outcome?.fixed.length === fault.length && outcome.newErrors.length === 0) {
-        confirmed.push({ fault, candidate: outcome.candidate });
-        return [];
-      }
-      if (outcome) each.outcomes.push(outcome);
-      if (outcome && untried.length > 0) return [each];
-      const conclusion = conclude(each);
-      if (Array.isArray(conclusion)) return conclusion.map(begin);
-      confirmed.push(conclusion);
-      return [];
-    });
-  }
-  return confirmed;
-}
-
-/** Keeps the suspected faults that a trial compile confirms, each with its fix. */
+/** Each round tries the next candidate of every open fault, all in one compile. */
 export function confirmFaults(
   context: FixContext,
+  trials: Trials,
   budget: Budget,
   faults: readonly Fault[],
 ): ConfirmedFault[] {
-  if (faults.length === 0) return [];
-  const { project, file, style } = context;
-  const affectedBy = (some: readonly Fault[]): ts.SourceFile[] =>
-    filesAffectedBy(
-      project,
-      literalsOf(some).filter((it) => it.getSourceFile() === file),
-    );
-  const affected = affectedBy(faults);
-  const isTooWide = isTooMuchToCheck(project, affected);
-  const homes = [...literalsOf(faults), ...faults.flat().map(({ node }) => node)].map((it) =>
-    it.getSourceFile(),
-  );
-  const files = unique([file, ...homes, ...(isTooWide ? [] : affected)]);
-
-  let trials = 0;
-  const trialWithin =
-    (funds: Budget): Trial =>
-    (candidates) => {
-      trials += 1;
-      return tryChanges(project, funds, candidates.flatMap(changesOf), files);
-    };
-  const confirmed = tryInRounds(context, trialWithin(budget), faults);
-
-  // Fixes that passed in different compiles must also pass together, whatever is left to spend.
-  const fixes = confirmed.flatMap(({ candidate, refusal }) => (refusal ? [] : [candidate]));
-  const isProven =
-    trials <= 1 || fixes.length <= 1 || trialWithin(new Budget())(fixes)?.newErrors()?.length === 0;
-  return confirmed.map((each) => {
-    if (style.isJavaScript) return { ...each, refusal: 'JavaScript has no syntax for it' };
-    if (!isProven) return { refusal: BREAKS_OTHER_CODE, ...each };
-    const isUnchecked = isTooWide && affectedBy([each.fault]).length > 0;
-    return isUnchecked ? { ...each, refusal: AFFECTS_TOO_MANY } : each;
+  const confirmed: ConfirmedFault[] = [];
+  const begin = (fault: Fault, hasNeighbours: boolean): OpenFault => ({
+    fault,
+    hasNeighbours,
+    untried: candidatesFor(context, fault, hasNeighbours),
+    failed: [],
   });
+
+  /** With no fix found: parts of the fault may have one, or it is reported without, or it is none. */
+  const giveUp = ({ fault, failed, hasNeighbours }: OpenFault): OpenFault[] => {
+    const isAtLimit = failed.some(({ verdict }) => verdict.limit);
+    const parts = isAtLimit ? [fault] : splitByLiteral(fault);
+    if (parts.length > 1) return parts.map((part) => begin(part, true));
+
+    const sound = failed.filter(
+      ({ candidate, verdict }) => !movesErrorToItself(candidate, verdict),
+    );
+    const proof = sound.find(
+      (attempt) =>
+        usesHelpedBy(fault, attempt).length === fault.length &&
+        !writesWiderValue(context.project, fault, attempt.verdict),
+    );
+    if (proof) confirmed.push({ fault, ...proof });
+    const helped = sound
+      .map((attempt) => usesHelpedBy(fault, attempt))
+      .find(({ length }) => length > 0 && length < fault.length);
+    return helped && !proof ? groupIntoFaults(helped).map((it) => begin(it, hasNeighbours)) : [];
+  };
+
+  let open = faults.map((fault) => begin(fault, false));
+  while (open.length > 0) {
+    const round = open.flatMap((each) => {
+      const candidate = each.untried.shift();
+      return candidate ? [{ each, candidate, edit: editOf(each.fault, candidate) }] : [];
+    });
+    const verdicts = trials.verdictsOf(
+      round.map(({ edit }) => edit),
+      budget,
+    );
+    open = round.flatMap(({ each, candidate, edit }) => {
+      const verdict = verdicts.get(edit);
+      if (!verdict) return [];
+      if (passes(verdict)) {
+        confirmed.push({ fault: each.fault, candidate, edit, verdict });
+        return [];
+      }
+      each.failed.push({ candidate, edit, verdict });
+      return each.untried.length > 0 && !verdict.limit ? [each] : giveUp(each);
+    });
+  }
+  return confirmed;
 }

@@ -11,30 +11,46 @@ import {
 import { hasFlag } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
 import { quoted } from '../../edits/spelling';
-import { listTypeOf, TypeWriter } from '../../edits/type-writer';
+import { listTypeOf, type TypeWriter } from '../../edits/type-writer';
 import { ANY_ITEM, member, memberNameOf } from '../../flow/path';
+import { elementTypesOf } from '../../flow/type-paths';
 import type { Expected, ExpectedType } from '../find/mismatches';
 
 /** A longer type is no longer what a person would write in place. */
 const MAX_LENGTH = 120;
 
-/** Whether a type with no name is written as `Owner['key']`, or by its members. */
-export type Naming = 'byOwner' | 'byMembers';
+/** The trial compile looks at the other elements. */
+const MAX_SAMPLES = 50;
+
+/** `Style['align']`, for what is expected of the property `align` of a `Style`. */
+export function nameByOwner(
+  { project, style }: FixContext,
+  writer: TypeWriter,
+  { outer }: ExpectedType,
+): string | undefined {
+  const key = memberNameOf(outer?.step);
+  const type = outer && project.checker.getNonNullableType(outer.expected.type);
+  const owner = key !== undefined && type?.getProperty(key) ? writer.name(type) : undefined;
+  return owner && `${owner}[${quoted(key ?? '', style.quote)}]`;
+}
+
+/** How a type with no name of its own is written: `Style['align']`, `'left' | 'right'`, or `'left'`. */
+export type Naming = 'byOwner' | 'byMembers' | 'byValue';
 
 /** Writes the types that keep some literals narrow. */
 export class DeclaredTypes {
-  readonly writer: TypeWriter;
+  readonly #writer: TypeWriter;
   readonly #context: FixContext;
   readonly #narrowed: ReadonlyMap<ts.Node, Expected>;
   readonly #naming: Naming;
 
   constructor(
     context: FixContext,
-    site: ts.Node,
+    writer: TypeWriter,
     narrowed: ReadonlyMap<ts.Node, Expected>,
     naming: Naming,
   ) {
-    this.writer = new TypeWriter(context, site);
+    this.#writer = writer;
     this.#context = context;
     this.#narrowed = narrowed;
     this.#naming = naming;
@@ -51,27 +67,29 @@ export class DeclaredTypes {
     return 'type' in expected ? this.#nameOf(expected) : undefined;
   }
 
-  #nameOf({ type, outer }: ExpectedType): string | undefined {
-    const { project, style } = this.#context;
-    const own = this.writer.name(project.checker.getNonNullableType(type));
-    const key = memberNameOf(outer?.step);
-    if (own ?? (!outer || key === undefined || this.#naming === 'byMembers')) return own;
-    const owner = this.writer.name(project.checker.getNonNullableType(outer.expected.type));
+  #nameOf(expected: ExpectedType): string | undefined {
+    if (this.#naming === 'byValue') return undefined;
+    const { checker } = this.#context.project;
+    const own = this.#writer.name(checker.getNonNullableType(expected.type));
+    if (own !== undefined || this.#naming === 'byMembers') return own;
+    const byOwner = nameByOwner(this.#context, this.#writer, expected);
     // A generic owner is longer than the union that it would name.
-    return owner && !owner.includes('<') ? `${owner}[${quoted(key, style.quote)}]` : undefined;
+    return byOwner?.includes('<') ? undefined : byOwner;
   }
 
   #ofLiteral(literal: ts.Expression, expected: Expected): string | undefined {
     const { checker } = this.#context.project;
-    if (expected.kind === 'positions' && ts.isArrayLiteralExpression(literal)) {
-      const items = literal.elements.map((each) => this.#ofOther(each));
-      return items.every(isDefined) ? `[${items.join(', ')}]` : undefined;
+    const isByValue = this.#naming === 'byValue';
+    const whole =
+      'type' in expected && !isByValue
+        ? (this.#nameOf(expected) ?? this.#writer.write(checker.getNonNullableType(expected.type)))
+        : undefined;
+    if (ts.isArrayLiteralExpression(literal)) {
+      const items = whole === undefined ? literal.elements.map((each) => this.of(each)) : [];
+      return whole ?? (items.every(isDefined) ? `[${items.join(', ')}]` : undefined);
     }
-    if (!('type' in expected)) return this.name(expected);
-    const type = checker.getNonNullableType(expected.type);
-    // Of one member, `as const` says it all.
-    if (type.isLiteral() || hasFlag(type, ts.TypeFlags.BooleanLiteral)) return undefined;
-    return this.name(expected) ?? this.writer.write(type) ?? this.#membersInUse(literal);
+    if (isByValue) return ts.isTemplateExpression(literal) ? undefined : literal.getText();
+    return 'type' in expected ? (whole ?? this.#membersInUse(literal)) : this.name(expected);
   }
 
   /** Of a long union with no name, the members that the literal's variable is given. */
@@ -93,7 +111,7 @@ export class DeclaredTypes {
     const { checker } = this.#context.project;
     const type = checker.getTypeAtLocation(node);
     if (hasFlag(type, ts.TypeFlags.Any)) return undefined;
-    return this.writer.write(type.aliasSymbol ? type : checker.getBaseTypeOfLiteralType(type));
+    return this.#writer.write(type.aliasSymbol ? type : checker.getBaseTypeOfLiteralType(type));
   }
 
   /** What the use expects of `container`, where it takes it just as it is written. */
@@ -129,14 +147,31 @@ export class DeclaredTypes {
     const inner = [...this.#narrowed].find(([literal]) => isWithin(literal, node));
     if (!inner) return this.#ofOther(node);
 
-    const expected = this.#expectedOf(node, ...inner);
-    const name =
-      expected && this.writer.name(this.#context.project.checker.getNonNullableType(expected.type));
-    if (name) return name;
+    const name = this.#nameOfContainer(node, ...inner);
+    if (name !== undefined) return name;
     if (ts.isObjectLiteralExpression(node)) return this.#ofProperties(node.properties);
-    const parts = ts.isArrayLiteralExpression(node) ? node.elements : branchesOf(node);
-    const type = only(unique(parts.slice(0, 50).map((each) => this.of(each))));
-    return type && ts.isArrayLiteralExpression(node) ? listTypeOf(type) : type;
+    if (!ts.isArrayLiteralExpression(node)) return this.#sharedBy(branchesOf(node));
+    // One element that is expected by name tells the type of all, spreads included.
+    const element = node.elements.find((each) => isWithin(inner[0], each));
+    const item =
+      (element && this.#nameOfContainer(element, ...inner)) ?? this.#sharedBy(node.elements);
+    return item && listTypeOf(item);
+  }
+
+  #nameOfContainer(container: ts.Node, literal: ts.Node, expected: Expected): string | undefined {
+    const whole = this.#expectedOf(container, literal, expected);
+    if (!whole || this.#naming === 'byValue') return undefined;
+    const { checker } = this.#context.project;
+    // `Turn[]` reads better than `Request['turns']`.
+    const [item] = checker.isArrayType(whole.type)
+      ? elementTypesOf(this.#context.project, whole.type)
+      : [];
+    const itemName = item && this.#writer.name(item);
+    return itemName ? listTypeOf(itemName) : this.#nameOf(whole);
+  }
+
+  #sharedBy(parts: readonly ts.Node[]): string | undefined {
+    return only(unique(parts.slice(0, MAX_SAMPLES).map((each) => this.of(each))));
   }
 
   /** The type to declare for a literal, or for the object, list or pattern that holds it. */

@@ -1,11 +1,16 @@
 import ts from 'typescript';
 import { listOf } from '../../compiler/lists';
+import { isInJavaScript } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
+import { TypeWriter } from '../../edits/type-writer';
 import type { Widening } from '../find/literals';
+import type { Expected } from '../find/mismatches';
 import type { Candidate } from './candidates';
-import { DeclaredTypes } from './declared-type';
+import { DeclaredTypes, nameByOwner } from './declared-type';
 
 const MAX_QUOTED = 40;
+const MAX_NAME_LENGTH = 60;
+const MAX_SPELT_MEMBERS = 5;
 
 function shortTextOf(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, ' ');
@@ -13,12 +18,29 @@ function shortTextOf(node: ts.Node): string {
 }
 
 const UNNAMED = {
+  type: 'it narrow',
   key: 'a known key',
   tag: 'it narrow to tell the cases apart',
   positions: 'a tuple',
   tuple: 'a tuple',
   unknown: 'it narrow',
 };
+
+/** What is expected, by the name that the file has for it, else by any name, else by its members. */
+function nameOfExpected(context: FixContext, expected: Expected, site: ts.Node): string {
+  const inScope = new TypeWriter(context, site);
+  const name = new DeclaredTypes(context, inScope, new Map(), 'byOwner').name(expected);
+  if (name !== undefined || expected.kind !== 'type') return name ?? UNNAMED[expected.kind];
+  const type = context.project.checker.getNonNullableType(expected.type);
+  const members = inScope.members(type);
+  const anywhere = new TypeWriter(context, site, true);
+  const outOfScope = [nameByOwner(context, anywhere, expected), anywhere.name(type)].find(
+    (each) => each !== undefined && each.length <= MAX_NAME_LENGTH,
+  );
+  return (
+    (members.length > MAX_SPELT_MEMBERS ? outOfScope : undefined) ?? listOf(members, String, ' | ')
+  );
+}
 
 /** The words for a literal, for what it becomes, and for what is expected of it. */
 export function describeWidening(
@@ -27,28 +49,21 @@ export function describeWidening(
   site: ts.Node,
 ): Record<'literal' | 'wide' | 'wanted', string> {
   const { checker } = context.project;
-  const types = new DeclaredTypes(context, site, new Map(), 'byOwner');
   const wide = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(literal));
-  const unnamed = (): string =>
-    expected.kind === 'type'
-      ? listOf(types.writer.members(checker.getNonNullableType(expected.type)), String, ' | ')
-      : UNNAMED[expected.kind];
   return {
     literal: shortTextOf(literal),
     wide: ts.isArrayLiteralExpression(literal) ? 'an array' : checker.typeToString(wide, literal),
-    wanted: types.name(expected) ?? unnamed(),
+    wanted: nameOfExpected(context, expected, site),
   };
 }
 
 /** What a person would have to write for one literal. */
-export function adviceFor(
-  { style }: FixContext,
-  { byLiteral }: Candidate,
-  literal: ts.Expression,
-): string {
-  const change = byLiteral.get(literal)?.at(-1);
-  if (!change || style.isJavaScript)
-    return `Write \`/** @type {const} */ (${shortTextOf(literal)})\``;
-  const text = change.text.trim().replace(/(?<=^as .*)\)$/, '');
-  return `Write \`${text}\` after \`${shortTextOf(change.anchor)}\``;
+export function adviceFor({ byLiteral }: Candidate, literal: ts.Expression): string {
+  const changes = byLiteral.get(literal) ?? [];
+  const last = changes.at(-1);
+  if (!last) return 'Give it a narrow type';
+  const target = shortTextOf(last.anchor);
+  if (isInJavaScript(literal)) return `Write \`${changes[0]?.text ?? '('}${target})\``;
+  const text = last.text.trim().replace(/(?<=^as .*)\)$/, '');
+  return `Write \`${text}\` after \`${target}\``;
 }

@@ -1,35 +1,40 @@
-import type ts from 'typescript';
-import { normalized, type TextChange } from '../../compiler/text-change';
+import { normalized } from '../../compiler/text-change';
 import { sharedImports } from '../../edits/imports';
-import { changesOf, type Candidate } from './candidates';
+import type { Fix } from '../../edits/promise';
+import { changesOf } from './candidates';
+import type { ConfirmedFault } from './confirm';
 
-/** Each report copies its whole fix, so a long list would cost the square of its length. */
-const MAX_SHARED_CHANGES = 32;
-
-/**
- * The fix for each literal. It fixes the whole fault, so that one quick fix is enough,
- * unless that would overlap another fault's fix and starve it.
- */
-export function fixesByLiteral(
-  candidates: readonly Candidate[],
-): Map<ts.Node, readonly TextChange[]> {
-  const spans = candidates
-    .map((candidate) => {
-      const changes = normalized(changesOf({ ...candidate, imports: [] }));
-      return { candidate, changes, start: changes[0]?.start ?? 0, end: changes.at(-1)?.end ?? 0 };
-    })
-    .sort((a, b) => a.start - b.start);
-  const importsFor = sharedImports(normalized(candidates.flatMap(({ imports }) => imports)));
-
-  const fixes = new Map<ts.Node, readonly TextChange[]>();
+/** ESLint makes one range of a fix, and would apply only one of those whose ranges overlap. */
+function groupByOverlap(faults: readonly ConfirmedFault[]): ConfirmedFault[][] {
+  const ranges = faults.map((fault) => {
+    const changes = normalized(changesOf({ ...fault.candidate, imports: [] }));
+    return { fault, start: changes[0]?.start ?? 0, end: changes.at(-1)?.end ?? 0 };
+  });
+  const groups: ConfirmedFault[][] = [];
   let reached = -1;
-  for (const [index, { candidate, changes, start, end }] of spans.entries()) {
-    const isApart = reached < start && end < (spans[index + 1]?.start ?? Infinity);
-    const isShared = isApart && changes.length <= MAX_SHARED_CHANGES;
-    const imports = importsFor(candidate.imports);
-    for (const [literal, own] of candidate.byLiteral)
-      fixes.set(literal, [...imports, ...(isShared ? changes : own)]);
+  for (const { fault, start, end } of ranges.sort((a, b) => a.start - b.start)) {
+    if (start > reached) groups.push([]);
+    groups.at(-1)?.push(fault);
     reached = Math.max(reached, end);
   }
-  return fixes;
+  return groups;
+}
+
+/** The fix of each fault. It is whole, so that it compiles on its own, and one quick fix is enough. */
+export function fixesByFault(faults: readonly ConfirmedFault[]): Map<ConfirmedFault, Fix> {
+  const importsFor = sharedImports(
+    normalized(faults.flatMap(({ candidate }) => candidate.imports)),
+  );
+  return new Map(
+    groupByOverlap(faults).flatMap((group) => {
+      const imports = importsFor(group.flatMap(({ candidate }) => candidate.imports));
+      const fix: Fix = {
+        justification: 'typeOnly',
+        changes: [...imports, ...group.flatMap(({ edit }) => edit.changes)],
+        mends: group.flatMap(({ edit }) => edit.mends ?? []),
+        passesThrough: group.flatMap(({ edit }) => edit.passesThrough ?? []),
+      };
+      return group.map((fault) => [fault, fix] as const);
+    }),
+  );
 }

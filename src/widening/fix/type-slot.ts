@@ -1,35 +1,72 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
 import {
+  ASSIGNMENTS,
+  branchesOf,
   callTaking,
   functionReturning,
   hasModifier,
+  initializerOf,
   isConstVariable,
+  isOperation,
   isScalarLiteral,
   nameOf,
 } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter } from '../../edits/changes';
+import { signaturesOf } from '../../flow/expected/of-argument';
 import { hopsOf } from '../../flow/origins';
-import { declaredSignatureOf } from '../../flow/type-parameters';
+import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
-import type { Widening } from '../find/literals';
+import { containerOf, type Widening } from '../find/literals';
 
-/** A spot where a type can be declared for a literal. */
+// What holds a literal, and where a type can be declared for it.
+
 export interface TypeSlot {
   /** What the type is to describe. */
   readonly subject: ts.Node;
   /** Whether it is state, a field or a default, which is meant to change. */
   readonly isMutable: boolean;
-  readonly fill: (type: string) => TextChange;
+  /** Nothing where the type would be emitted. */
+  readonly fill: ((type: string) => TextChange) | undefined;
 }
 
-/** The outermost array or object literal that a value is written in. */
-export function containerOf(node: ts.Expression): ts.Expression {
-  const { parent } = node;
-  if (ts.isArrayLiteralExpression(parent)) return containerOf(parent);
-  return ts.isPropertyAssignment(parent) ? containerOf(parent.parent) : node;
+/** The declaration that a value initializes, alone or as one branch. */
+function declarationOf(value: ts.Expression): ts.Node | undefined {
+  const { parent } = value;
+  if (branchesOf(parent).includes(value)) return declarationOf(parent as ts.Expression);
+  return initializerOf(parent) === value ? parent : undefined;
+}
+
+export function isDefaultValue(value: ts.Expression): boolean {
+  const declaration = declarationOf(value);
+  const root =
+    declaration && ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration;
+  return root !== undefined && ts.isParameter(root);
+}
+
+/** Whether a call infers a type from the whole of a list, as `z.enum<T extends string[]>(values: T)` does. */
+function isTakenAsType(project: Project, list: ts.Node): boolean {
+  const passed = callTaking(list);
+  if (!passed || passed.call.typeArguments) return false;
+  const { call, index } = passed;
+  return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
+    const type = parameterTypeAt(project, signature, index);
+    const slots = type ? reachOf(project, type, []).slots : [];
+    return slots.some(({ parameter }) => parameter.getConstraint());
+  });
+}
+
+/** `(typeof SIZES)[number]` or `z.enum(SIZES)`: an annotation would make the list follow the type. */
+export function isMadeIntoType(project: Project, list: ts.Expression): boolean {
+  if (!ts.isArrayLiteralExpression(list) || !isConstVariable(list.parent)) return false;
+  return referencesTo(project, list.parent).some(
+    (reference) => ts.isTypeQueryNode(reference.parent) || isTakenAsType(project, reference),
+  );
 }
 
 /** Under `emitDecoratorMetadata` an annotation is emitted, on what is decorated and in its parameters. */
@@ -55,26 +92,24 @@ function annotationSlot(
 ): TypeSlot | undefined {
   const isHolder =
     ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
-  if (
-    !isHolder ||
-    holder.type ||
-    ts.isForOfStatement(holder.parent.parent) ||
-    emitsItsType(project, holder)
-  )
-    return undefined;
+  if (!isHolder || holder.type || ts.isForOfStatement(holder.parent.parent)) return undefined;
   const name = (ts.isPropertyDeclaration(holder) ? holder.questionToken : undefined) ?? holder.name;
-  return { subject, isMutable, fill: (type) => insertAfter(name, `: ${type}`) };
+  const fill = (type: string): TextChange => insertAfter(name, `: ${type}`);
+  return { subject, isMutable, fill: emitsItsType(project, holder) ? undefined : fill };
 }
 
 /** The mutable variable, field or parameter that holds the literal itself. */
 function holderSlot(project: Project, { trail, literal }: Widening): TypeSlot | undefined {
   if (ts.isArrayLiteralExpression(literal)) return undefined;
-  for (const { node, path } of hopsOf(trail)) {
+  const hops = [{ node: declarationOf(literal) ?? literal, path: [] }, ...hopsOf(trail)];
+  for (const { node, path } of hops) {
     if (path.length > 0 || node.getSourceFile() !== literal.getSourceFile()) break;
     if (ts.isBindingElement(node) && ts.isParameter(node.parent.parent)) {
       return annotationSlot(project, node.parent.parent, node.parent, true);
     }
-    const isFixed = isConstVariable(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+    const isReadonlyField =
+      ts.isPropertyDeclaration(node) && hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+    const isFixed = isConstVariable(node) || isReadonlyField;
     const slot = !isFixed && annotationSlot(project, node, literal, true);
     if (slot) return slot;
   }
@@ -93,7 +128,10 @@ function typeArgumentSlot(project: Project, subject: ts.Expression): TypeSlot | 
   if (!isInferred || !others.every((other) => other.getDefault())) return undefined;
   if (isFromStandardLibrary(project, parameter.getSymbol())) return undefined;
   const callee = passed.call.expression;
-  return { subject, isMutable: true, fill: (text) => insertAfter(callee, `<${text}>`) };
+  // What nothing holds can't change later.
+  const { parent } = passed.call;
+  const isMutable = declarationOf(passed.call) !== undefined || isOperation(parent, ASSIGNMENTS);
+  return { subject, isMutable, fill: (text) => insertAfter(callee, `<${text}>`) };
 }
 
 export function typeSlotFor(project: Project, widening: Widening): TypeSlot | undefined {
