@@ -5,7 +5,7 @@ import type { Key } from './key';
 
 const SENTINEL = /^(none|unknown|unspecified|unrecognized|invalid|default|all|any|count|max)$/;
 
-function isSentinel(name: string, keySetName: string): boolean {
+export function isSentinel(name: string, keySetName = ''): boolean {
   // Protobuf puts the enum's name before each member's.
   const [letters, prefix] = [lettersOf(name), lettersOf(keySetName)];
   return (

@@ -1,4 +1,5 @@
-import { CASING_NAMES, type Casing } from '../compiler/casing';
+import type { Baseline } from '../baseline/baseline';
+import { CASING_NAMES, CASINGS, type Casing } from '../compiler/casing';
 import { groupBy, unique } from '../compiler/lists';
 import { quoted } from '../edits/spelling';
 import { inferConventions, spell } from '../enum-values/find/convention';
@@ -10,9 +11,12 @@ import {
   stringMembers,
   type MismatchedValue,
 } from '../enum-values/find/mismatched-values';
-import { settleTies } from '../enum-values/find/ties';
-import { obstaclesTo, type Obstacle } from '../enum-values/fix/obstacles';
+import { preferSpelt } from '../enum-values/find/prefer-spelt';
+import { isCommitted } from '../enum-values/fix/is-committed';
+import { obstaclesTo, type EnumWithMismatches, type Obstacle } from '../enum-values/fix/obstacles';
+import { mayBeBrokenBy } from '../enum-values/fix/readers';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
+import { isTextPosition } from '../enum-values/fix/templates';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import type { LintedFile } from './shared/linted-file';
@@ -47,6 +51,8 @@ type MessageId = keyof typeof messages;
 
 const MESSAGE_IDS: Record<MismatchedValue['kind'], MessageId> = {
   named: 'named',
+  padded: 'stray',
+  outOfStyle: 'stray',
   sibling: 'sibling',
   valueMisspelt: 'stray',
   keyMisspelt: 'misspeltKey',
@@ -55,20 +61,37 @@ const MESSAGE_IDS: Record<MismatchedValue['kind'], MessageId> = {
   unrelated: 'stray',
 };
 
+const DOUBTS: Partial<Record<MismatchedValue['kind'], string>> = {
+  padded: 'with a stray character at one end',
+  outOfStyle: 'unlike the other values in its letter case or separator',
+  valueMisspelt: 'which looks misspelt',
+};
+
 function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string | undefined {
-  if (obstacle?.kind === 'collision') return `${obstacle.other.key} would have the same value`;
-  if (obstacle?.kind === 'committed')
-    return 'the old value is committed, so it may be stored or sent';
-  return obstacle?.kind === 'spelt'
-    ? `${linted.placeOf(obstacle.at)} spells the old value`
-    : undefined;
+  switch (obstacle?.kind) {
+    case 'collision':
+      return `${obstacle.other.key} would have the same value`;
+    case 'committed':
+      return 'the old value is committed, so it may be stored or sent';
+    case 'sentinel':
+      return 'a member of that name often has such a value on purpose';
+    case 'comment':
+      return 'the comment beside it may say that it is meant';
+    case 'spelt': {
+      const { at } = obstacle;
+      const place = isTextPosition(at) ? linted.placeAt(at.file, at.position) : linted.placeOf(at);
+      return `${place} spells the old value`;
+    }
+    default:
+      return undefined;
+  }
 }
 
 function reportMismatches(
   linted: LintedFile<MessageId>,
-  mismatches: readonly MismatchedValue[],
+  { members, mismatches }: EnumWithMismatches,
   obstacles: ReadonlyMap<MismatchedValue, Obstacle>,
-  marksFixes: boolean,
+  { convention, markFixes = true }: Options,
 ): void {
   const byValue = groupBy(mismatches, ({ member }) => member.value);
   for (const mismatch of mismatches) {
@@ -87,16 +110,14 @@ function reportMismatches(
         key: member.key,
         value: quoted(member.value, quote),
         expected: expected === undefined ? 'a value of its own' : quoted(expected, quote),
-        doubt:
-          kind === 'valueMisspelt'
-            ? 'which looks misspelt'
-            : 'though the other values follow their keys',
-        convention: mismatch.convention?.casing,
+        doubt: DOUBTS[kind] ?? 'though the other values follow their keys',
+        convention,
         sibling: mismatch.sibling?.key,
         whyNoFix: whyNoFix(refusalFor(linted, obstacle)),
       },
       fix: {
-        changes: isBlocked ? [] : correct(linted, mismatch, byValue, marksFixes && !obstacle),
+        changes: isBlocked ? [] : correct(linted, mismatch, byValue, markFixes && !obstacle),
+        mayBreak: mayBeBrokenBy(linted.project, members, member),
         addsMember: isPasted ? member.key : undefined,
         justification: obstacle ? 'guess' : justification,
         // Where either side may be the misspelt one, setting the value could copy a typo.
@@ -122,15 +143,17 @@ function reportNonStrings(
     return isReported ? [{ member, isRejected, next: members[index + 1] }] : [];
   });
   if (others.length === 0) return;
-  const conventions =
-    casing === 'auto' ? inferConventions(stringMembers(members)) : [{ casing, prefix: '' }];
+  const conventions = casing === 'auto' ? inferConventions(stringMembers(members)) : [];
+  const valuesFor = (key: string): string[] =>
+    casing === 'auto'
+      ? unique(conventions.map((each) => spell(each, key)))
+      : [CASINGS[casing](key)];
   const taken = new Set(members.map(({ value }) => value));
   for (const { member, isRejected, next } of others) {
-    const [expected = member.key, ...rivals] = unique(
-      conventions.map((each) => spell(each, member.key)),
-    );
+    const values = valuesFor(member.key);
+    const [expected = member.key] = values;
     const changes = taken.has(expected) ? undefined : setValue(linted, member, expected);
-    const isDetermined = isRejected && conventions.length > 0 && rivals.length === 0;
+    const isDetermined = isRejected && values.length === 1;
     linted.report({
       at: member.node.name,
       messageId: 'notString',
@@ -139,6 +162,7 @@ function reportNonStrings(
         changes: [...changes, ...pinValue(next)],
         justification: isDetermined ? 'broken' : 'guess',
         suggestAs: 'setValue',
+        mayBreak: mayBeBrokenBy(linted.project, members, member),
         addsMember: isRejected ? member.key : undefined,
       },
     });
@@ -182,26 +206,29 @@ export default createRule<[Options], MessageId>({
     ],
     messages,
   },
-  create: (context, [{ check, convention = 'auto', requireStrings = false, markFixes = true }]) =>
+  create: (context, [options]) =>
     typedVisitor(context, (linted) => {
+      const { check, convention = 'auto', requireStrings = false } = options;
       const { project, file, settings } = linted;
+      let known: Baseline[] | undefined;
+      const commits = (): Baseline[] =>
+        (known ??= [settings.baseline, 'HEAD'].flatMap((each) => baselineFor(linted, each) ?? []));
+      const isNew = (member: Member): boolean =>
+        commits().some(({ snapshot }) => snapshot) &&
+        !commits().some((each) => isCommitted(each, member));
+      const mismatchesOf = (members: readonly Member[]): MismatchedValue[] =>
+        convention === 'auto'
+          ? mismatchesWithInferred(project, members, { checksAll: check === 'all', isNew }).map(
+              (mismatch) => preferSpelt(project, mismatch),
+            )
+          : mismatchesWithNamed(members, convention);
       const enums = enumsIn(project, file).map((members) => ({
         members,
-        mismatches:
-          convention === 'auto'
-            ? settleTies(
-                project,
-                file,
-                members,
-                mismatchesWithInferred(project, members, check === 'all'),
-              )
-            : mismatchesWithNamed(members, convention),
+        mismatches: mismatchesOf(members),
       }));
-      const obstacles = obstaclesTo(project, file, enums, () =>
-        [settings.baseline, 'HEAD'].flatMap((revision) => baselineFor(linted, revision) ?? []),
-      );
+      const obstacles = obstaclesTo(project, linted.source, enums, commits);
       for (const { members, mismatches } of enums) {
-        reportMismatches(linted, mismatches, obstacles, markFixes);
+        reportMismatches(linted, { members, mismatches }, obstacles, options);
         reportNonStrings(linted, members, convention, requireStrings);
         for (const { member, earlier } of implicitCollisions(members)) {
           linted.report({

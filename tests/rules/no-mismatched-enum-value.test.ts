@@ -62,14 +62,6 @@ run('inferred convention', [
     const Bird = { Wren: 'Wren', Robin: ${slip('Robinn', 'Robin')} } as const;
     type Bird = (typeof Bird)[keyof typeof Bird];`,
   ),
-  fixes(
-    'comment after the member',
-    `
-    enum Bird {
-      Wren = 'Wren',
-      Rook = ${slip('crow', 'Rook')}, // in flocks
-    }`,
-  ),
   fixes('without markers', `enum Bird { Wren = "Wren", Rook = ⟦"crow"⇒"Rook"⟧ }`, {
     options: { markFixes: false },
   }),

@@ -8,6 +8,7 @@ import {
   isAmbient,
   isConstAssertion,
   isDeprecated,
+  isObjectCall,
   nameTextOf,
   unwrap,
   wrappersOf,
@@ -87,7 +88,7 @@ function enumObjectsIn(project: Project, file: ts.SourceFile): Set<ts.ObjectLite
     const isEnumLike =
       object?.getSourceFile() === file &&
       ts.isObjectLiteralExpression(object) &&
-      wrappersOf(object).some(isConstAssertion) &&
+      wrappersOf(object).some((each) => isConstAssertion(each) || isObjectCall(each, ['freeze'])) &&
       derivesValues(project, query);
     return isEnumLike ? [object] : [];
   });

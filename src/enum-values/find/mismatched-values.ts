@@ -1,23 +1,37 @@
-import { distance } from 'fastest-levenshtein';
 import { CASINGS, isInCasing, type Casing } from '../../compiler/casing';
-import { groupBy } from '../../compiler/lists';
+import { groupBy, only } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { lettersOf } from '../../compiler/words';
 import { inferConventions, isExact, spell, type Convention } from './convention';
 import type { Member } from './members';
 import { relationOf, type Relation } from './relation';
+import { closest, hasLettersOfKey, newMembersOutOfStyle, respell } from './style';
 
 /** A member whose value is not what its key leads one to expect. */
 export interface MismatchedValue {
   readonly member: StringMember;
   /** Nothing where the enum's convention gives no value. */
   readonly expected: string | undefined;
-  readonly convention: Convention | undefined;
-  /** `named` breaks the user's convention; `sibling` has another member's key or value. */
-  readonly kind: 'named' | 'sibling' | Relation;
+  /** What the conventions that fit the other members just as well would make it. */
+  readonly alternatives?: readonly string[];
+  readonly kind:
+    /** It breaks the convention that the config names. */
+    | 'named'
+    /** It has a space or a comma at one end. */
+    | 'padded'
+    /** It is new, and has another letter case or separator than its siblings. */
+    | 'outOfStyle'
+    /** It has another member's key or value. */
+    | 'sibling'
+    | Relation;
   readonly sibling?: Member;
   /** Whether it is sure enough to be an accident for a fix to overwrite it. */
   readonly isAccident: boolean;
+}
+
+export interface Inference {
+  readonly checksAll: boolean;
+  readonly isNew: (member: Member) => boolean;
 }
 
 type StringMember = Member & { readonly value: string };
@@ -31,21 +45,12 @@ export function stringMembers(members: readonly Member[]): StringMember[] {
   );
 }
 
-/** Of conventions that tie, the one that asks for the least change. */
-function closest(
-  conventions: readonly Convention[],
-  { key, value }: StringMember,
-): Convention | undefined {
-  const cost = (convention: Convention): number => distance(spell(convention, key), value);
-  return conventions.toSorted((a, b) => cost(a) - cost(b))[0];
-}
-
 export function mismatchesWithNamed(members: readonly Member[], casing: Casing): MismatchedValue[] {
   return stringMembers(members).flatMap((member): MismatchedValue[] => {
     const expected = CASINGS[casing](member.key);
     return expected === '' || isInCasing(casing, member.key, member.value)
       ? []
-      : [{ member, expected, convention: { casing, prefix: '' }, kind: 'named', isAccident: true }];
+      : [{ member, expected, kind: 'named', isAccident: true }];
   });
 }
 
@@ -77,49 +82,97 @@ function siblingFinder(
   };
 }
 
-export function mismatchesWithInferred(
+function trimmed(value: string): string {
+  return value.replace(/^[\s,]+|[\s,]+$/g, '');
+}
+
+/** The one value that is right but for its ends. Several are padded on purpose, as `'INFO '` and `'WARN '` are. */
+function paddedAmong(
+  members: readonly StringMember[],
+  main: Convention | undefined,
+): StringMember | undefined {
+  const padded = only(members.filter(({ value }) => trimmed(value) !== value && trimmed(value)));
+  if (!padded) return undefined;
+  const { key } = padded;
+  const value = trimmed(padded.value);
+  const isRight = main && isExact(main) ? value === key : hasLettersOfKey(main, { key, value });
+  return isRight ? padded : undefined;
+}
+
+/** A value without its key's letters: a slip, another word, or one that was chosen. */
+function mismatchOfLetters(
+  project: Project,
+  member: StringMember,
+  conventions: readonly Convention[],
+): MismatchedValue | undefined {
+  const [main] = conventions;
+  const nearest = closest(conventions, member);
+  const respelt = respell(nearest, member);
+  if (respelt === undefined) return undefined;
+  const isExactEnum = main !== undefined && isExact(main);
+  const kind = relationOf(project, member, respelt, { prefix: main?.prefix ?? '', isExactEnum });
+  const alternatives = conventions.map((each) => spell(each, member.key));
+  if (kind !== 'chosen' && kind !== 'unrelated')
+    return { member, expected: respelt, kind, isAccident: kind === 'valueMisspelt' };
+  const isAccident = kind === 'unrelated' && isExactEnum;
+  return main && { member, expected: alternatives[0], alternatives, kind, isAccident };
+}
+
+/** Holds each member to the convention of its enum, by the first test that it fails. */
+function mismatchesIn(
   project: Project,
   members: readonly Member[],
-  checksAll: boolean,
+  conventions: readonly Convention[],
+  { isNew }: Inference,
 ): MismatchedValue[] {
   const strings = stringMembers(members);
-  const conventions = inferConventions(strings);
   const [main] = conventions;
-  const isExactEnum = main !== undefined && isExact(main);
+  // `'user.created'` and `'order_line.added'` share no convention, but a slip in either still shows.
+  const followKeys =
+    main !== undefined ||
+    strings.filter((each) => hasLettersOfKey(main, each)).length * 2 > strings.length;
+  const padded = followKeys ? paddedAmong(strings, main) : undefined;
+  const outOfStyle = main ? newMembersOutOfStyle(strings, main, isNew) : undefined;
   const siblingOf = siblingFinder(members, main);
   // Where values are swapped, the keys that they spell still show the convention.
-  const [unswapped] = main
-    ? []
+  const forSiblings = main
+    ? conventions
     : inferConventions(strings.map((each) => ({ ...each, key: (siblingOf(each) ?? each).key })));
 
-  const mismatches = strings.flatMap((member): MismatchedValue[] => {
+  return strings.flatMap((member): MismatchedValue | MismatchedValue[] => {
     const { key, value } = member;
+    if (member === padded)
+      return { member, expected: trimmed(value), kind: 'padded', isAccident: true };
+    const style = outOfStyle?.get(member);
+    if (style)
+      return {
+        member,
+        expected: spell(style, key),
+        kind: 'outOfStyle',
+        isAccident: isExact(style),
+      };
     if (key === value || conventions.some((each) => spell(each, key) === value)) return [];
     const sibling = siblingOf(member);
     if (sibling) {
-      const convention = main ?? unswapped;
-      return [
-        {
-          member,
-          expected: convention && spell(convention, key),
-          convention,
-          kind: 'sibling',
-          sibling,
-          isAccident: true,
-        },
-      ];
+      const alternatives = forSiblings.map((each) => spell(each, key));
+      const [expected] = alternatives;
+      return { member, expected, alternatives, kind: 'sibling', sibling, isAccident: true };
     }
-    const nearest = closest(conventions, member);
-    if (!main || !nearest) return [];
-    const hasOwnLetters = [key, spell(main, key)].some(
-      (each) => lettersOf(each) === lettersOf(value),
-    );
-    if (hasOwnLetters && !isExactEnum) return [];
-    const kind = relationOf(project, key, value, nearest);
-    const convention = kind === 'chosen' || kind === 'unrelated' ? main : nearest;
-    const isAccident = kind === 'valueMisspelt' || (kind === 'unrelated' && isExactEnum);
-    return [{ member, expected: spell(convention, key), convention, kind, isAccident }];
+    const isInOtherStyle = hasLettersOfKey(main, member) && !(main && isExact(main));
+    if (!followKeys || isInOtherStyle) return [];
+    return mismatchOfLetters(project, member, conventions) ?? [];
   });
+}
+
+export function mismatchesWithInferred(
+  project: Project,
+  members: readonly Member[],
+  inference: Inference,
+): MismatchedValue[] {
+  const { checksAll } = inference;
+  const conventions = inferConventions(stringMembers(members));
+  const isExactEnum = conventions[0] !== undefined && isExact(conventions[0]);
+  const mismatches = mismatchesIn(project, members, conventions, inference);
 
   const isUnlike = ({ kind }: MismatchedValue): boolean =>
     kind === 'chosen' || kind === 'unrelated';

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../compiler/project';
 import { lettersOf, lowerWordsOf, wordsOf } from '../../compiler/words';
-import { isExact, spell, type Convention } from './convention';
+import type { KeyAndValue } from './convention';
 import { isKnownWord } from './dictionary';
 
 /** How a value stands to a key whose letters it doesn't have. */
@@ -69,6 +69,8 @@ function wordsBetween(
 
 function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
+  // The word list lacks the plurals of many trade words, as in `Webhooks = 'webhook'`.
+  if (`${meant}s` === written || meant === `${written}s`) return 'chosen';
   let head = 0;
   while (meant[head] === written[head]) head += 1;
   let tail = 0;
@@ -128,17 +130,21 @@ function looksChosen(key: string, value: string, prefix: string): boolean {
   );
 }
 
+/**
+ *     `Shipped = 'shiped'`      → `valueMisspelt`
+ *     `Shiped = 'shipped'`      → `keyMisspelt`
+ *     `Cancelled = 'canceled'`  → `chosen`
+ */
 export function relationOf(
   project: Project,
-  key: string,
-  value: string,
-  convention: Convention,
+  { key, value }: KeyAndValue,
+  expected: string,
+  { prefix, isExactEnum }: { prefix: string; isExactEnum: boolean },
 ): Relation {
-  const expected = spell(convention, key);
   // In an exact enum even a short typo must not be taken for another word, and overwritten.
-  const length = Math.max(lettersOf(key).length, isExact(convention) ? SHORTEST_FOR_ONE_EDIT : 0);
+  const length = Math.max(lettersOf(key).length, isExactEnum ? SHORTEST_FOR_ONE_EDIT : 0);
   const [written, meant] = [lettersOf(value), lettersOf(expected)];
   if (written !== meant && written !== '' && isTypo(written, meant, length))
     return sideOfTypo(project, expected, value, key);
-  return looksChosen(key, value, convention.prefix) ? 'chosen' : 'unrelated';
+  return looksChosen(key, value, prefix) ? 'chosen' : 'unrelated';
 }

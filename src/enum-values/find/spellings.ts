@@ -48,21 +48,22 @@ function isPropertyName(project: Project, name: ts.MemberName): boolean {
 /** Text that can't be found by a plain search, because the source may escape it. */
 const NEEDS_ESCAPE = /[^ -~]|['"`\\]/;
 
+/** The strings and property names of a file that spell `value`. */
+export function spellingsIn(project: Project, file: ts.SourceFile, value: string): ts.Node[] {
+  if (!NEEDS_ESCAPE.test(value) && !hasText(file, value)) return [];
+  const names = mentionsOf(file, value).filter((name) => isPropertyName(project, name));
+  return [...(textsIn(file).get(value) ?? []), ...names];
+}
+
 /** A place where the project's own code spells `value`, other than the nodes to ignore. */
 export function spellingOf(
   project: Project,
   value: string,
-  home: ts.SourceFile,
   isIgnored: (node: ts.Node) => boolean,
 ): ts.Node | undefined {
   for (const file of project.program.getSourceFiles()) {
     if (file.fileName.includes('/node_modules/') || isInLibrary(project, file)) continue;
-    if (file !== home && !NEEDS_ESCAPE.test(value) && !hasText(file, value)) continue;
-    const found =
-      textsIn(file)
-        .get(value)
-        ?.find((node) => !isIgnored(node)) ??
-      mentionsOf(file, value).find((name) => !isIgnored(name) && isPropertyName(project, name));
+    const found = spellingsIn(project, file, value).find((node) => !isIgnored(node));
     if (found) return found;
   }
   return undefined;

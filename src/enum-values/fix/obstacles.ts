@@ -2,20 +2,27 @@ import type ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
 import { groupBy, isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
+import { namesAround } from '../../compiler/syntax';
+import type { TextFile } from '../../compiler/text-file';
+import { isSentinel } from '../../keys/optional-members';
 import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
 import { spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
-import { carriesMarker } from './set-value';
+import { carriesMarker, hasComment } from './set-value';
+import { templateSpelling, type TextPosition } from './templates';
+
+/** Where code or a template spells a value. */
+type Spelling = ts.Node | TextPosition;
 
 /** What speaks against setting a mismatch to its expected value. */
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
-  | { readonly kind: 'spelt'; readonly at: ts.Node }
-  | { readonly kind: 'committed' | 'mayBeDeliberate' };
+  | { readonly kind: 'spelt'; readonly at: Spelling }
+  | { readonly kind: 'committed' | 'sentinel' | 'comment' | 'mayBeDeliberate' };
 
-interface EnumWithMismatches {
+export interface EnumWithMismatches {
   readonly members: readonly Member[];
   readonly mismatches: readonly MismatchedValue[];
 }
@@ -27,7 +34,7 @@ interface EnumWithMismatches {
 function obstaclesIn(
   { members, mismatches }: EnumWithMismatches,
   ownObstacle: (mismatch: MismatchedValue) => Obstacle | undefined,
-  findSpelling: (member: Member, members: readonly Member[]) => ts.Node | undefined,
+  findSpelling: (member: Member, members: readonly Member[]) => Spelling | undefined,
 ): Map<MismatchedValue, Obstacle> {
   const obstacles = new Map<MismatchedValue, Obstacle>();
   for (const mismatch of mismatches) {
@@ -57,10 +64,23 @@ function obstaclesIn(
   return obstacles;
 }
 
+/** What speaks against one correction, whatever becomes of the others. */
+function ownObstacleTo(
+  { member, expected, kind, isAccident }: MismatchedValue,
+  commits: () => readonly Baseline[],
+): Obstacle | undefined {
+  if (!isAccident || expected === undefined || carriesMarker(member))
+    return { kind: 'mayBeDeliberate' };
+  if (kind === 'named') return undefined;
+  if (commits().some((each) => isCommitted(each, member))) return { kind: 'committed' };
+  if (isSentinel(member.key, namesAround(member.node.parent).at(-1))) return { kind: 'sentinel' };
+  return hasComment(member) ? { kind: 'comment' } : undefined;
+}
+
 /** The mismatches of a file that must not be corrected unasked, each with the reason. */
 export function obstaclesTo(
   project: Project,
-  file: ts.SourceFile,
+  source: TextFile,
   enums: readonly EnumWithMismatches[],
   commits: () => readonly Baseline[],
 ): ReadonlyMap<MismatchedValue, Obstacle> {
@@ -71,30 +91,20 @@ export function obstaclesTo(
       ...mismatches.map(({ member }) => member.valueNode),
     ]),
   );
-  const spellings = new Map<string, ts.Node | undefined>();
-  const findText = (value: string): ts.Node | undefined => {
+  const spellings = new Map<string, Spelling | undefined>();
+  const findText = (value: string): Spelling | undefined => {
     if (!spellings.has(value))
       spellings.set(
         value,
-        spellingOf(project, value, file, (node) => ignored.has(node)),
+        spellingOf(project, value, (node) => ignored.has(node)) ??
+          templateSpelling(project, source, value),
       );
     return spellings.get(value);
   };
-  const findSpelling = (member: Member, members: readonly Member[]): ts.Node | undefined =>
+  const findSpelling = (member: Member, members: readonly Member[]): Spelling | undefined =>
     findText(String(member.value)) ??
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined);
-  let known: readonly Baseline[] | undefined;
-  const ownObstacle = ({
-    member,
-    expected,
-    kind,
-    isAccident,
-  }: MismatchedValue): Obstacle | undefined => {
-    if (!isAccident || expected === undefined || carriesMarker(member))
-      return { kind: 'mayBeDeliberate' };
-    const isStored =
-      kind !== 'named' && (known ??= commits()).some((each) => isCommitted(each, member));
-    return isStored ? { kind: 'committed' } : undefined;
-  };
+  const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined =>
+    ownObstacleTo(mismatch, commits);
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
 }

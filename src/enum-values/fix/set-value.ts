@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isDefined } from '../../compiler/lists';
+import { firstIndexWhere, isDefined } from '../../compiler/lists';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt, replace } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
@@ -27,10 +27,25 @@ export function setValue(
   return losesComment(valueNode) ? undefined : [replace(valueNode, text)];
 }
 
-export function carriesMarker({ node }: Member): boolean {
+/** The comments right after a member, and those that end its line. */
+function commentsBeside({ node }: Member): string[] {
   const file = node.getSourceFile();
-  const comments = [node.end, node.end + 1].flatMap((position) => commentsAfter(file, position));
-  return comments.some(({ pos, end }) => file.text.slice(pos, end).includes(MARKER_PREFIX));
+  const own = [node.end, node.end + 1].flatMap((position) => commentsAfter(file, position));
+  const lineEnd = file.getLineEndOfPosition(node.end);
+  const siblings = ts.isEnumDeclaration(node.parent) ? node.parent.members : node.parent.properties;
+  const last = siblings[firstIndexWhere<ts.Node>(siblings, ({ end }) => end > lineEnd) - 1] ?? node;
+  const ending = [last.end, last.end + 1]
+    .flatMap((position) => commentsAfter(file, position))
+    .filter(({ kind }) => kind === ts.SyntaxKind.SingleLineCommentTrivia);
+  return [...own, ...ending].map(({ pos, end }) => file.text.slice(pos, end));
+}
+
+export function hasComment(member: Member): boolean {
+  return commentsBeside(member).length > 0;
+}
+
+export function carriesMarker(member: Member): boolean {
+  return commentsBeside(member).some((text) => text.includes(MARKER_PREFIX));
 }
 
 function markOldValue(context: FixContext, member: Member): TextChange {

@@ -6,6 +6,7 @@ import { groupBy } from '../../compiler/lists';
 import { MODULE_SUFFIX } from '../../compiler/program-with';
 import type { Project } from '../../compiler/project';
 import { normalized, type TextChange } from '../../compiler/text-change';
+import { lineAndColumnAt, type TextFile } from '../../compiler/text-file';
 import type { FixContext } from '../../edits/context';
 import { mayAutofix, type Edit, type Fix } from '../../edits/promise';
 import { styleOf, type FileStyle } from '../../edits/style';
@@ -70,6 +71,11 @@ export class LintedFile<Id extends string = string> implements FixContext {
 
   get cwd(): string {
     return this.#context.cwd;
+  }
+
+  /** The text that ESLint has, which for a component is more than the compiler's. */
+  get source(): TextFile {
+    return { fileName: this.file.fileName, text: this.#context.sourceCode.text };
   }
 
   get style(): FileStyle {
@@ -201,6 +207,15 @@ export class LintedFile<Id extends string = string> implements FixContext {
     return node.getSourceFile() === this.file
       ? `line ${this.#lineOf(node)}`
       : this.fileAndLineOf(node, path.dirname(this.file.fileName));
+  }
+
+  /** The same for a position in any text. */
+  placeAt(file: TextFile, position: number): string {
+    const line = String(lineAndColumnAt(file, position).line);
+    const name = path.relative(path.dirname(this.file.fileName), file.fileName);
+    return file.fileName === this.file.fileName
+      ? `line ${line}`
+      : `${name.replaceAll('\\', '/')}:${line}`;
   }
 
   fileAndLineOf(node: ts.Node, folder = this.cwd): string {
