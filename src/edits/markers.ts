@@ -1,4 +1,9 @@
-import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import {
+  AST_NODE_TYPES,
+  AST_TOKEN_TYPES,
+  type TSESLint,
+  type TSESTree,
+} from '@typescript-eslint/utils';
 import { quoted } from './spelling';
 import type { Quote } from './style';
 
@@ -18,7 +23,7 @@ export function blockComment(marker: string | undefined): string {
   return marker ? ` /* ${marker} */` : '';
 }
 
-export type MarkerOwner = 'record' | 'collection' | 'enum';
+export type MarkerOwner = 'record' | 'collection' | 'enum' | 'type';
 
 /** The markers that one rule answers for: by their text, or by the bracket that they stand in. */
 export function markersIn(
@@ -36,6 +41,9 @@ export function markersIn(
     const text = isComment ? token.value.trimStart() : '';
     if (!text.startsWith(MARKER_PREFIX)) return false;
     if (text.startsWith(`${MARKER_PREFIX}: was`)) return owner === 'enum';
+    const holder = source.getNodeByRangeIndex(token.range[0])?.type;
+    if (holder === AST_NODE_TYPES.TSInterfaceBody || holder === AST_NODE_TYPES.TSTypeLiteral)
+      return owner === 'type';
     return owner === (brackets.at(-1) === '[' ? 'collection' : 'record');
   });
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
+import { mayBeNarrowed } from './may-be-narrowed';
 import type { Prefilter } from './prefilter';
 import { anyOf, MAYBE, NO, resolved, type Answer } from './written/answer';
 import { ANY_PARAMETER, TYPED_PARAMETER, type Query, type Refusal } from './written/query';
@@ -49,7 +50,8 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
     },
     mayExpectTable: (value) =>
       settled(types.startQuestion().askExpected(value, types.query('table'))) === MAYBE,
-    mayBeKey: (value) => isNarrow(types.startQuestion().ask(value, types.query('literal'))),
+    mayBeKey: (value) =>
+      isNarrow(types.startQuestion().ask(value, types.query('literal'))) || mayBeNarrowed(value),
     mayRefuseKeys: (object) =>
       settled(types.startQuestion().ask(object, types.query('closed'))) === MAYBE,
   };

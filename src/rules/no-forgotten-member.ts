@@ -14,6 +14,7 @@ import { reportFindings, reportTagProblems, tableRulesFor } from './shared/check
 import { createRule } from './shared/create-rule';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from './shared/ignore-files';
 import type { LintedFile } from './shared/linted-file';
+import { markerMessages, reportMarkers } from './shared/markers';
 import { tagMessages } from './shared/table-messages';
 import {
   ignoreFilesSchema,
@@ -32,6 +33,7 @@ const messages = {
   newMember: '{{member}} is new{{since}}, and is missing from {{places}}.',
   tagExcept: 'Tag it @exhaustive except {{missing}}.',
   ...tagMessages,
+  ...markerMessages,
 };
 
 /** The list at a new member is the whole of the work to do, so it is cut far later than a list of names. */
@@ -97,6 +99,7 @@ export default createRule<[NewMemberOptions], keyof typeof messages>({
       const search = { project, prefilter, ...own };
       reportFindings(linted, findingsIn(search, file, 'other'), options);
       reportTagProblems(linted, 'other');
+      reportMarkers(context, 'type');
       const baseline = baselineFor(linted);
       if (!baseline) return;
       checkReadable(linted, baseline);

@@ -34,7 +34,7 @@ describe('a place that held every member', () => {
     `export type Known = Role.Admin | Role.Editor | Role.Reader⟦ | Role.Guest⟧;`,
     `export type Copy =\n  | 'small'\n  | 'medium'\n  | 'large'⟦\n  | 'huge'⟧;`,
     `export interface Counts {\n  admin?: number;\n  editor?: number;\n  reader?: number; // most⟦\n  guest?: number;⟧\n}`,
-    `export type Flags = { [Role.Admin]: 1; [Role.Editor]: 2; [Role.Reader]: 3⟦; [Role.Guest]: unknown⟧ };`,
+    `export type Flags = { [Role.Admin]: 1; [Role.Editor]: 2; [Role.Reader]: 3⟦; [Role.Guest]: never /* TODO(enum-exhaustive): fill in */⟧ };`,
     `on(['ADMIN', 'EDITOR', ⟦'GUEST', ⟧'READER']);`,
     `on([String(Role.Admin), String(Role.Editor), ⟦String(Role.Guest), ⟧String(Role.Reader)]);`,
     `on(Role.Admin, Role.Editor, Role.Reader⟦, Role.Guest⟧);`,

@@ -14,7 +14,7 @@ import type { KeySet } from '../../keys/key-set';
 import type { Finding } from '../find/intent';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
 import { elementsOf } from '../find/tables/collection-layout';
-import { recordTypesOf } from '../find/tables/record-typing';
+import { recordTypesOf, takesKey } from '../find/tables/record-typing';
 import { expectationsOfTable, isTable, type Table } from '../find/tables/table';
 import { addLikeSiblings } from './add-like-siblings';
 import { collectionEntry, echoesOf, recordEntry } from './entry-text';
@@ -39,7 +39,7 @@ function hasRoom({ project }: FixContext, table: Table, missing: readonly Key[])
     return !written.flatMap(({ types }) => types).some((type) => project.checker.isTupleType(type));
   }
   const takes = ({ type }: { type: ts.Type }): boolean =>
-    !!type.getStringIndexType() || missing.every(({ id }) => type.getProperty(id));
+    missing.every((key) => takesKey(project, type, key));
   return table.list !== undefined && recordTypesOf(project, table).every(takes);
 }
 
@@ -133,7 +133,7 @@ export function addEntries(
   if (isUnknown || entries.column?.isInValues || entries.column?.prefix)
     return { changes: [], imports: [] };
   if (!isTable(place) || (place.shape === 'collection' && entries.column && !entries.column.path))
-    return { changes: addLikeSiblings(context, finding), imports: [] };
+    return { changes: addLikeSiblings(context, finding, marksFixes), imports: [] };
   try {
     return addToTable(context, place, finding, marksFixes);
   } catch (error) {

@@ -5,7 +5,8 @@ import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import { insertItems } from '../../edits/insert-items';
-import { commentsAfter, indentAt, startsLine } from '../../edits/layout';
+import { commentsAfter, indentAt, lineEndFrom, startsLine } from '../../edits/layout';
+import { blockComment, FILL_IN, lineComment } from '../../edits/markers';
 import { isIdentifierName, literalText, quoted } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
 import type { Entries } from '../find/entries';
@@ -39,20 +40,27 @@ function addToTypeKeys(
   context: FixContext,
   members: readonly ts.TypeElement[],
   names: readonly string[],
+  marksFixes: boolean,
 ): TextChange[] {
   const last = members.at(-1);
   if (!last || !members.every(ts.isPropertySignature)) return [];
   const rests = members.map(
     (each) => `${each.questionToken ? '?' : ''}: ${each.type?.getText() ?? 'unknown'}`,
   );
-  const rest = only(unique(rests)) ?? `${last.questionToken ? '?' : ''}: unknown`;
+  const shared = only(unique(rests));
+  // `never` adds nothing to what a read by any key gives, as `undefined as never` does for a value.
+  const rest = shared ?? `${last.questionToken ? '?' : ''}: never`;
+  const marker = shared === undefined && marksFixes ? FILL_IN : undefined;
   const modifier = hasModifier(last, ts.SyntaxKind.ReadonlyKeyword) ? 'readonly ' : '';
   const end = /[;,]$/.exec(last.getText())?.[0] ?? '';
-  const needsSeparator = !end && !startsLine(context.file, last.getStart());
-  const texts = names.map(
-    (name, index) =>
-      modifier + name + rest + (needsSeparator && index < names.length - 1 ? ';' : end),
-  );
+  const isOwnLine = startsLine(context.file, last.getStart());
+  const needsSeparator = !end && !isOwnLine;
+  const lastEnd = commentsAfter(context.file, last.end).at(-1)?.end ?? last.end;
+  const endsLine = isOwnLine && lineEndFrom(context.file, lastEnd) !== undefined;
+  const texts = names.map((name, index) => {
+    const separator = needsSeparator && index < names.length - 1 ? ';' : end;
+    return modifier + name + rest + separator + (endsLine ? lineComment : blockComment)(marker);
+  });
   return [
     ...(needsSeparator ? [insertAfter(last, ';')] : []),
     ...appendAfter(context, last, texts, ''),
@@ -102,14 +110,18 @@ function wrapperOf({ own }: Entries): [before: string, after: string] | undefine
 }
 
 /** Adds members that need no value of their own. A branch or a run gets none, for its new code can't be guessed. */
-export function addLikeSiblings(context: FixContext, finding: Finding): TextChange[] {
+export function addLikeSiblings(
+  context: FixContext,
+  finding: Finding,
+  marksFixes: boolean,
+): TextChange[] {
   const { place, entries, missing } = finding;
   const { shape, node } = place;
   if (ts.isEnumDeclaration(node)) return addToEnum(context, node, finding);
   const keys = new KeyWriter(context, finding);
   if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
     const names = missing.map((key) => keys.property(key));
-    return names.every(isDefined) ? addToTypeKeys(context, node.members, names) : [];
+    return names.every(isDefined) ? addToTypeKeys(context, node.members, names, marksFixes) : [];
   }
   const last = entries.own.at(-1)?.node;
   // Inside its own enum, a member goes by its bare name.

@@ -5,7 +5,7 @@ import { initializerOf, isConstAssertion, nameTextOf, unwrap } from '../../compi
 import { hasFlag, isObjectLike, isOptional, keyValueOf } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
 import { member, memberNameOf, type Path } from '../../flow/path';
-import { alternativesOf, typesAt } from '../../flow/type-paths';
+import { alternativesOf, inSourceOrder, typesAt } from '../../flow/type-paths';
 import { keyOfExpression, type Key } from '../../keys/key';
 import type { Entries } from '../find/entries';
 import type { Finding } from '../find/intent';
@@ -77,7 +77,8 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
     if (type) return isOptional(property) ? checker.getNonNullableType(type) : type;
   }
   const types = expectationsOfTable(project, table).flatMap((expectation) => expectation.types);
-  return typesAt(project, types, [member(id)])[0];
+  const shapes = inSourceOrder(types.flatMap((type) => alternativesOf(project, type)));
+  return typesAt(project, shapes, [member(id)])[0];
 }
 
 export function recordEntry(
@@ -95,18 +96,22 @@ export function recordEntry(
   const sample = (): ValueType | undefined =>
     sampleAt(project, own[0]?.node) ?? spreadSample(project, table);
   const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
-  const valueType = isVague ? sample() : { type, isSample: false };
+  // Under `satisfies Record<K, unknown>`, readers see the types of the values themselves.
+  const isAnything = !isVague && hasFlag(type, ts.TypeFlags.Unknown);
+  const declared = isVague ? undefined : { type, isSample: false };
+  const valueType = isVague || isAnything ? (sample() ?? declared) : declared;
   const echoed = valueType && isObjectLike(valueType.type) ? echoedTexts(writers, key) : [];
   const value = values.write(valueType, echoed.length > 0 ? new Map(echoed) : undefined);
   return { text: `${name}: ${value}`, inventsValue: true };
 }
 
-/** Of the declared element types, the one that can hold `key`; `null` if none can. */
+/** Of the declared element types that can hold `key`, that of `sibling` or else the first; `null` if none can. */
 function itemTypeFor(
   project: Project,
   table: Table,
   keyPath: Path,
   key: Key,
+  sibling: ts.Node | undefined,
 ): ts.Type | null | undefined {
   const { itemTypes } = layoutOf(project, table);
   if (itemTypes.length === 0) return undefined;
@@ -118,7 +123,14 @@ function itemTypeFor(
         : alternativesOf(project, slot).some((part) => keyValueOf(part) === key.value);
   const shapes =
     keyPath.length > 0 ? itemTypes.flatMap((type) => alternativesOf(project, type)) : itemTypes;
-  return shapes.find((shape) => typesAt(project, [shape], keyPath).some(holdsKey)) ?? null;
+  const fitting = inSourceOrder(shapes).filter((shape) =>
+    typesAt(project, [shape], keyPath).some(holdsKey),
+  );
+  const { checker } = project;
+  const siblingType = fitting.length > 1 && sibling && checker.getTypeAtLocation(sibling);
+  const isLikeSibling = (shape: ts.Type): boolean =>
+    !!siblingType && siblingType.getProperties().every(({ name }) => shape.getProperty(name));
+  return fitting.find(isLikeSibling) ?? fitting[0] ?? null;
 }
 
 /** Gives nothing where the collection's type or scope has no room for the key. */
@@ -131,12 +143,12 @@ export function collectionEntry(
   const { project, keys, values } = writers;
   const keyPath = column ? column.path : layoutOf(project, table).keyPath;
   if (!keyPath) return undefined;
-  const itemType = itemTypeFor(project, table, keyPath, key);
+  const sibling = own[0]?.node as ts.Expression | undefined;
+  const itemType = itemTypeFor(project, table, keyPath, key, sibling);
   const keyText = keys.element(key);
   if (itemType === null || keyText === undefined) return undefined;
 
   const [step] = keyPath;
-  const sibling = own[0]?.node as ts.Expression | undefined;
   const suffix =
     sibling && ts.isAsExpression(sibling) && isConstAssertion(sibling) ? ' as const' : '';
   const field = memberNameOf(step);

@@ -16,7 +16,7 @@ import { isTable, tableAt, type Table } from '../find/tables/table';
 import { addEntries, type Addition } from './add-entries';
 import { addExceptTag } from './except-tag';
 import { KeyWriter } from './key-text';
-import { makeCastPartial } from './make-partial';
+import { makePartial } from './make-partial';
 
 interface Suggestion {
   readonly messageId:
@@ -70,7 +70,8 @@ function suggestionsFor(
   added: readonly TextChange[],
 ): Suggestion[] {
   const { place, intent, missing } = finding;
-  const isBuilt = intent.reason === 'built' || intent.reason === 'unproven';
+  const startsEmpty = intent.isChecked === true && finding.entries.held.size === 0;
+  const isBuilt = intent.reason === 'built' || intent.reason === 'unproven' || startsEmpty;
   const toList =
     intent.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
   const mayBePartial = intent.reason !== 'tag' && !intent.isChecked && missing.length > 0;
@@ -87,7 +88,7 @@ function suggestionsFor(
         },
     {
       messageId: 'makePartial',
-      changes: isBuilt && isTable(place) ? makeCastPartial(place) : [],
+      changes: isBuilt && isTable(place) ? makePartial(place) : [],
     },
     {
       messageId: 'tagExcept',

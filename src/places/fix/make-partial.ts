@@ -1,13 +1,17 @@
-import { isCast, wrappersOf } from '../../compiler/syntax';
+import { annotationOf, isCast, wrappersOf } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertBefore } from '../../edits/changes';
 import { reductionFrom } from '../../flow/uses';
-import type { Table } from '../find/tables/table';
+import { declarationNaming, type Table } from '../find/tables/table';
 
-/** Wraps the type that an object is cast to. Whether its readers can cope is for a trial to say. */
-export function makeCastPartial({ node }: Table): TextChange[] {
-  const reduction = reductionFrom(node);
-  return [...wrappersOf(node), ...(reduction ? wrappersOf(reduction) : [])]
-    .filter(isCast)
-    .flatMap(({ type }) => [insertBefore(type, 'Partial<'), insertAfter(type, '>')]);
+/** Wraps the type that an object is cast to or declared as. Whether its readers can cope is for a trial to say. */
+export function makePartial(table: Table): TextChange[] {
+  const reduction = reductionFrom(table.node);
+  const casts = [...wrappersOf(table.node), ...(reduction ? wrappersOf(reduction) : [])].filter(
+    isCast,
+  );
+  const declaration = declarationNaming(table);
+  const declared = declaration && annotationOf(declaration);
+  const types = casts.length > 0 || !declared ? casts.map(({ type }) => type) : [declared];
+  return types.flatMap((type) => [insertBefore(type, 'Partial<'), insertAfter(type, '>')]);
 }

@@ -45,7 +45,7 @@ export const recordMessages = {
   unproven:
     '{{name}} is cast to hold every key of {{keySet}}, but nothing is sure to fill in {{missing}}.',
   addToList: 'Add {{missing}} to the list that it is built from.',
-  makePartial: 'Cast it to a Partial.',
+  makePartial: 'Make its type a Partial.',
 };
 
 export const collectionMessages = {

@@ -8,7 +8,7 @@ import { entriesOf } from '../entries';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
 import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
-import { keySetAt } from './possible-keys';
+import { keySetAt, possibleKeys } from './possible-keys';
 import { declarationNaming, type Table } from './table';
 
 export function isSpreadInto(use: ts.Expression): boolean {
@@ -50,7 +50,8 @@ export function expectsMisses(project: Project, table: Table, use: ts.Expression
     const keys = keySetAt(project, lookup.key)?.keys;
     if (keys?.size === 1) return false;
     const { held } = entriesOf(project, table);
-    const isNarrowed = keys !== undefined && [...keys.keys()].every((id) => held.has(id));
+    const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
+    const isNarrowed = ids !== undefined && [...ids].every((id) => held.has(id));
     const isFallback = tablesAskedBefore(lookup.key).some((it) => tableBehind(project, it));
     return isNarrowed || isFallback || copesWithMiss(project, lookup);
   }

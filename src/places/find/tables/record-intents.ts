@@ -11,6 +11,7 @@ import type { Intent } from '../intent';
 import { fillsOf } from './fills';
 import { expectsMisses, howRead, isSpreadInto } from './how-read';
 import { recordTypeIn, typingOf } from './record-typing';
+import { mayBeFilled } from './writes';
 import { declarationNaming, expectationsOfTable, type Table } from './table';
 
 /** In `load() ?? {}` the compiler sees only the `any`, whatever else is wrong nearby. */
@@ -55,7 +56,8 @@ function* declaredIntents(project: Project, table: Table, checksAll: boolean): G
     } else if (isCastTable) {
       yield* intentsOfCast(project, table, keySet, checksAll);
     } else if (table.list && isRejected(project, table)) {
-      yield { reason: 'type', keySet, isChecked: true, justification: 'broken' };
+      const justification = held.size === 0 && mayBeFilled(project, table) ? 'guess' : 'broken';
+      yield { reason: 'type', keySet, isChecked: true, justification };
     }
   }
 }

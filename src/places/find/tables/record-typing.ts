@@ -4,6 +4,7 @@ import type { Project } from '../../../compiler/project';
 import { admitsUndefined, hasFlag, isObjectLike } from '../../../compiler/types';
 import type { Expectation } from '../../../flow/expected/expectation';
 import { alternativesOf } from '../../../flow/type-paths';
+import type { Key } from '../../../keys/key';
 import { recordTypeOf, type RecordType } from '../../../keys/record-type';
 import { entriesOf } from '../entries';
 import { expectationsOfTable, type Table } from './table';
@@ -39,6 +40,16 @@ export function recordTypeIn(
   if (shapes.some((type) => checker.isTypeAssignableTo(own, type))) return undefined;
   const shape = only(shapes.filter((type) => held.every((id) => type.getProperty(id))));
   return shape && recordTypeOf(project, shape);
+}
+
+/** Whether a type has a property for a key, or an index signature such as `[code: number]` that covers it. */
+export function takesKey({ checker }: Project, type: ts.Type, { id }: Key): boolean {
+  if (!isObjectLike(type)) return false;
+  const covers = ({ keyType }: ts.IndexInfo): boolean =>
+    hasFlag(keyType, ts.TypeFlags.Number)
+      ? String(Number(id)) === id
+      : checker.isTypeAssignableTo(checker.getStringLiteralType(id), keyType);
+  return type.getProperty(id) !== undefined || checker.getIndexInfosOfType(type).some(covers);
 }
 
 export function recordTypesOf(project: Project, table: Table): RecordType[] {

@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../../compiler/project';
 import { lettersOf } from '../../../compiler/words';
+import { alternativesOf } from '../../../flow/type-paths';
 import type { Key } from '../../../keys/key';
 import { entriesOf, type Entry } from '../entries';
 import { isDeclared, type Intent } from '../intent';
-import { recordTypesOf } from './record-typing';
-import type { Table } from './table';
+import { takesKey } from './record-typing';
+import { expectationsOfTable, type Table } from './table';
 
 /** An entry whose key is not in the key set, and the missing key that it most resembles. */
 export interface UnknownEntry {
@@ -27,9 +28,11 @@ export function unknownEntriesOf(
   missing: readonly Key[],
 ): UnknownEntry[] {
   if (intent.reason === 'indexed') return [];
-  const expected = table.shape === 'record' ? recordTypesOf(project, table) : [];
-  const hasRoom = ({ id }: Key): boolean =>
-    expected.some(({ type }) => type.getProperty(id) ?? type.getStringIndexType());
+  const expected = table.shape === 'record' ? expectationsOfTable(project, table) : [];
+  const shapes = expected
+    .flatMap(({ types }) => types)
+    .flatMap((type) => alternativesOf(project, type));
+  const hasRoom = (key: Key): boolean => shapes.some((shape) => takesKey(project, shape, key));
   const isOfSameEnum = ({ owner }: Key): boolean =>
     owner !== undefined && owner === missing[0]?.owner && intent.reason !== 'type';
   const unknownEntries = entriesOf(project, table).own.filter(
