@@ -154,6 +154,13 @@ export function outermost(node: ts.Expression): ts.Expression {
   return operandOf(node.parent) === node ? outermost(node.parent as ts.Expression) : node;
 }
 
+/** The outermost array or object literal that a value is written in. */
+export function containerOf(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  if (ts.isArrayLiteralExpression(parent)) return containerOf(parent);
+  return ts.isPropertyAssignment(parent) ? containerOf(parent.parent) : node;
+}
+
 /** The operands of which one becomes the value of `node`. */
 export function branchesOf(node: ts.Node): ts.Expression[] {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];

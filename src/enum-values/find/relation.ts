@@ -67,10 +67,17 @@ function wordsBetween(
   return found;
 }
 
+/** `Request-Id` and `X-Request-Id`. */
+function differByWholeWords(left: string, right: string): boolean {
+  const [fewer = [], more = []] = [left, right]
+    .map(lowerWordsOf)
+    .sort((a, b) => a.length - b.length);
+  return fewer.length < more.length && fewer.every((word) => more.includes(word));
+}
+
 function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
-  // The word list lacks the plurals of many trade words, as in `Webhooks = 'webhook'`.
-  if (`${meant}s` === written || meant === `${written}s`) return 'chosen';
+  if (differByWholeWords(expected, value)) return 'chosen';
   let head = 0;
   while (meant[head] === written[head]) head += 1;
   let tail = 0;
@@ -92,6 +99,10 @@ function sideOfTypo(project: Project, expected: string, value: string, key: stri
 
   const isKeyKnown = keyWords.every((word) => isKnownWord(project, word, key));
   const isValueKnown = valueWords.every((word) => isKnownWord(project, word, value));
+  // The word list lacks the plurals of many trade words, as in `Webhooks = 'webhook'`.
+  const isUnknownPlural =
+    (meant === `${written}s` && !isKeyKnown) || (written === `${meant}s` && !isValueKnown);
+  if (isUnknownPlural) return 'chosen';
   if (isKeyKnown !== isValueKnown) return isKeyKnown ? 'valueMisspelt' : 'keyMisspelt';
   const stemsOf = (name: string): string => lowerWordsOf(name).map(stemOf).join('');
   const isVariant =

@@ -69,8 +69,10 @@ export function expectationsOfArgument(
 ): ArgumentExpectations {
   const argument = call.arguments?.[index];
   const isNew = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  const candidates = signaturesOf(project, call.expression, isNew).filter((signature) =>
-    parameterTypeAt(project, signature, index),
+  const candidates = signaturesOf(project, call.expression, isNew).filter(
+    (signature) =>
+      parameterTypeAt(project, signature, index) &&
+      (signature.typeParameters?.length ?? 0) >= (call.typeArguments?.length ?? 0),
   );
   if (!argument || candidates.length === 0) return { own: [], inResult: [] };
   if (ts.isSpreadElement(argument)) {
@@ -92,6 +94,13 @@ export function expectationsOfArgument(
       own: [expectationAt(project, { type, holder, by: 'annotation' }, path)],
       inResult: [],
     };
+  }
+
+  // When a call fails, the checker may fall back on an overload that ignores its type arguments.
+  const given = call.typeArguments?.[signature.typeParameters?.indexOf(type) ?? -1];
+  if (given) {
+    const whole = { type: project.checker.getTypeFromTypeNode(given), annotation: given, holder };
+    return { own: [expectationAt(project, { ...whole, by: 'inference' }, path)], inResult: [] };
   }
 
   const { slots, computed } = reachOf(project, type, path);

@@ -2,8 +2,9 @@ import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
 import { addTo, groupBy } from '../../compiler/lists';
+import { containerOf } from '../../compiler/syntax';
 import { failingUsesOfExports } from './importers';
-import { containerOf, wideningsOf, type Widening } from './literals';
+import { wideningsOf, type Widening } from './literals';
 import type { UseSearch } from './use';
 import { errorsOfUse, failingUses, possibleUsesIn } from './uses';
 

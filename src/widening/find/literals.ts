@@ -19,13 +19,6 @@ export interface Widening {
   readonly expected: Expected;
 }
 
-/** The outermost array or object literal that a value is written in. */
-export function containerOf(node: ts.Expression): ts.Expression {
-  const { parent } = node;
-  if (ts.isArrayLiteralExpression(parent)) return containerOf(parent);
-  return ts.isPropertyAssignment(parent) ? containerOf(parent.parent) : node;
-}
-
 /** Declarations that are searched for a literal that the flow analysis lost. */
 const MAX_DECLARATIONS = 30;
 

@@ -2,13 +2,18 @@ import ts from 'typescript';
 import { groupBy, isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
-import { functionReturning, isConstVariable, isInJavaScript } from '../../compiler/syntax';
+import {
+  containerOf,
+  functionReturning,
+  isConstVariable,
+  isInJavaScript,
+} from '../../compiler/syntax';
 import { normalized, type TextChange } from '../../compiler/text-change';
 import { isComponent } from '../../compiler/text-file';
 import type { FixContext } from '../../edits/context';
 import { TypeWriter } from '../../edits/type-writer';
 import type { Fault } from '../find/faults';
-import { containerOf, type Widening } from '../find/literals';
+import type { Widening } from '../find/literals';
 import { asConst, cast } from './assertions';
 import { DeclaredTypes, type Naming } from './declared-type';
 import { isDefaultValue, isMadeIntoType, typeSlotFor, type TypeSlot } from './type-slot';

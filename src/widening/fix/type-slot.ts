@@ -6,6 +6,7 @@ import {
   ASSIGNMENTS,
   branchesOf,
   callTaking,
+  containerOf,
   functionReturning,
   hasModifier,
   initializerOf,
@@ -20,7 +21,7 @@ import { signaturesOf } from '../../flow/expected/of-argument';
 import { hopsOf } from '../../flow/origins';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
-import { containerOf, type Widening } from '../find/literals';
+import type { Widening } from '../find/literals';
 
 // What holds a literal, and where a type can be declared for it.
 

@@ -10,8 +10,8 @@ import { entriesOf } from '../entries';
 import type { Intent } from '../intent';
 import { fillsOf } from './fills';
 import { expectsMisses, howRead, isSpreadInto } from './how-read';
+import { mayBeFilled } from './may-be-filled';
 import { recordTypeIn, typingOf } from './record-typing';
-import { mayBeFilled } from './writes';
 import { declarationNaming, expectationsOfTable, type Table } from './table';
 
 /** In `load() ?? {}` the compiler sees only the `any`, whatever else is wrong nearby. */

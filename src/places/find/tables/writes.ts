@@ -2,7 +2,7 @@ import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
 import { memoizeWithin } from '../../../compiler/memoize';
 import type { Project } from '../../../compiler/project';
-import { referencesTo, valuesAssignedTo } from '../../../compiler/symbols';
+import { referencesTo } from '../../../compiler/symbols';
 import {
   callTaking,
   contains,
@@ -13,13 +13,10 @@ import {
   outermost,
   valueAssignedTo,
 } from '../../../compiler/syntax';
-import { destinationsOf } from '../../../flow/expected/destinations';
 import { ANY_ITEM } from '../../../flow/path';
 import type { Hop } from '../../../flow/sources/source';
-import { declaredSignatureOf, reachOf } from '../../../flow/type-parameters';
-import { parameterTypeAt } from '../../../flow/type-paths';
 import { reductionFrom, usesOf } from '../../../flow/uses';
-import { declarationNaming, isConstructionOf, type Table } from './table';
+import { isConstructionOf, type Table } from './table';
 
 /** Something that may add to a table after it is made. */
 export interface Write {
@@ -108,22 +105,3 @@ export const writesTo = memoizeWithin((project: Project, table: Table): Write[] 
     ...writesByCallee(project, use, table),
   ]),
 ]);
-
-/** `useState<Table>({})` or `ref({ table: {} })`: the call keeps the table, and hands out ways to change it. */
-function isKeptByCall(project: Project, { node }: Table): boolean {
-  return destinationsOf(node).some((destination) => {
-    if (destination.kind !== 'argument') return false;
-    const signature = declaredSignatureOf(project, destination.call);
-    const type = signature && parameterTypeAt(project, signature, destination.index);
-    const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
-    const isGeneric = type !== undefined && reachOf(project, type, path).slots.length > 0;
-    return isGeneric && !ts.isExpressionStatement(outermost(destination.call).parent);
-  });
-}
-
-/** Whether later code may fill a table, or put a filled one in its place. */
-export function mayBeFilled(project: Project, table: Table): boolean {
-  const declaration = declarationNaming(table);
-  const isReplaced = declaration !== undefined && valuesAssignedTo(project, declaration).length > 0;
-  return isReplaced || isKeptByCall(project, table) || writesTo(project, table).length > 0;
-}

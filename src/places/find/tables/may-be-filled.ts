@@ -1,0 +1,42 @@
+import { AccessKind, getAccessKind } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../../../compiler/project';
+import { valuesAssignedTo } from '../../../compiler/symbols';
+import { containerOf, isAccess, outermost } from '../../../compiler/syntax';
+import { destinationsOf } from '../../../flow/expected/destinations';
+import { ANY_ITEM } from '../../../flow/path';
+import { declaredSignatureOf, reachOf } from '../../../flow/type-parameters';
+import { parameterTypeAt } from '../../../flow/type-paths';
+import { possibleUsesOf, usesOf } from '../../../flow/uses';
+import { declarationNaming, type Table } from './table';
+import { writesTo } from './writes';
+
+/** `useState<Table>({})` or `createStore({ state })`: the call keeps the value, and hands out ways to change it. */
+function isKeptByCall(project: Project, value: ts.Expression): boolean {
+  return destinationsOf(value).some((destination) => {
+    if (destination.kind !== 'argument') return false;
+    const signature = declaredSignatureOf(project, destination.call);
+    const type = signature && parameterTypeAt(project, signature, destination.index);
+    const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+    const isGeneric = type !== undefined && reachOf(project, type, path).slots.length > 0;
+    return isGeneric && !ts.isExpressionStatement(outermost(destination.call).parent);
+  });
+}
+
+/** `counts[key]++` or `totals[key] += 1`. */
+function isUpdated(use: ts.Expression): boolean {
+  const { parent } = outermost(use);
+  return isAccess(parent) && getAccessKind(outermost(parent)) === AccessKind.ReadWrite;
+}
+
+/** Whether later code may fill a table, or put a filled one in its place. */
+export function mayBeFilled(project: Project, table: Table): boolean {
+  const declaration = declarationNaming(table);
+  const holders = [table.node, ...possibleUsesOf(containerOf(table.node))];
+  return (
+    (declaration !== undefined && valuesAssignedTo(project, declaration).length > 0) ||
+    holders.some((each) => isKeptByCall(project, each)) ||
+    writesTo(project, table).length > 0 ||
+    usesOf(project, table.node).some(isUpdated)
+  );
+}
