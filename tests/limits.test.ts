@@ -151,6 +151,22 @@ describe('the other files that a fix may affect', () => {
     expectMended(projectWith(1, limits.MAX_IMPORTED_FILES - 2));
   });
 
+  it('are none where the fix leaves the exported type as it is', () => {
+    const { files } = projectWith(limits.MAX_AFFECTED_FILES + 1, 0);
+    const main = `type Tide = 'low' | 'high';\n// @exhaustive Tide\nexport const depth = ['low'];`;
+    expectMended({ files: { ...files, 'main.ts': main } });
+  });
+
+  it('are not those that only hold the letters of a pasted value', () => {
+    const pages = Array.from({ length: limits.MAX_AFFECTED_FILES + 1 }, (_, at) => [
+      `page${at}.ts`,
+      `import type { Toast } from './main';\nexport default (toast: Toast) => toast.tone;`,
+    ]);
+    const main = `export enum Tone { Default = 'default', Warning = 'warning', Danger = 'default' }
+      export interface Toast { tone: Tone }`;
+    expectMended({ files: { 'main.ts': main, ...Object.fromEntries(pages) } });
+  });
+
   it('stop the fix past them', () => {
     expectRefusal(projectWith(limits.MAX_AFFECTED_FILES + 1, 0), reason);
     expectRefusal(projectWith(1, limits.MAX_IMPORTED_FILES), reason);

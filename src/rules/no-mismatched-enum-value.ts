@@ -116,7 +116,8 @@ function reportMismatches(
         whyNoFix: whyNoFix(refusalFor(linted, obstacle)),
       },
       fix: {
-        changes: isBlocked ? [] : correct(linted, mismatch, byValue, markFixes && !obstacle),
+        changes: isBlocked ? [] : correct(linted, mismatch, byValue, markFixes),
+        suggestedChanges: correct(linted, mismatch, byValue, false),
         mayBreak: mayBeBrokenBy(linted.project, members, member),
         addsMember: isPasted ? member.key : undefined,
         justification: obstacle ? 'guess' : justification,

@@ -86,6 +86,23 @@ describe('components', () => {
     expect(left).toEqual([]);
   });
 
+  it('keep an enum value that a Vue template compares with', async () => {
+    const script = `<script setup lang="ts">
+enum Tab { Home = 'home', Search = 'search', Profile = 'profle' }
+defineProps<{ tab: Tab }>();
+</script>\n`;
+    const project = new Project({
+      ...others,
+      'src/Tabs.vue': `<template>\n  <p v-if="tab === 'profle'" />\n</template>\n${script}`,
+    });
+    const [report] = (await project.lint(['src/Tabs.vue'])).messages;
+    expect(report.message).toContain('No autofix: line 2 spells the old value.');
+    expect(report.fix).toBeUndefined();
+
+    project.write({ 'src/Tabs.vue': `<template>\n  <p />\n</template>\n${script}` });
+    expect((await project.lint(['src/Tabs.vue'])).messages[0].fix.text).toContain("'profile'");
+  });
+
   it('are fixed in Svelte', async () => {
     const markup = '{#each tides as tide}\n  <p>{tide} {depth.in}</p>\n{/each}\n';
     const { left } = await expectFixes(

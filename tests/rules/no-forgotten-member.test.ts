@@ -320,7 +320,7 @@ export type Known = Role.Admin | Role.Editor | Role.Reader;`;
   });
 });
 
-const { accepts, fixes, reports, run } = casesFor('no-forgotten-member', {
+const { accepts, fixes, suggests, reports, run } = casesFor('no-forgotten-member', {
   errors: 'tag',
   tscFails: false,
   prelude: `enum Tide { Low = 'low', Mid = 'mid', High = 'high' }\ndeclare const tide: Tide;\n`,
@@ -331,6 +331,15 @@ run('tags, with no baseline', [
   fixes(
     'interface',
     `// @exhaustive\nexport interface Depths { [Tide.Low]?: 1; [Tide.Mid]?: 1;⟦ [Tide.High]?: 1;⟧ }`,
+  ),
+  fixes(
+    'interface whose types differ',
+    `// @exhaustive Tide\nexport interface Readings {\n  low: number;\n  mid: string;⟦\n  high: never; // TODO(enum-exhaustive): fill in⟧\n}`,
+  ),
+  suggests(
+    'the marker on an invented type',
+    `export interface Readings { high: never⟦ /* TODO(enum-exhaustive): fill in */⇒⟧ }`,
+    { errors: 'marker', suggestions: 1 },
   ),
   fixes(
     'named key set',

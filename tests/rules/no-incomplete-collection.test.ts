@@ -309,3 +309,14 @@ run('a tie between two columns goes to the first that is written', [
     ),
   ),
 ]);
+
+run('a union of rows', [
+  ...['Link | Button', 'Button | Link'].map((union) =>
+    fixes(
+      `takes the arm of its siblings from ${union}`,
+      `interface Button { kind: 'a' | 'b'; count: number }
+interface Link { kind: 'a' | 'b'; href: string }
+${TAG} export const rows: (${union})[] = [{ kind: 'a', href: '/' }⟦, { kind: 'b', href: '' } ${MARK}⟧];`,
+    ),
+  ),
+]);

@@ -901,3 +901,109 @@ enum Moon { New = 'new', Full = 'full' }`,
     `// eslint-disable\nconst depth: Record<Tide, number> = { ${TWO}${THIRD} };`,
   ),
 ]);
+
+const EMPTY = 'Record<Tide, number> = {}';
+const filled = (suggestions) => ({ suggestions, tscFails: true });
+
+run('an empty table that later code fills', [
+  suggests(
+    'by key',
+    `const seen: Record<'low', number> = {⟦\n  low: 0,\n⟧};\nexport const see = (tide: 'low') => { seen[tide] ??= 1; };`,
+    filled(2),
+  ),
+  reports(
+    'by counting',
+    `const seen: ${EMPTY}; export const see = (tide: Tide) => seen[tide]++;`,
+    filled(1),
+  ),
+  reports(
+    'as a field',
+    `export class Log { seen: ${EMPTY}; see(tide: Tide) { this.seen[tide] = 1; } }`,
+    filled(2),
+  ),
+  reports(
+    'as a whole',
+    `export let seen: ${EMPTY}; export const load = (all: Record<Tide, number>) => { seen = all; };`,
+    filled(2),
+  ),
+  reports(
+    'as state',
+    `declare function state<S>(first: S): { value: S }; export const seen = state<Record<Tide, number>>({});`,
+    filled(1),
+  ),
+  reports(
+    'inside the state of a store',
+    `declare function store<S>(options: { first: S }): S; const first: { seen: Record<Tide, number> } = { seen: {} }; export const log = store({ first });`,
+    filled(1),
+  ),
+  reports(
+    'as the seed of a reduction',
+    `export const seen = [Tide.Low].reduce<Record<Tide, number>>((all, tide) => ({ ...all, [tide]: 1 }), {});`,
+    filled(1),
+  ),
+]);
+
+run('a fix that the compiler has tried', [
+  reports(
+    'is withheld where the type has no room for the key',
+    `interface Depths { low: number; mid: number }\n// @exhaustive Tide\nexport const depths: Depths = { low: 1, mid: 2 };`,
+    { ...tag, says: 'No autofix: other code would no longer compile, on line 4.' },
+  ),
+  fixes(
+    'suits the readers of a table that only satisfies `unknown`',
+    `const tides = { low: { depth: 1 }, mid: { depth: 2 }⟦, high: { depth: 0 }⟧ } satisfies Record<Tide, unknown>;
+export const depthAt = (tide: Tide) => tides[tide].depth;`,
+  ),
+  reports(
+    "is withheld where another error would take the fault's place",
+    `const tides = { low: 1, mid: 2 } satisfies Record<Tide, number | undefined>;
+export const depthAt = (tide: Tide) => tides[tide].toFixed();`,
+    { says: 'No autofix: line 3 would still not compile.' },
+  ),
+]);
+
+run('a key that the type takes is not misspelt', [
+  fixes('number', `const notes: Record<number | 'other', string> = { 404: 'Gone'⟦, other: ''⟧ };`),
+  fixes(
+    'pattern',
+    "const attributes: Record<`data-${string}` | 'id', string> = { 'data-row': '1'⟦, id: ''⟧ };",
+  ),
+  fixes(
+    'property beside the members',
+    `// @exhaustive Tide\nconst depths: { low: 1; mid: 2; high?: number; unit: string } = { low: 1, mid: 2, unit: 'm'⟦, high: undefined⟧ };`,
+    tag,
+  ),
+]);
+
+run('the keys that a lookup can have', [
+  accepts(
+    'a loop over a subset',
+    `const SAFE = [Tide.Low, Tide.Mid]; const depth: Record<string, number> = { ${TWO} };
+export const total = SAFE.reduce((sum, tide) => sum + depth[tide], 0);`,
+  ),
+  ...['assertTide(text);', "if (text !== 'low' && text !== 'high') return 0;"].map((narrowing) =>
+    reports(
+      `narrowed by ${narrowing}`,
+      `declare function assertTide(text: string): asserts text is Tide;
+const depth: Record<string, number> = { low: 1, mid: 2 };
+export function depthAt(text: string) { ${narrowing} return depth[text]; }`,
+      inferred('lookup'),
+    ),
+  ),
+]);
+
+run(
+  'types in JSDoc',
+  [
+    '/** @type {Record<Tide, number>} */\nexport const depth = TABLE;',
+    '/** @typedef {Record<Tide, number>} Depths */\n/** @type {Depths} */\nexport const depth = TABLE;',
+    '/** @satisfies {Record<Tide, number>} */\nexport const depth = TABLE;',
+    '/** @returns {Record<Tide, number>} */\nexport function depth() { return TABLE; }',
+  ].map((code) =>
+    fixes(
+      code,
+      `// @file main.js\n/** @typedef {'low' | 'high'} Tide */\nexport const unit = 'm';\n${code.replace('TABLE', '{ low: 1⟦, high: 0⟧ }')}`,
+      alone,
+    ),
+  ),
+);

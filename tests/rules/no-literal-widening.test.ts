@@ -719,3 +719,123 @@ ${use}`;
   const [report] = lint({ files: { 'main.ts': exported, 'other.ts': other } });
   expect(report).toMatchObject({ messageId: 'widened', fix: expect.anything() });
 });
+
+const TURNS = `
+    // @file turns.d.ts
+    export type Turn = { role: 'user'; text: string } | { role: 'bot'; text: string | null };
+    export declare class Chat { send(body: { turns: Turn[] }): { role: 'bot'; text: string | null } }
+    // @file sdk.d.ts
+    import * as API from './turns';
+    declare class Sdk { chat: API.Chat }
+    declare namespace Sdk { export type Turn = API.Turn }
+    export default Sdk;`;
+const CELL = `declare class Stream<T> { listen(to: (value: T) => void): void; pipe<R>(step: Step<T, R>): Stream<R> }
+    interface Step<T, R> { (from: Stream<T>): Stream<R> }
+    declare function map<T, R>(change: (value: T) => R): Step<T, R>;
+    declare class Cell<T> extends Stream<T> { constructor(value: T); asStream(): Stream<T> }`;
+const alone = { prelude: '' };
+
+run('the shapes of libraries', [
+  fixes(
+    'one generic overload among others',
+    `declare function get(options: { reply: 'text' }): string;
+declare function get<T>(options?: { reply?: 'json' }): T;
+const options = { reply: 'text'⟦ as const⟧ }; get(options);`,
+  ),
+  fixes(
+    'a history that grows, whose type is in a namespace',
+    `
+    import Sdk from './sdk';
+    const turns⟦: Sdk.Turn[]⟧ = [{ role: 'user', text: 'Hello' }];
+    turns.push(new Sdk().chat.send({ turns }));${TURNS}`,
+    { ...alone, says: "needs Sdk.Turn['role']" },
+  ),
+  reports(
+    'the same, where its type has no name',
+    `
+    import { send } from './chat';
+    const turns = [{ role: 'user', text: 'Hello' }];
+    turns.push({ role: 'bot', text: null });
+    send(turns);
+    // @file chat.ts
+    type Turn = { role: 'user'; text: string } | { role: 'bot'; text: string | null };
+    declare function send(turns: Turn[]): void;
+    export { send };`,
+    { ...alone, says: 'Write `: Turn[]` after `turns`.' },
+  ),
+  accepts(
+    'a history that takes any role',
+    `
+    import Sdk from './sdk';
+    const turns = [{ role: 'user', text: 'Hello' }];
+    export const add = (role: string) => turns.push({ role, text: 'Hi' });
+    new Sdk().chat.send({ turns });${TURNS}`,
+    alone,
+  ),
+  ...[
+    'export const paces: Stream<Pace> = cell.asStream();',
+    'export const paces: Stream<Pace> = cell;',
+    'cell.pipe(map((pace) => ride(pace)));',
+  ].map((use) =>
+    fixes(`a stream in ${use}`, `${CELL}\nconst cell = new Cell⟦<Pace>⟧('walk'); ${use}`),
+  ),
+  fixes(
+    'severities, where the type of the config has no name',
+    `
+    export const rules = { alert: 'error'⟦ as const⟧, depth: ['error', 4]⟦ as ['error', number]⟧ };
+    // @file config.ts
+    import { rules } from './main';
+    type Level = 'off' | 'error';
+    export const all: Record<string, Level | [Level, ...unknown[]]> = { ...rules };`,
+    times(3),
+  ),
+]);
+
+run('one fix for all that a declaration breaks', [
+  fixes(
+    'a table of rows',
+    `const rows⟦: [Pace, number][]⟧ = [['walk', 6], ['trot', 13]]; for (const [pace, speed] of rows) { ride(pace); speed.toFixed(); }`,
+    times(4),
+  ),
+  fixes(
+    'no `as const` inside another',
+    `const ALL = [{ pace: 'walk', gear: 'bit'⟦ as const⇒⟧ }]⟦ as const⟧; export const go = (one: (typeof ALL)[number]) => ride(one.pace);`,
+  ),
+  fixes(
+    'a list that a builder makes a type from',
+    `declare function oneOf<T extends readonly string[]>(values: T): { parse(): T[number] };
+const PACES = ['walk', 'trot', 'canter']⟦ as const⟧; ride(oneOf(PACES).parse());`,
+    times(3),
+  ),
+  ...['private', 'readonly'].map((modifier) =>
+    fixes(
+      `a ${modifier} parameter property`,
+      `export class Horse { constructor(${modifier} pace⟦: Pace⟧ = 'walk') {} go() { ride(this.pace); } }`,
+    ),
+  ),
+  fixes(
+    'an object as a default',
+    `export function go(lesson⟦: { pace: Pace }⟧ = { pace: 'walk' }) { book(lesson); }`,
+  ),
+]);
+
+it('mends one literal of an object, though other code needs its neighbour wide', () => {
+  const code = `declare function ride(pace: 'walk' | 'trot'): void;
+const plan = { first: 'walk', later: ['trot'] };
+ride(plan.first);
+plan.later.forEach(ride);
+export const has = (text: string) => plan.later.includes(text);`;
+  expect(lint({ files: { 'main.ts': code } }).map(({ fix }) => fix?.text)).toEqual([
+    ' as const',
+    undefined,
+  ]);
+});
+
+it('names a long union that the file has no name for', () => {
+  const other = `interface Style { cursor?: 'auto' | 'grab' | 'help' | 'move' | 'text' | 'wait' }
+declare function paint(style: Style): void;
+export { paint };`;
+  const main = `import { paint } from './other'; const style = { cursor: 'grab' }; paint(style);`;
+  const [{ message }] = lint({ files: { 'main.ts': main, 'other.ts': other } });
+  expect(message).toContain("needs Style['cursor'].");
+});

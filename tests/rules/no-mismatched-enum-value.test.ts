@@ -326,3 +326,124 @@ it.each([
   expect(lint({ files: { 'main.ts': code } })).toHaveLength(1);
   expect(lint({ files: { 'main.ts': `${header}\n${code}` } })).toEqual([]);
 });
+
+const TOPICS = `UserCreated = 'user.created', OrderPlaced = 'order.placed'`;
+
+run('any letter case and separator', [
+  fixes(
+    'dots, pasted',
+    `enum Topic { ${TOPICS}, UserLeft = ${slip('user.created', 'user.left')} }`,
+    { errors: 'sibling' },
+  ),
+  fixes(
+    'colons',
+    `enum Scope { POSTS_READ = 'posts:read', POSTS_WRITE = ${slip('posts:wirte', 'posts:write')} }`,
+  ),
+  fixes(
+    'a title',
+    `enum State { Open = 'Open', Done = 'Done', InProgress = ${slip('In Progres', 'In Progress')} }`,
+  ),
+  fixes(
+    'a sentence',
+    `enum State { OnHold = 'On hold', NotStarted = ${slip('Not strated', 'Not started')} }`,
+  ),
+  fixes(
+    'a second separator is kept',
+    `enum Topic { ${TOPICS}, UserPasswordReset = ${slip('user.pasword_reset', 'user.password_reset')} }`,
+  ),
+  fixes(
+    'values that only share the letters of their keys',
+    `enum Topic { LineItemAdded = 'line_item.added', UserPasswordReset = 'user.password_reset', ChargeFailed = ${slip('charge.faild', 'charge.failed')} }`,
+  ),
+  fixes('a space at the end', `enum Bird { ${BIRDS}, Owl = ${slip('owl ', 'owl')} }`),
+  fixes('a comma at the start', `enum Bird { ${EXACT}, Owl = ${slip(',Owl', 'Owl')} }`),
+  fixes(
+    'a frozen object',
+    `const Bird = Object.freeze({ WREN: 'wren', ROOK: 'rook', JAY: ${slip('rook', 'jay')} });
+type Bird = (typeof Bird)[keyof typeof Bird];`,
+    { errors: 'sibling' },
+  ),
+  accepts(
+    'padded to one width',
+    `enum Level { Info = 'INFO ', Warn = 'WARN ', Error = 'ERROR', Debug = 'DEBUG' }`,
+  ),
+  accepts(
+    'a word more',
+    `enum Header { UserAgent = 'User-Agent', ContentType = 'Content-Type', RequestId = 'X-Request-Id' }`,
+  ),
+  accepts(
+    'a plural that the word list lacks',
+    `enum Part { Users = 'users', Teams = 'teams', Webhooks = 'webhook' }`,
+  ),
+]);
+
+run('a value that looks meant', [
+  suggests('a sentinel', `enum Bird { ${BIRDS}, Default = ⟦'wren'⇒'default'⟧ }`, {
+    ...suggestion,
+    errors: 'sibling',
+  }),
+  suggests(
+    'a comment ends its line',
+    `enum Bird {\n  ${BIRDS},\n  Robin = ⟦'robinn'⇒'robin'⟧, // sic\n}`,
+    {
+      ...suggestion,
+      says: 'the comment beside it',
+    },
+  ),
+  fixes(
+    'but not under a named convention',
+    `enum Bird {\n  Default = ⟦'wren'⇒'Default'⟧, // usual\n}`,
+    named('exact'),
+  ),
+]);
+
+it.each([
+  [`OnHold = 'on_hold', Live = 'live'⟪, SentBack = 'sent-back'⟫`, 'suggests', "'sent_back'"],
+  [`OnHold = 'on_hold', Live = 'live'⟪, SentBack = 'sentBack'⟫`, 'suggests', "'sent_back'"],
+  [`OnHold = 'On Hold', Live = 'Live'⟪, SentBack = 'Sent back'⟫`, 'suggests', "'Sent Back'"],
+  [`ON_HOLD = 'ON_HOLD', LIVE = 'LIVE'⟪, ARCHIVED = 'archived'⟫`, 'fixes', "'ARCHIVED'"],
+  [`ON_HOLD = 'ON_HOLD', LIVE = 'LIVE', ARCHIVED = 'archived'`, 'suggests', "'ARCHIVED'"],
+])('in { %s } it %s %s', (members, outcome, value) => {
+  const [report, ...others] = lint(
+    projectInRepository({ 'main.ts': `export enum State { ${members} }` }),
+  );
+  expect(others).toEqual([]);
+  expect((outcome === 'fixes' ? report : report.suggestions[0]).fix.text).toContain(value);
+});
+
+it.each([
+  `OnHold = 'on_hold', Live = 'live', SentBack = 'sent-back'`,
+  `OnHold = 'on_hold', SentBack = 'sent_back'⟪, PayPal = 'paypal'⟫`,
+  `Open = 'Open', Done = 'Done'⟪, InProgress = 'In Progress'⟫`,
+  `OnHold = 'On Hold', SentBack = 'Sent Back'⟪, OutOfStock = 'Out of Stock', Sms = 'SMS'⟫`,
+  `${TOPICS}⟪, UserPasswordReset = 'user.password_reset'⟫`,
+])('takes { %s } to be in style', (members) => {
+  expect(lint(projectInRepository({ 'main.ts': `export enum State { ${members} }` }))).toEqual([]);
+});
+
+it.each([
+  [
+    'a pasted value',
+    {
+      'main.ts': `export enum Bird { ${BIRDS}, Owl = 'jay' }\nexport const size: Record<Bird, 1> = { wren: 1, rook: 1, jay: 1 };`,
+    },
+    'line 2',
+  ],
+  [
+    'a pasted value, read through other files',
+    {
+      'main.ts': `export enum Bird { ${BIRDS}, Owl = 'jay' }\nexport interface Nest { bird: Bird }`,
+      'sizes.ts': 'export const sizes = { wren: 1, rook: 1, jay: 1 };',
+      'read.ts': `import type { Nest } from './main';\nimport { sizes } from './sizes';\nexport const of = (nest: Nest) => sizes[nest.bird];`,
+    },
+    'read.ts:3',
+  ],
+])(
+  'only suggests mending %s, where that shows a place which lacks the member',
+  (_, files, place) => {
+    const [{ message, fix, suggestions }] = lint({ files });
+    expect(message).toContain(`that shows places which lack Owl, such as ${place}.`);
+    expect(fix).toBeUndefined();
+    expect(suggestions[0].fix.text).toBe("'owl'");
+  },
+);

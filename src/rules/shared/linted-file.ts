@@ -26,7 +26,11 @@ interface Report<Id extends string> {
   readonly messageId: Id;
   readonly data?: Readonly<Record<string, unknown>>;
   /** It is the autofix if the promise allows that, and else the first suggestion. */
-  readonly fix?: Fix & { readonly suggestAs?: Id };
+  readonly fix?: Fix & {
+    readonly suggestAs?: Id;
+    /** What a suggestion writes, if it differs: a person's own choice needs no marker. */
+    readonly suggestedChanges?: readonly TextChange[];
+  };
   readonly suggestions?: readonly Suggestion<Id>[];
 }
 
@@ -139,7 +143,11 @@ export class LintedFile<Id extends string = string> implements FixContext {
     return {
       report,
       autofix: fix && mayAutofix(fix) ? fix : undefined,
-      fixAsSuggestion: fix?.suggestAs && { ...fix, messageId: fix.suggestAs },
+      fixAsSuggestion: fix?.suggestAs && {
+        ...fix,
+        changes: fix.suggestedChanges ?? fix.changes,
+        messageId: fix.suggestAs,
+      },
       suggestions: (report.suggestions ?? []).filter(isPossible),
     };
   }

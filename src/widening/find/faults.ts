@@ -59,6 +59,16 @@ export function splitByLiteral(fault: Fault): Fault[] {
   return groupUses(fault, ownerOf);
 }
 
+/** A use that can only guess at its literals takes those that the other uses of its fault have traced. */
+function withoutGuesses(fault: Fault): Fault {
+  const isGuessed = ({ widenings }: BrokenUse): boolean =>
+    widenings.every(({ expected }) => expected.kind === 'unknown');
+  const traced = fault.filter((use) => !isGuessed(use));
+  const widenings = traced[0]?.widenings;
+  const guessed = fault.filter(isGuessed);
+  return widenings ? [...traced, ...guessed.map((use) => ({ ...use, widenings }))] : fault;
+}
+
 /** What may be widening faults in a file, or caused by it. A trial compile tells which of them are. */
 export function suspectedFaultsIn(search: UseSearch, file: ts.SourceFile, budget: Budget): Fault[] {
   const { project } = search;
@@ -78,9 +88,11 @@ export function suspectedFaultsIn(search: UseSearch, file: ts.SourceFile, budget
     broken.push({ node: use.node, errors, widenings });
     if (!use.narrows) for (const error of errors) explained.add(error);
   }
-  return groupIntoFaults(broken).filter((fault) =>
-    [...fault.map(({ node }) => node), ...literalsOf(fault)].some(
-      (it) => it.getSourceFile() === file,
-    ),
-  );
+  return groupIntoFaults(broken)
+    .map(withoutGuesses)
+    .filter((fault) =>
+      [...fault.map(({ node }) => node), ...literalsOf(fault)].some(
+        (it) => it.getSourceFile() === file,
+      ),
+    );
 }

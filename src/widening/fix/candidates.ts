@@ -55,6 +55,12 @@ export function changesOf({ byLiteral, imports }: Candidate): TextChange[] {
   return [...imports, ...unique(byLiteral.values()).flat()];
 }
 
+function idOf(candidate: Candidate): string {
+  return normalized(changesOf(candidate))
+    .map(({ start, text }) => String(start) + text)
+    .join();
+}
+
 function waysFor(project: Project, { widenings, container, slot }: Group): Way[] {
   // `as const` would let callers pass nothing but the default.
   if (isDefaultValue(container)) return [...DECLARE, ...CAST];
@@ -187,10 +193,6 @@ export function candidatesFor(
       imports: parts.flatMap(({ imports }) => imports),
     };
   });
-  const idOf = (candidate: Candidate): string =>
-    normalized(changesOf(candidate))
-      .map(({ start, text }) => String(start) + text)
-      .join();
   return [...groupBy(candidates, idOf).values()].map(([first]) => first);
 }
 
@@ -203,7 +205,13 @@ export function annotationFor(
   const group = groupsOf(context.project, fault).find(({ widenings }) =>
     widenings.some((each) => each.literal === literal),
   );
-  // One that can be written has been tried, and has failed.
-  if (!group || candidateOf(context, group, 'declare byOwner')) return undefined;
-  return candidateOf(context, group, 'declare byOwner', new TypeWriter(context, literal, true));
+  if (!group) return undefined;
+  const tried = candidateOf(context, group, 'declare byOwner');
+  const wanted = candidateOf(
+    context,
+    group,
+    'declare byOwner',
+    new TypeWriter(context, literal, true),
+  );
+  return wanted && (!tried || idOf(tried) !== idOf(wanted)) ? wanted : undefined;
 }

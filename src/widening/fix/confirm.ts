@@ -1,5 +1,10 @@
+import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
+import { errorsWithin, type CompileError } from '../../compiler/errors';
 import { unique } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
+import { annotationOf, methodCallOn, valueAssignedTo } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import type { Edit } from '../../edits/promise';
 import { passes, type Trials, type Verdict } from '../../edits/trials';
@@ -9,6 +14,8 @@ import { candidatesFor, changesOf, type Candidate } from './candidates';
 import { movesErrorToItself, writesWiderValue } from './conflicts';
 
 // Which suspected faults are real, and which of their candidate fixes does the compiler accept?
+
+const INSERTIONS = ['push', 'unshift', 'splice'];
 
 interface Attempt {
   readonly candidate: Candidate;
@@ -29,15 +36,32 @@ interface OpenFault {
   readonly failed: Attempt[];
 }
 
-function editOf(fault: Fault, candidate: Candidate): Edit {
+/** In `turns.push(reply)` or `turns = all`, an error says that the type which `turns` infers is wrong in another way too. */
+function errorsAtWritesTo(project: Project, holder: ts.Node): CompileError[] {
+  const isHolder =
+    ts.isVariableDeclaration(holder) ||
+    ts.isBindingElement(holder) ||
+    ts.isPropertyDeclaration(holder);
+  return (isHolder && !annotationOf(holder) ? referencesTo(project, holder) : []).flatMap(
+    (reference) => {
+      const write = valueAssignedTo(reference)
+        ? reference.parent
+        : methodCallOn(reference, INSERTIONS);
+      return write ? errorsWithin(project, write) : [];
+    },
+  );
+}
+
+function editOf(project: Project, fault: Fault, candidate: Candidate): Edit {
   const widenings = fault.flatMap((use) => use.widenings);
+  const onTheWay = unique(widenings.flatMap(({ trail }) => hopsOf(trail).map(({ node }) => node)));
   return {
     changes: changesOf(candidate),
-    mends: unique(fault.flatMap(({ errors }) => errors)),
-    passesThrough: [
-      ...fault.map(({ node }) => node),
-      ...widenings.flatMap(({ trail }) => hopsOf(trail).map(({ node }) => node)),
-    ],
+    mends: unique([
+      ...fault.flatMap(({ errors }) => errors),
+      ...onTheWay.flatMap((node) => errorsAtWritesTo(project, node)),
+    ]),
+    passesThrough: [...fault.map(({ node }) => node), ...onTheWay],
   };
 }
 
@@ -86,7 +110,9 @@ export function confirmFaults(
   while (open.length > 0) {
     const round = open.flatMap((each) => {
       const candidate = each.untried.shift();
-      return candidate ? [{ each, candidate, edit: editOf(each.fault, candidate) }] : [];
+      return candidate
+        ? [{ each, candidate, edit: editOf(context.project, each.fault, candidate) }]
+        : [];
     });
     const verdicts = trials.verdictsOf(
       round.map(({ edit }) => edit),

@@ -43,3 +43,12 @@ export const STACKS = {
   valibot: '1.6.0',
   zod: '4.6.7',
 };
+
+/** Libraries whose types make literals widen in ways of their own. */
+export const LIBRARIES = {
+  '@angular/common': '19.2.25',
+  '@angular/core': '19.2.25',
+  '@types/react': '19.3.4',
+  openai: '6.49.0',
+  rxjs: '7.8.2',
+};
