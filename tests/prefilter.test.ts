@@ -82,6 +82,10 @@ describe('a widened literal is found', () => {
     `class Horse { get lesson() { return { pace: 'walk' }; } } export const go = (all: Horse[]) => book(all[0].lesson);`,
     `const horse = { pace: 'walk', go() { ride(this.pace); } }; horse.go();`,
     `const mixin = () => class { pace = 'walk'; }; class Horse extends mixin() {} ride(new Horse().pace);`,
+    `type Plain<T> = T extends { box: infer V } ? V : { [K in keyof T]: Plain<T[K]> }; declare const make: new <T>() => T extends never ? never : <F>(first: F) => { read(): Plain<F> };
+      book(new make<1>()({ pace: 'walk' }).read());`,
+    `declare function define<D>(options: { data(): D } & ThisType<D> & { go(): void }): void; define({ data() { return { pace: 'walk' }; }, go() { ride(this.pace); } });`,
+    `const tasks = [Promise.resolve('a'), Promise.resolve(1)]; const [text] = await Promise.all(tasks); text.length;`,
     `const flags = { isOn: true }; declare function need(on: true): void; need(flags.isOn);`,
     `enum Coat { Bay, Dun } const horse = { coat: Coat.Bay }; declare function groom(coat: Exclude<Coat, Coat.Dun>): void; groom(horse.coat);`,
     `const byId = [1].reduce((all) => all, { pace: 'walk' }); book(byId);`,

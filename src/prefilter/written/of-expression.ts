@@ -6,6 +6,8 @@ import { resolveAlias, symbolInScope } from '../../compiler/symbols';
 import {
   ASSIGNMENTS,
   branchesOf,
+  callTaking,
+  containerOf,
   isCast,
   isFunction,
   isInConstContext,
@@ -30,6 +32,7 @@ import {
   type Reader,
 } from './answer';
 import { ofCall } from './of-generic';
+import { ofRebuilt } from './of-rebuilt';
 import { ofArray, ofPrimitive, ofPromise } from './of-shape';
 import { isAnyItem, isDeep, type Query } from './query';
 
@@ -126,8 +129,11 @@ function ofThis(reader: Reader, node: ts.Node, query: Query): Answer {
   if (node.kind === ts.SyntaxKind.SuperKeyword && ts.isClassLike(home)) {
     return reader.ask(home.heritageClauses?.[0]?.types[0], query);
   }
-  const expected = ts.isClassLike(home) ? NO : reader.askExpected(home, query);
-  return either(reader.ask(home, query), expected);
+  if (ts.isClassLike(home)) return reader.ask(home, query);
+  // A call may make `this` of all that it is given, as Vue's `defineComponent` does.
+  const options = containerOf(home);
+  const rebuilt = callTaking(options) ? ofRebuilt(reader, [options], query) : NO;
+  return either(either(reader.ask(home, query), reader.askExpected(home, query)), rebuilt);
 }
 
 function ofImport(

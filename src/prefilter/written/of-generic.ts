@@ -13,6 +13,7 @@ import {
   type Pending,
   type Reader,
 } from './answer';
+import { ofRebuilt } from './of-rebuilt';
 import { TYPED_PARAMETER, type Query } from './query';
 
 export type Invocation = Call | ts.TaggedTemplateExpression | ts.JsxOpeningLikeElement;
@@ -146,7 +147,9 @@ function ofTypeArgument(
 
 /** The result of a call, or with `asking` the parameter that an argument goes to. */
 export function ofCall(reader: Reader, call: Invocation, query: Query, asking?: number): Answer {
-  return resolved(reader.ask(calleeOf(call), query), (pending) =>
+  const declared = resolved(reader.ask(calleeOf(call), query), (pending) =>
     pending.callLength === query.length ? ofTypeArgument(reader, call, pending, asking) : undefined,
   );
+  const mayRebuild = asking === undefined && !call.typeArguments && declared !== MAYBE;
+  return mayRebuild ? either(declared, ofRebuilt(reader, argumentsOf(call), query.rest)) : declared;
 }

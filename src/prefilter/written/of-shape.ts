@@ -65,7 +65,9 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
     );
   switch (query.question) {
     case 'table':
-      return data.length > 1 && anyName.length === data.length ? MAYBE : NO;
+      return data.length > 1 && anyName.length === data.length
+        ? MAYBE
+        : anyOf(ts.isClassLike(shape) ? [] : bases, ask);
     case 'closed':
       if (anyName.some(ts.isIndexSignatureDeclaration)) return NO;
       return bases.length > 0 ? anyOf(bases, ask) : MAYBE;

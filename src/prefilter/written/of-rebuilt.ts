@@ -1,0 +1,37 @@
+import ts from 'typescript';
+import { unique } from '../../compiler/lists';
+import { NO, type Answer, type Reader } from './answer';
+import { isAnyItem, TYPE_ARGUMENT, type Query } from './query';
+
+/** A control or a ref around a value may come back unwrapped, so its type argument is no step. */
+function lastStepOf(query: Query): Query {
+  if (!query.step) return query;
+  const inner = lastStepOf(query.rest);
+  return inner.step || query.step === TYPE_ARGUMENT ? inner : inner.behind(query.step);
+}
+
+/**
+ * A library may rebuild its arguments through types that syntax can't follow, as a form or a store
+ * does with its first values. A literal then comes back somewhere under the name that it went in by.
+ *
+ *     `createStore({ state: { theme: 'light' } })`  → any part of the result may have a wide `.theme`
+ *     `Promise.all(tasks)`                          → the result may be a tuple that has widened
+ */
+export function ofRebuilt(
+  reader: Reader,
+  values: readonly (ts.Node | undefined)[],
+  query: Query,
+): Answer {
+  if (query.question !== 'widened') return NO;
+  const ends = values.flatMap((value) => {
+    const { wide } = reader.ask(value, reader.query('widened'));
+    return wide.map(lastStepOf).filter(({ question, step }) => {
+      if (step) return question === 'string' && !isAnyItem(step);
+      return question === 'tuple' && value !== undefined && ts.isIdentifier(value);
+    });
+  });
+  const { step: asked } = lastStepOf(query);
+  const itself = ends.filter(({ step }) => step === asked).map(({ rest }) => rest);
+  const wide = unique([...itself, ...ends]);
+  return wide.length > 0 ? { ...NO, wide } : NO;
+}
