@@ -7,11 +7,11 @@ import { isOwnFile, ownFilesOf, type Project } from '../compiler/project';
 import { resolveAlias, symbolAt, symbolInScope } from '../compiler/symbols';
 import { nameOf } from '../compiler/syntax';
 import type { TextChange } from '../compiler/text-change';
-import { insertAt, insertBefore } from './changes';
+import { insertAt } from './changes';
 import type { FixContext } from './context';
 import { exportPathsTo } from './export-paths';
 import { insertItems } from './insert-items';
-import { commentsAfter, indentAt } from './layout';
+import { commentsAfter, indentAt, startsLine } from './layout';
 import { routesAt, type Route } from './names-in-scope';
 import { quoted } from './spelling';
 
@@ -24,6 +24,11 @@ export interface TypeText {
 function importLine({ style }: FixContext, name: string, from: string, model: ts.Node): string {
   const semicolon = ts.isImportDeclaration(model) && !model.getText().endsWith(';') ? '' : ';';
   return `import type { ${name} } from ${quoted(from, style.quote)}${semicolon}`;
+}
+
+/** `'use client'` must stay first. */
+function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
 }
 
 function addImport(
@@ -39,13 +44,23 @@ function addImport(
     const indent = indentAt(file, last.getStart());
     return [insertAt(last, end, lineEnd + indent + importLine(context, name, from, last))];
   }
-  // A comment or a directive at the top may have to stay there.
-  const [first] = file.statements;
-  const isBare =
-    first && !ts.isExpressionStatement(first) && file.text.slice(0, first.getStart()).trim() === '';
-  return isBare
-    ? [insertBefore(first, importLine(context, name, from, first) + lineEnd + lineEnd)]
-    : undefined;
+  const first = file.statements.find((statement) => !isDirective(statement));
+  if (!first) return undefined;
+  // A header stays above the import, and a comment on the first statement stays with that.
+  const trivia = file.text.slice(first.pos, first.getStart());
+  const headerLength =
+    /^[^]*\n[ \t]*\r?\n/.exec(trivia)?.[0].length ?? /^\s*/.exec(trivia)?.[0].length ?? 0;
+  const mayBeHeader = /^#!|\/\/\/|@ts-|@jsx|eslint-disable\s|\*\/[^]*\*\//.test(
+    trivia.slice(headerLength),
+  );
+  const position = first.pos + headerLength;
+  const isInComment = ts
+    .getLeadingCommentRanges(file.text, first.pos)
+    ?.some(({ pos, end }) => pos < position && position < end);
+  const line = importLine(context, name, from, first) + lineEnd + lineEnd;
+  return mayBeHeader || isInComment || !startsLine(file, position)
+    ? undefined
+    : [insertAt(first, position, line)];
 }
 
 function relativeSpecifier({ program }: Project, from: ts.SourceFile, to: ts.SourceFile): string {

@@ -27,7 +27,8 @@ function explain(
   if (linted.style.isJavaScript)
     return { reason: 'JavaScript has no syntax for it', advice, alsoFix };
   if (passes(verdict)) return { reason: undefined, advice };
-  const annotation = refusesLaterValues(fault, verdict) && annotationFor(linted, fault, literal);
+  const needsAnnotation = alsoFix ? refusesLaterValues(fault, verdict) : !verdict.limit;
+  const annotation = needsAnnotation && annotationFor(linted, fault, literal);
   if (annotation)
     return { reason: "its type can't be named here", advice: adviceFor(annotation, literal) };
   const reason = alsoFix ? 'other code needs the wide type' : linted.reasonFor(verdict);

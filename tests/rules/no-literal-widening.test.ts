@@ -307,7 +307,7 @@ run('flows', [
     'field read through this',
     `
     export class Rider {
-      private usual = { pace: 'walk'⟦ as const⟧ };
+      private usual = { pace: 'walk'⟦ as Pace⟧ };
       start() { book(this.usual); }
     }`,
   ),
@@ -839,3 +839,47 @@ export { paint };`;
   const [{ message }] = lint({ files: { 'main.ts': main, 'other.ts': other } });
   expect(message).toContain("needs Style['cursor'].");
 });
+
+const USERS = 'interface User { id: string; name: string } declare const users: User[];';
+
+run('what is meant to change', [
+  fixes(
+    'a key, by the type that it indexes',
+    `${USERS} ${STATE} const key = state⟦<keyof User>⟧('name'); key.value = 'id'; users.map((user) => user[key.value]);`,
+  ),
+  fixes(
+    'the value of a setter that also takes a function',
+    `type Next<S> = S | ((last: S) => S); declare function set(next: Next<Pace>): void;
+let pace⟦: Pace⟧ = 'walk'; set(pace);`,
+  ),
+  fixes(
+    'the first value of state',
+    `${STATE} const first = { pace: 'walk'⟦ as Pace⟧ }; export const form = state(first); book(form.value);`,
+  ),
+]);
+
+run('many literals', [
+  fixes(
+    'in an object whose type has no name',
+    `const week = { mon: 'walk', tue: 'trot', wed: 'walk' }⟦ as const⟧; Object.values(week).forEach(ride);`,
+    times(3),
+  ),
+  fixes(
+    'in the results of one function',
+    `interface Lesson { pace: Pace } declare function hold(lesson: Lesson): void;
+function plan(day: number)⟦: Lesson⟧ { if (day === 1) return { pace: 'walk' }; if (day === 2) return { pace: 'trot' }; return { pace: 'canter' }; }
+hold(plan(1));`,
+    times(3),
+  ),
+  ...["'use client';\n\n", '// Licensed as the rest.\n\n'].map((header) =>
+    fixes(
+      `whose type is imported below ${header}`,
+      `${header}⟦import type { Gait } from './api';\n\n⟧export const gaits⟦: Gait[]⟧ = ['walk', 'trot', 'gallop'];
+// @file ride.ts
+import { go } from './api';
+import { gaits } from './main';
+gaits.forEach(go);${API.replaceAll('    ', '')}`,
+      { ...alone, ...times(3) },
+    ),
+  ),
+]);

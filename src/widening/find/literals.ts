@@ -22,6 +22,14 @@ export interface Widening {
 /** Declarations that are searched for a literal that the flow analysis lost. */
 const MAX_DECLARATIONS = 30;
 
+export function isKeyOf(project: Project, object: ts.Expression, key: ts.Type): boolean {
+  const { checker } = project;
+  const name = String(keyValueOf(key));
+  return alternativesOf(project, checker.getTypeAtLocation(object)).some((type) =>
+    checker.getApparentType(type).getProperty(name),
+  );
+}
+
 function accepts(project: Project, expected: Expected, literal: ts.Expression): boolean {
   const { checker } = project;
   const wantsList = expected.kind === 'tuple' || expected.kind === 'positions';
@@ -37,9 +45,7 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
   const type = checker.getTypeAtLocation(literal);
   if (expected.kind === 'type') return checker.isTypeAssignableTo(type, expected.type);
   if (expected.kind !== 'key') return true;
-  const key = String(keyValueOf(type));
-  const objects = alternativesOf(project, checker.getTypeAtLocation(expected.object));
-  return objects.some((object) => checker.getApparentType(object).getProperty(key));
+  return isKeyOf(project, expected.object, type);
 }
 
 /** What may give a callback its arguments: `sizes.pipe` and `map`, in `sizes.pipe(map(callback))`. */
@@ -132,7 +138,11 @@ export function wideningsOf(
 
   const traced = mismatches.flatMap(({ starts, expected }) => {
     const { origins } = trace({ project, follows: 'type' }, starts, budget);
-    const isLost = origins.length === 0 && expected.kind === 'type' && budget.spend('use');
+    const isLost =
+      !origins.some(({ node }) => canWiden(project, node)) &&
+      expected.kind !== 'tag' &&
+      expected.kind !== 'unknown' &&
+      budget.spend('use');
     if (isLost)
       return guess(
         expected,

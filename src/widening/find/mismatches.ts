@@ -86,6 +86,14 @@ function inAnyArm({ checker }: Project, { type, outer }: ExpectedType): ts.Type 
   return merged && isNarrow(merged) ? merged : type;
 }
 
+/** `Tab`, of a `SetStateAction<Tab>` that also takes a function. */
+function withoutWrapper(type: ts.Type): ts.Type {
+  const literals = unionConstituents(type).filter(isNarrow);
+  const holdsAll = (inner: ts.Type): boolean =>
+    literals.every((literal) => unionConstituents(inner).includes(literal));
+  return type.aliasTypeArguments?.find(holdsAll) ?? type;
+}
+
 /** The steps into `shape` that a value of type `actual` has too. */
 function stepsIntoBoth(project: Project, actual: ts.Type, shape: ts.Type): Step[] {
   const own = new Set(stepsInto(project, actual));
@@ -156,7 +164,8 @@ export function mismatchesBetween(
       });
     if (misfits.some((part) => hasFlag(part, SCALAR))) {
       const narrow = isNarrow(target) ? target : checker.getAwaitedType(target);
-      if (narrow && isNarrow(narrow)) add('type', inAnyArm(project, { type: narrow, outer }));
+      if (narrow && isNarrow(narrow))
+        add('type', withoutWrapper(inAnyArm(project, { type: narrow, outer })));
     }
     const tuple = targets.find((each) => checker.isTupleType(each));
     if (tuple && misfits.some((part) => checker.isArrayType(part))) add('tuple', tuple);

@@ -16,7 +16,13 @@ import type { Fault } from '../find/faults';
 import type { Widening } from '../find/literals';
 import { asConst, cast } from './assertions';
 import { DeclaredTypes, type Naming } from './declared-type';
-import { isDefaultValue, isMadeIntoType, typeSlotFor, type TypeSlot } from './type-slot';
+import {
+  isDefaultValue,
+  isKeptAsState,
+  isMadeIntoType,
+  typeSlotFor,
+  type TypeSlot,
+} from './type-slot';
 
 // The fixes to try for a fault, in the order in which a person would think of them.
 
@@ -36,6 +42,8 @@ interface Group {
 type Way =
   /** `const paces: Pace[] = […]` or `useState<Pace>(…)` */
   | `declare ${Exclude<Naming, 'byValue'>}`
+  /** The same, unless it would spell out an object type. */
+  | 'declare byName'
   /** `{ pace: 'walk' as Pace }`, or by value `{ depth: ['error', 4] as ['error', number] }` */
   | `cast ${Naming}`
   /** `{ pace: 'walk' as const }` */
@@ -68,12 +76,18 @@ function waysFor(project: Project, { widenings, container, slot }: Group): Way[]
   // A component's template may assign to its state, out of the compiler's sight.
   const mayChangeUnseen =
     isComponent(container.getSourceFile().fileName) && functionReturning(container) !== undefined;
-  const isMeantToChange = mayChangeUnseen || slot?.isMutable === true;
-  if (isMeantToChange) return [...DECLARE, ...CAST, ...EACH, 'const on all'];
-  if (widenings.length > MOST_ASSERTIONS) return [...DECLARE, 'const on all', ...EACH, ...CAST];
-  return ts.isObjectLiteralExpression(container)
-    ? [...EACH, ...CAST, ...DECLARE, 'const on all']
-    : ['const on each', ...DECLARE, 'cast byValue', ...CAST, 'const on all'];
+  if (mayChangeUnseen || slot?.isMutable) return [...DECLARE, ...CAST, ...EACH, 'const on all'];
+
+  const isMany = widenings.length > MOST_ASSERTIONS;
+  const isList = ts.isArrayLiteralExpression(container);
+  if (isList && isMany) return [...DECLARE, 'const on all', ...EACH, ...CAST];
+  // Nobody spells out the type of an object, other than as a last resort.
+  if (isKeptAsState(project, container))
+    return ['declare byName', ...CAST, ...EACH, ...DECLARE, 'const on all'];
+  if (isMany) return ['declare byName', 'const on all', ...EACH, ...DECLARE, ...CAST];
+  return isList
+    ? ['const on each', ...DECLARE, 'cast byValue', ...CAST, 'const on all']
+    : [...EACH, ...CAST, ...DECLARE, 'const on all'];
 }
 
 /** Nothing where the way needs a type that can't be written. */
@@ -86,7 +100,8 @@ function candidateOf(
   const narrowed = new Map<ts.Node, Widening['expected']>(
     widenings.map(({ literal, expected }) => [literal, expected]),
   );
-  const [action, naming] = way.split(' ') as ['declare' | 'cast' | 'const', Naming];
+  const [action, how] = way.split(' ') as ['declare' | 'cast' | 'const', Naming | 'byName'];
+  const naming = how === 'byName' ? 'byOwner' : how;
   const typeOf = (node: ts.Node): string | undefined => {
     const type = new DeclaredTypes(context, writer, narrowed, naming).of(node);
     // typescript-eslint's `prefer-as-const` would undo `: 'walk' = 'walk'`, other than on a parameter.
@@ -97,7 +112,7 @@ function candidateOf(
   const changesAt = memoize((node: ts.Node): TextChange[] | undefined => {
     if (action === 'declare') {
       const type = slot?.fill && typeOf(node);
-      return type ? [slot.fill(type)] : undefined;
+      return type && !(how === 'byName' && type.includes('{')) ? [slot.fill(type)] : undefined;
     }
     const value = node as ts.Expression;
     const isConstant = isConstVariable(node.parent) && !ts.isArrayLiteralExpression(node);
@@ -176,7 +191,7 @@ export function candidatesFor(
   fault: Fault,
   hasNeighbours: boolean,
 ): Candidate[] {
-  const isOnAll = (way: Way): boolean => way === 'const on all' || DECLARE.includes(way);
+  const isOnAll = (way: Way): boolean => way === 'const on all' || way.startsWith('declare');
   const optionsByGroup = groupsOf(context.project, fault).map((group) => {
     const options = waysFor(context.project, group)
       .filter((way) => !hasNeighbours || !isOnAll(way))

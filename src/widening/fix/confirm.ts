@@ -11,7 +11,7 @@ import { passes, type Trials, type Verdict } from '../../edits/trials';
 import { hopsOf } from '../../flow/origins';
 import { groupIntoFaults, splitByLiteral, type BrokenUse, type Fault } from '../find/faults';
 import { candidatesFor, changesOf, type Candidate } from './candidates';
-import { movesErrorToItself, writesWiderValue } from './conflicts';
+import { movesErrorToItself, refusesLaterValues, writesWiderValue } from './conflicts';
 
 // Which suspected faults are real, and which of their candidate fixes does the compiler accept?
 
@@ -94,11 +94,13 @@ export function confirmFaults(
     const sound = failed.filter(
       ({ candidate, verdict }) => !movesErrorToItself(candidate, verdict),
     );
-    const proof = sound.find(
+    const proofs = sound.filter(
       (attempt) =>
         usesHelpedBy(fault, attempt).length === fault.length &&
         !writesWiderValue(context.project, fault, attempt.verdict),
     );
+    // Its candidate becomes the advice, which should not be to change a write that is right.
+    const proof = proofs.find(({ verdict }) => !refusesLaterValues(fault, verdict)) ?? proofs[0];
     if (proof) confirmed.push({ fault, ...proof });
     const helped = sound
       .map((attempt) => usesHelpedBy(fault, attempt))

@@ -1,9 +1,11 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { callTaking, contains, initializerOf, isMethodCall } from '../../compiler/syntax';
 import type { Verdict } from '../../edits/trials';
 import type { Fault } from '../find/faults';
-import type { ExpectedType } from '../find/mismatches';
+import { isKeyOf } from '../find/literals';
+import type { Expected, ExpectedType } from '../find/mismatches';
 import { changesOf, type Candidate } from './candidates';
 
 // What the errors that a candidate adds say of its fault.
@@ -64,14 +66,18 @@ export function refusesLaterValues(fault: Fault, { added }: Verdict): boolean {
 }
 
 /** Whether other code stores a value there that no use would take, so that the type is wide for a reason. */
-export function writesWiderValue({ checker }: Project, fault: Fault, { added }: Verdict): boolean {
-  const wanted = fault
-    .flatMap(({ widenings }) => widenings)
-    .flatMap(({ expected }) => ('type' in expected ? typesAround(expected) : []));
+export function writesWiderValue(project: Project, fault: Fault, { added }: Verdict): boolean {
+  const { checker } = project;
+  const expectations = fault.flatMap(({ widenings }) => widenings).map(({ expected }) => expected);
+  const suits = (type: ts.Type, expected: Expected): boolean =>
+    expected.kind === 'key'
+      ? unionConstituents(type).every((key) => isKeyOf(project, expected.object, key))
+      : 'type' in expected &&
+        typesAround(expected).some((wanted) => checker.isTypeAssignableTo(type, wanted));
   const fits = (value: ts.Node): boolean =>
     ts.isObjectLiteralExpression(value)
       ? value.properties.some((property) => fits(initializerOf(property) ?? property))
-      : wanted.some((type) => checker.isTypeAssignableTo(checker.getTypeAtLocation(value), type));
+      : expectations.some((expected) => suits(checker.getTypeAtLocation(value), expected));
   return added.some(
     ({ node, replacesAnother }) => !replacesAnother && !valuesWrittenAt(node, fault).every(fits),
   );

@@ -13,7 +13,6 @@ import type { FixContext } from '../../edits/context';
 import { quoted } from '../../edits/spelling';
 import { listTypeOf, type TypeWriter } from '../../edits/type-writer';
 import { ANY_ITEM, member, memberNameOf } from '../../flow/path';
-import { elementTypesOf } from '../../flow/type-paths';
 import type { Expected, ExpectedType } from '../find/mismatches';
 
 /** A longer type is no longer what a person would write in place. */
@@ -58,13 +57,22 @@ export class DeclaredTypes {
 
   /** The name of what is expected, if it has one. */
   name(expected: Expected): string | undefined {
-    if (expected.kind === 'key') {
-      const { object } = expected;
-      return /^[\p{L}\d$_.]+$/u.test(object.getText())
-        ? `keyof typeof ${object.getText()}`
-        : undefined;
-    }
+    if (expected.kind === 'key') return this.#keysOf(expected.object);
     return 'type' in expected ? this.#nameOf(expected) : undefined;
+  }
+
+  /** `Status` for a `Record<Status, …>`, `keyof User` for a `User`, and else `keyof typeof speeds`. */
+  #keysOf(object: ts.Expression): string | undefined {
+    const { project } = this.#context;
+    const type = project.checker.getNonNullableType(project.checker.getTypeAtLocation(object));
+    const keyType = type.aliasSymbol?.name === 'Record' ? type.aliasTypeArguments?.[0] : undefined;
+    const keys = keyType && this.#writer.name(keyType);
+    if (keys !== undefined) return keys;
+    const owner = this.#writer.name(type);
+    if (owner !== undefined) return `keyof ${owner}`;
+    return /^[\p{L}\d$_.]+$/u.test(object.getText())
+      ? `keyof typeof ${object.getText()}`
+      : undefined;
   }
 
   #nameOf(expected: ExpectedType): string | undefined {
@@ -148,26 +156,20 @@ export class DeclaredTypes {
     if (!inner) return this.#ofOther(node);
 
     const name = this.#nameOfContainer(node, ...inner);
-    if (name !== undefined) return name;
-    if (ts.isObjectLiteralExpression(node)) return this.#ofProperties(node.properties);
-    if (!ts.isArrayLiteralExpression(node)) return this.#sharedBy(branchesOf(node));
+    if (ts.isObjectLiteralExpression(node)) return name ?? this.#ofProperties(node.properties);
+    if (!ts.isArrayLiteralExpression(node)) return name ?? this.#sharedBy(branchesOf(node));
     // One element that is expected by name tells the type of all, spreads included.
     const element = node.elements.find((each) => isWithin(inner[0], each));
-    const item =
-      (element && this.#nameOfContainer(element, ...inner)) ?? this.#sharedBy(node.elements);
+    const itemName = element && this.#nameOfContainer(element, ...inner);
+    // `Turn[]` reads better than `Request['turns']`.
+    if (name !== undefined && !(itemName && name.endsWith(']'))) return name;
+    const item = itemName ?? this.#sharedBy(node.elements);
     return item && listTypeOf(item);
   }
 
   #nameOfContainer(container: ts.Node, literal: ts.Node, expected: Expected): string | undefined {
     const whole = this.#expectedOf(container, literal, expected);
-    if (!whole || this.#naming === 'byValue') return undefined;
-    const { checker } = this.#context.project;
-    // `Turn[]` reads better than `Request['turns']`.
-    const [item] = checker.isArrayType(whole.type)
-      ? elementTypesOf(this.#context.project, whole.type)
-      : [];
-    const itemName = item && this.#writer.name(item);
-    return itemName ? listTypeOf(itemName) : this.#nameOf(whole);
+    return whole && this.#nameOf(whole);
   }
 
   #sharedBy(parts: readonly ts.Node[]): string | undefined {

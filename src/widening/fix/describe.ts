@@ -9,7 +9,7 @@ import type { Candidate } from './candidates';
 import { DeclaredTypes, nameByOwner } from './declared-type';
 
 const MAX_QUOTED = 40;
-const MAX_NAME_LENGTH = 60;
+const MAX_NAME_LENGTH = 50;
 const MAX_SPELT_MEMBERS = 5;
 
 function shortTextOf(node: ts.Node): string {
@@ -32,7 +32,8 @@ function nameOfExpected(context: FixContext, expected: Expected, site: ts.Node):
   const name = new DeclaredTypes(context, inScope, new Map(), 'byOwner').name(expected);
   if (name !== undefined || expected.kind !== 'type') return name ?? UNNAMED[expected.kind];
   const type = context.project.checker.getNonNullableType(expected.type);
-  const members = inScope.members(type);
+  // A function or an object that would also do says nothing of a literal.
+  const members = inScope.members(type).filter((member) => !/^[({]/.test(member));
   const anywhere = new TypeWriter(context, site, true);
   const outOfScope = [nameByOwner(context, anywhere, expected), anywhere.name(type)].find(
     (each) => each !== undefined && each.length <= MAX_NAME_LENGTH,

@@ -14,9 +14,11 @@ import {
   isOperation,
   isScalarLiteral,
   nameOf,
+  returnedBy,
+  type Call,
 } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
-import { insertAfter } from '../../edits/changes';
+import { insertAfter, insertAt } from '../../edits/changes';
 import { signaturesOf } from '../../flow/expected/of-argument';
 import { hopsOf } from '../../flow/origins';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
@@ -67,6 +69,33 @@ export function isMadeIntoType(project: Project, list: ts.Expression): boolean {
   if (!ts.isArrayLiteralExpression(list) || !isConstVariable(list.parent)) return false;
   return referencesTo(project, list.parent).some(
     (reference) => ts.isTypeQueryNode(reference.parent) || isTakenAsType(project, reference),
+  );
+}
+
+/** What nothing holds can't change later. */
+function isHeld(call: Call): boolean {
+  return declarationOf(call) !== undefined || isOperation(call.parent, ASSIGNMENTS);
+}
+
+/** `useState(value)` or `useForm(value)`: a generic call, whose result is kept. */
+function isFirstValueOfState(project: Project, value: ts.Expression): boolean {
+  const call = callTaking(value)?.call;
+  const signature =
+    call && isHeld(call) && !call.typeArguments && declaredSignatureOf(project, call);
+  const [parameter] = signature ? (signature.typeParameters ?? []) : [];
+  return parameter !== undefined && !isFromStandardLibrary(project, parameter.getSymbol());
+}
+
+/** An object or a list that a field or a `let` holds, or that is the first value of state, as in `useState(initial)`. */
+export function isKeptAsState(project: Project, container: ts.Expression): boolean {
+  const { parent: holder } = container;
+  if (!ts.isObjectLiteralExpression(container) && !ts.isArrayLiteralExpression(container))
+    return false;
+  if (ts.isPropertyDeclaration(holder)) return !hasModifier(holder, ts.SyntaxKind.ReadonlyKeyword);
+  if (!ts.isVariableDeclaration(holder)) return isFirstValueOfState(project, container);
+  return (
+    !isConstVariable(holder) ||
+    referencesTo(project, holder).some((each) => isFirstValueOfState(project, each))
   );
 }
 
@@ -129,10 +158,28 @@ function typeArgumentSlot(project: Project, subject: ts.Expression): TypeSlot | 
   if (!isInferred || !others.every((other) => other.getDefault())) return undefined;
   if (isFromStandardLibrary(project, parameter.getSymbol())) return undefined;
   const callee = passed.call.expression;
-  // What nothing holds can't change later.
-  const { parent } = passed.call;
-  const isMutable = declarationOf(passed.call) !== undefined || isOperation(parent, ASSIGNMENTS);
-  return { subject, isMutable, fill: (text) => insertAfter(callee, `<${text}>`) };
+  return {
+    subject,
+    isMutable: isHeld(passed.call),
+    fill: (text) => insertAfter(callee, `<${text}>`),
+  };
+}
+
+/** A function with several results, which one return type describes. */
+function resultSlot(container: ts.Expression): TypeSlot | undefined {
+  const owner = functionReturning(container);
+  const results = owner && !owner.type && !owner.asteriskToken ? returnedBy(owner) : [];
+  const close = owner?.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  const [subject] = results;
+  if (!owner || !close || !subject || results.length < 2) return undefined;
+  const isAsync = hasModifier(owner, ts.SyntaxKind.AsyncKeyword);
+  const fill = (type: string): TextChange =>
+    insertAt(subject, close.end, `: ${isAsync ? `Promise<${type}>` : type}`);
+  return {
+    subject,
+    isMutable: false,
+    fill: ts.canHaveDecorators(owner) && ts.getDecorators(owner) ? undefined : fill,
+  };
 }
 
 export function typeSlotFor(project: Project, widening: Widening): TypeSlot | undefined {
@@ -143,6 +190,6 @@ export function typeSlotFor(project: Project, widening: Widening): TypeSlot | un
   return (
     typeArgumentSlot(project, container) ??
     holderSlot(project, widening) ??
-    (isNamed ? annotationSlot(project, container.parent, container, false) : undefined)
+    (isNamed ? annotationSlot(project, container.parent, container, false) : resultSlot(container))
   );
 }
