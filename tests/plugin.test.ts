@@ -24,7 +24,7 @@ describe('the plugin', () => {
   it.each(
     Object.entries({
       'no-forgotten-member':
-        'addKeys all bothTags family most needlessException newMember tag tagExcept tagPartial unknownException unreadableException',
+        'addKeys all bothTags family marker most needlessException newMember removeMarker tag tagExcept tagPartial unknownException unreadableException',
       'no-incomplete-collection':
         'addKeys bothTags checkAll guard guardElsewhere indexed lookup lookupElsewhere marker name needlessException noKeySet noPlace removeMarker renameKey tag tagPartial unknownException unknownKeySet unreadableException',
       'no-incomplete-record':

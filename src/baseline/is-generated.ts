@@ -11,13 +11,14 @@ import { Locator, readIfFile } from './repository';
 const PRODUCT = '(types?|typings|schemas?|graphql|gql|api|client|sdk|enums|models|routes)';
 const FILE_NAME = new RegExp(
   [
-    String.raw`(^|/)(__generated__|generated)/`,
+    String.raw`(^|/)[._]*generated_*/`,
     String.raw`(\.gen|(^|[./])generated|[._]pb|${PRODUCT}[_-]generated)(\.d)?\.\w+$`,
-    String.raw`(^|/)generated[._-]([\w-]+[._-])?${PRODUCT}(\.d)?\.\w+$`,
+    String.raw`(^|/)generated[._-]?([\w-]+[._-])?${PRODUCT}(\.d)?\.\w+$`,
   ].join('|'),
+  'i',
 );
 
-const GENERATED = '(auto-?|auto |automatically |machine[- ])?generated';
+const GENERATED = '(@|auto-?|auto |automatically |machine[- ])?generated';
 const THIS_FILE = '(this|the following|these) (\\w+ )?(files?|code|module|class|types|definitions)';
 /** Each speaks of the file itself, and not of something that its code handles. */
 const SURE_SIGN = new RegExp(
@@ -25,7 +26,9 @@ const SURE_SIGN = new RegExp(
     String.raw`(^\W*|[.!:-] +)@generated\b`,
     String.raw`\b${THIS_FILE} (is|are|was|were|ha(s|ve) been) ${GENERATED}\b(?! (when|for each|on))`,
     String.raw`^\W*(file|code) (is |was )?${GENERATED} (by|from|with|using)\b.*\bdo not (edit|modify)`,
-    String.raw`^\W*${GENERATED} (file|code)\b\W*($|do not)`,
+    String.raw`^\W*(\S+ )?${GENERATED} (file|code)\b\W*($|do not)`,
+    String.raw`\bthis is an? (\S+ )?${GENERATED} file\b`,
+    String.raw`^\W*types ${GENERATED} (for|from|by)\b`,
   ].join('|'),
   'im',
 );
@@ -33,9 +36,9 @@ const SURE_SIGN = new RegExp(
 const WARNING =
   /\b(do not|don't|never) (manually |directly )?((edit|modify|change)( (it|this file|the (file|class)))?( manually| directly| by hand|[^\w ]| *$| [-*(])|make (direct |any |manual )?changes)|\b(changes|edits|modifications)\b.*\b(will|may) be (lost|overwritten)/im;
 const SHOUTED_WARNING =
-  /\bDO NOT EDIT( THIS FILE)?( MANUALLY| DIRECTLY| BY HAND|[^\w ]| *$| [-*(])/m;
+  /(?<!["'`])\bDO NOT EDIT( THIS FILE)?( MANUALLY| DIRECTLY| BY HAND|[^\w ]| *$| [-*(])/m;
 const CREDIT = new RegExp(
-  String.raw`^\W*((this )?(code|file) (is |was )?)?${GENERATED}( (by|from|with|using|via|code|file)\b|\W*$)`,
+  String.raw`^\W*((this )?(code|file) (is |was )?)?${GENERATED}( (by(?! the\b)|from|with|using|via|code|file)\b|\W*$)`,
   'im',
 );
 const FIRST_COMMENT = /\/\*[^]*?\*\/|(?:\/\/.*\r?\n[ \t]*)*\/\/.*/y;

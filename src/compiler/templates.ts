@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { memoize } from '../../compiler/memoize';
-import type { Project } from '../../compiler/project';
-import { isComponent, scriptOf, type TextFile } from '../../compiler/text-file';
-import { escapeRegExp } from '../../compiler/words';
+import { memoize } from './memoize';
+import type { Project } from './project';
+import { isComponent, scriptOf, type TextFile } from './text-file';
+import { escapeRegExp } from './words';
 
 // The compiler never sees the template of a Vue file, so it is searched as text.
 
@@ -22,15 +22,16 @@ const savedComponentsOf = memoize(({ program }: Project): TextFile[] =>
     .map(({ fileName }) => ({ fileName, text: ts.sys.readFile(fileName) ?? '' })),
 );
 
-/** Where a component spells `value` outside its scripts. `linted` has the text that is being edited. */
+/** Where a component spells `value` outside its scripts. `linted` stands in for its saved text. */
 export function templateSpelling(
   project: Project,
-  linted: TextFile,
   value: string,
+  linted?: TextFile,
 ): TextPosition | undefined {
-  const others = savedComponentsOf(project).filter(({ fileName }) => fileName !== linted.fileName);
+  if (value.trim() === '') return undefined;
+  const others = savedComponentsOf(project).filter(({ fileName }) => fileName !== linted?.fileName);
   const pattern = new RegExp(`(?<![\\w$])${escapeRegExp(value)}(?![\\w$])`, 'g');
-  for (const file of value.trim() === '' ? [] : [linted, ...others]) {
+  for (const file of linted ? [linted, ...others] : others) {
     const matches = isComponent(file.fileName) ? [...file.text.matchAll(pattern)] : [];
     const script = matches.length > 0 ? scriptOf(file) : '';
     const match = matches.find(({ index }) => !script.startsWith(value, index));

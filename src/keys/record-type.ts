@@ -85,10 +85,14 @@ function recordTypeOfListed(project: Project, type: ts.Type): RecordType | undef
 /** `type` is not a union. */
 export const recordTypeOf = memoizeWithin(
   (project: Project, type: ts.Type): RecordType | undefined => {
-    const parts = intersectionConstituents(type).flatMap(
+    const bases =
+      isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Interface)
+        ? (type.getBaseTypes() ?? [])
+        : [];
+    const parts = [...intersectionConstituents(type), ...bases].flatMap(
       (part) => recordTypeOfMapped(project, part) ?? recordTypeOfListed(project, part) ?? [],
     );
-    if (parts.length === 0 || !type.isIntersection()) return parts[0];
+    if (parts.length === 0 || parts[0]?.type === type) return parts[0];
     const merge = (sets: KeySet[]): KeySet =>
       only(sets) ?? keySetOf(sets.flatMap(({ keys }) => [...keys.values()]));
     const required = parts.flatMap((part) => part.required ?? []);

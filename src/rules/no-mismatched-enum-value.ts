@@ -16,7 +16,7 @@ import { isCommitted } from '../enum-values/fix/is-committed';
 import { obstaclesTo, type EnumWithMismatches, type Obstacle } from '../enum-values/fix/obstacles';
 import { mayBeBrokenBy } from '../enum-values/fix/readers';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
-import { isTextPosition } from '../enum-values/fix/templates';
+import { isTextPosition } from '../compiler/templates';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import type { LintedFile } from './shared/linted-file';

@@ -19,7 +19,9 @@ interface Token {
 }
 
 // No pattern here nests or overlaps its repetitions, so any comment takes linear time.
-const TAG = /(?<![^\s*/(])@(exhaustive|partial)(?![\p{L}\p{N}_/-])/giu;
+// "Not @exhaustive" and "TODO: add @exhaustive" speak of a tag, and are none.
+const TAG =
+  /(?<![^\s*/(])(?<!(?:\b(?:not|no|never|add)|(?:not|n't|never) use) )@(exhaustive|partial)(?![\p{L}\p{N}_/-])/giu;
 const TOKEN =
   /'([^'\r\n]*)'|"([^"\r\n]*)"|`([^`\r\n]*)`|\*+\/?|\/[/*]+|([^\s,'"`@*()[\]{}]+(?:'\w+)?)|([,{}\n])|[^@]/y;
 const EXCEPT = /^except(?::|$)/i;

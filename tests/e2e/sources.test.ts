@@ -103,6 +103,19 @@ defineProps<{ tab: Tab }>();
     expect((await project.lint(['src/Tabs.vue'])).messages[0].fix.text).toContain("'profile'");
   });
 
+  it('leave a cast table that a Vue template goes through', async () => {
+    const project = new Project({
+      ...others,
+      'src/Prices.vue': `<script setup lang="ts">
+const prices = { small: 1, medium: 2 } as Record<'small' | 'medium' | 'large', number>;
+const priceOf = (size: keyof typeof prices) => prices[size];
+</script>
+<template><p v-for="price in prices">{{ price.toFixed(2) }} {{ priceOf('small') }}</p></template>\n`,
+    });
+    const [report] = (await project.lint(['src/Prices.vue'])).messages;
+    expect([report.messageId, report.fix]).toEqual(['type', undefined]);
+  });
+
   it('are fixed in Svelte', async () => {
     const markup = '{#each tides as tide}\n  <p>{tide} {depth.in}</p>\n{/each}\n';
     const { left } = await expectFixes(
@@ -119,7 +132,7 @@ defineProps<{ tab: Tab }>();
 
 it('writes no TypeScript into JavaScript', async () => {
   const source = `/** @type {Record<'in' | 'out', Date>} */
-export const times = { in: new Date()⟦, out: undefined /* ${MARKER} */⟧ };
+export const times = { in: new Date()⟦, out: /** @type {never} */ (undefined) /* ${MARKER} */⟧ };
 const boat = { sail: 'up' };
 /** @type {'up' | 'down'} */
 export const sail = boat.sail;

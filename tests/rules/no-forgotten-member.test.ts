@@ -341,6 +341,12 @@ run('tags, with no baseline', [
     `export interface Readings { high: never⟦ /* TODO(enum-exhaustive): fill in */⇒⟧ }`,
     { errors: 'marker', suggestions: 1 },
   ),
+  ...[
+    'interface Depths extends Flood { low: 1; mid: 2 }',
+    'type Depths = Flood & { low: 1; mid: 2 };',
+  ].map((type) =>
+    accepts(type, `interface Flood { high: 3 }\n// @exhaustive Tide\nexport ${type}`),
+  ),
   fixes(
     'named key set',
     `// @exhaustive Tide except Mid\nexport type Name = 'low'⟦ | 'high'⟧ | undefined;`,

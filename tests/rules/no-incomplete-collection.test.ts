@@ -320,3 +320,20 @@ ${TAG} export const rows: (${union})[] = [{ kind: 'a', href: '/' }⟦, { kind: '
     ),
   ),
 ]);
+
+run('a member that the code adds in its own way', [
+  ...[
+    `[${TWO}, ...(Date.now() ? [Metal.Gold] : [])]`,
+    `[${TWO}, Date.now() && Metal.Gold].filter(Boolean)`,
+    `[${TWO}].concat([Metal.Gold])`,
+  ].map((list) => reports(list, `${TAG} export const metals = ${list};`, { suggestions: 1 })),
+]);
+
+run(
+  'a comment that speaks of a tag',
+  [
+    'Not @exhaustive: gold is internal.',
+    "We don't use @exhaustive here.",
+    'TODO: add @exhaustive',
+  ].map((text) => accepts(text, `// ${text}\nexport const metals = [${TWO}];`)),
+);

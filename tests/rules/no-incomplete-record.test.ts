@@ -348,7 +348,7 @@ run('placeholders', [
     `
     // @file main.js
     /** @exhaustive */
-    const since = { [Wind.West]: new Date()⟦, [Wind.East]: undefined⟧ };`,
+    const since = { [Wind.West]: new Date()⟦, [Wind.East]: /** @type {never} */ (undefined)⟧ };`,
     { ...tag, prelude: "const Wind = /** @type {const} */ ({ West: 'w', East: 'e' });\n" },
   ),
 ]);
@@ -713,7 +713,7 @@ run('types that are far from the table', [
     `
     // @file main.js
     /** @type {Record<'low' | 'high', Date>} */
-    export const times = { low: new Date()⟦, high: undefined⟧ };`,
+    export const times = { low: new Date()⟦, high: /** @type {never} */ (undefined)⟧ };`,
     { ...alone, hasOtherErrors: true, compilerOptions: { strict: false } },
   ),
 ]);
@@ -1007,3 +1007,24 @@ run(
     ),
   ),
 );
+
+const MERGE = 'declare function merge<A, B>(a: A, b: B): A & B;';
+
+run('a table that is merged with others', [
+  accepts(
+    'need not be whole',
+    `${MERGE} const usual = { low: 1, mid: 2 }; export const depth: Record<Tide, number> = merge(usual, { high: 3 });`,
+  ),
+  accepts(
+    'gets no placeholder that would override them',
+    `export const depth: Record<Tide, number> = Object.assign({}, { low: 1 }, { mid: 2 });`,
+  ),
+]);
+
+run('more types that ask for every key', [
+  fixes('a type argument of `freeze`', `Object.freeze<Record<Tide, number>>({ ${TWO}${THIRD} });`),
+  fixes(
+    'an interface that extends a Record',
+    `interface Depths extends Record<Tide, number> { unit?: string } const depth: Depths = { ${TWO}${THIRD} };`,
+  ),
+]);

@@ -447,3 +447,55 @@ it.each([
     expect(suggestions[0].fix.text).toBe("'owl'");
   },
 );
+
+const INVOICES = `InvoicePaid = 'invoice.paid', InvoiceSent = 'invoice.sent', InvoicePaymentFailed = 'invoice.payment_failed'`;
+const pasted = { errors: 'sibling' };
+
+run('a value that a sibling has', [
+  fixes(
+    'takes the separators of a sibling like it',
+    `enum Topic { ${INVOICES}, InvoicePaymentDue = ${slip('invoice.paid', 'invoice.payment_due')} }`,
+    pasted,
+  ),
+  reports(
+    'gets none where the siblings mix them',
+    `enum Topic { ${INVOICES}, LineItemAdded = 'invoice.paid' }`,
+    pasted,
+  ),
+  suggests(
+    'may be a second name for it',
+    `enum Image { Png = 'png', Jpeg = 'jpeg', Jpg = ⟦'jpeg'⇒'jpg'⟧ }`,
+    {
+      ...pasted,
+      ...suggestion,
+    },
+  ),
+  reports(
+    'where the keys have a word more',
+    `enum Ink { COLOR_RED = 'red', COLOR_BLUE = 'blue', COLOR_GREEN = 'blue', COLOR_PINK = 'pink' }`,
+    pasted,
+  ),
+  suggests(
+    'is not one that adds a symbol',
+    `enum Language { C = 'C', Go = 'Go', Cpp = ⟦'C++'⇒'Cpp'⟧ }`,
+    suggestion,
+  ),
+]);
+
+run('objects', [
+  fixes(
+    'one whose keys are a type of its name',
+    `const Kind = { ADD: 'ADD', DROP: ${slip('ADD', 'DROP')}, FLIP: 'FLIP' } as const; type Kind = keyof typeof Kind;`,
+    pasted,
+  ),
+  accepts(
+    'one that is only looked up',
+    `type Side = 'top' | 'bottom'; const opposite = { top: 'bottom', bottom: 'top' } as const;
+export const flip = (side: Side): (typeof opposite)[Side] => opposite[side];`,
+  ),
+  accepts(
+    'one that maps another key set',
+    `export const shown = { paid: 'paid', failed: 'failed', lapsed: 'failed' } as const satisfies Record<'paid' | 'failed' | 'lapsed', string>;
+export type Shown = (typeof shown)[keyof typeof shown];`,
+  ),
+]);

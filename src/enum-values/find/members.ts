@@ -2,12 +2,18 @@ import ts from 'typescript';
 import { indexOf } from '../../compiler/file-index';
 import { groupBy, isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { aliasNamedBy, declarationAt, symbolAt } from '../../compiler/symbols';
+import {
+  aliasNamedBy,
+  declarationAt,
+  possibleReferencesTo,
+  symbolAt,
+} from '../../compiler/symbols';
 import {
   isAccess,
   isAmbient,
   isConstAssertion,
   isDeprecated,
+  isInJavaScript,
   isObjectCall,
   nameTextOf,
   unwrap,
@@ -80,19 +86,44 @@ function derivesValues(project: Project, query: ts.TypeNode): boolean {
   return helper !== undefined && indexesByKeyof(helper.type);
 }
 
-function enumObjectsIn(project: Project, file: ts.SourceFile): Set<ts.ObjectLiteralExpression> {
-  const objects = indexOf(file).typeQueries.flatMap((query) => {
-    const variable = declarationAt(project, query.exprName);
-    const initializer = variable && ts.isVariableDeclaration(variable) && variable.initializer;
-    const object = initializer ? unwrap(initializer) : undefined;
-    const isEnumLike =
-      object?.getSourceFile() === file &&
-      ts.isObjectLiteralExpression(object) &&
-      wrappersOf(object).some((each) => isConstAssertion(each) || isObjectCall(each, ['freeze'])) &&
-      derivesValues(project, query);
-    return isEnumLike ? [object] : [];
+/** `opposite[side]`, and never `opposite.top`: its values are answers, and not its keys by another name. */
+function isLookupTable(variable: ts.Node): boolean {
+  const reads = possibleReferencesTo(variable).map(({ parent }) => parent);
+  const isLookup = (read: ts.Node): boolean =>
+    ts.isElementAccessExpression(read) && !ts.isLiteralExpression(read.argumentExpression);
+  return reads.some(isLookup) && !reads.some(ts.isPropertyAccessExpression);
+}
+
+/** `{ … } as const satisfies Record<Status, string>` maps another key set. */
+function mapsKeySet(project: Project, wrapper: ts.Node): boolean {
+  const type =
+    ts.isSatisfiesExpression(wrapper) && project.checker.getTypeFromTypeNode(wrapper.type);
+  return !!type && type.getProperties().length > 0;
+}
+
+/** Whether the file makes a type of an object's values, or gives its name to a type, or tags it `@enum`. */
+function hasOwnType(project: Project, variable: ts.VariableDeclaration): boolean {
+  if (isInJavaScript(variable) && ts.getJSDocEnumTag(variable)) return true;
+  return possibleReferencesTo(variable).some(({ parent }) => {
+    if (!ts.isTypeQueryNode(parent) || declarationAt(project, parent.exprName) !== variable)
+      return false;
+    const alias = ts.findAncestor(parent, ts.isTypeAliasDeclaration);
+    const isNamesake = alias?.name.text === nameTextOf(variable) && alias?.type !== parent;
+    return isNamesake || derivesValues(project, parent);
   });
-  return new Set(objects);
+}
+
+function isUsedAsEnum(project: Project, object: ts.ObjectLiteralExpression): boolean {
+  const wrappers = wrappersOf(object);
+  const variable = wrappers.at(-1)?.parent;
+  return (
+    variable !== undefined &&
+    ts.isVariableDeclaration(variable) &&
+    wrappers.some((each) => isConstAssertion(each) || isObjectCall(each, ['freeze'])) &&
+    hasOwnType(project, variable) &&
+    !isLookupTable(variable) &&
+    !wrappers.some((each) => mapsKeySet(project, each))
+  );
 }
 
 /** The members of each enum that a file declares, and of each object that it uses as one. */
@@ -101,9 +132,9 @@ export function enumsIn(project: Project, file: ts.SourceFile): Member[][] {
   const merged = groupBy(declarations, ({ name }) => symbolAt(project, name) ?? name).values();
   const memberLists: (readonly Member['node'][])[] = [
     ...[...merged].map((parts) => parts.flatMap(({ members }) => members)),
-    ...[...enumObjectsIn(project, file)].map(({ properties }) =>
-      properties.filter(ts.isPropertyAssignment),
-    ),
+    ...indexOf(file)
+      .objects.filter((object) => isUsedAsEnum(project, object))
+      .map(({ properties }) => properties.filter(ts.isPropertyAssignment)),
   ];
   return memberLists.map((nodes) => nodes.map((node) => memberAt(project, node)).filter(isDefined));
 }

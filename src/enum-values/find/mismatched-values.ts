@@ -1,11 +1,11 @@
 import { CASINGS, isInCasing, type Casing } from '../../compiler/casing';
 import { groupBy, only } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { lettersOf } from '../../compiler/words';
+import { lettersOf, lowerWordsOf } from '../../compiler/words';
 import { inferConventions, isExact, spell, type Convention } from './convention';
 import type { Member } from './members';
-import { relationOf, type Relation } from './relation';
-import { closest, hasLettersOfKey, newMembersOutOfStyle, respell } from './style';
+import { areNamesForOneThing, relationOf, type Relation } from './relation';
+import { closest, hasLettersOfKey, newMembersOutOfStyle, respell, valuesAmong } from './style';
 
 /** A member whose value is not what its key leads one to expect. */
 export interface MismatchedValue {
@@ -54,8 +54,14 @@ export function mismatchesWithNamed(members: readonly Member[], casing: Casing):
   });
 }
 
-function followsKey({ key, value }: StringMember): boolean {
+function holdsKey({ key, value }: StringMember): boolean {
   return lettersOf(key) !== '' && lettersOf(value).includes(lettersOf(key));
+}
+
+/** Also `COLOR_RED = 'red'` and `ReadUsers = 'users:read'`, whose words are all the key's. */
+function followsKey(member: StringMember): boolean {
+  const [inKey, inValue] = [lowerWordsOf(member.key), lowerWordsOf(member.value)];
+  return holdsKey(member) || (inValue.length > 0 && inValue.every((word) => inKey.includes(word)));
 }
 
 /** Makes a function that finds the member whose key a value spells, or whose value it repeats. */
@@ -75,9 +81,14 @@ function siblingFinder(
       ...(letters.startsWith(prefix) ? [letters.slice(prefix.length)] : []),
     ];
     if (readings.includes(lettersOf(member.key))) return undefined;
-    const [spelt] = readings.flatMap((reading) => (reading ? (byLetters.get(reading) ?? []) : []));
-    const isCloser = (other: Member): boolean =>
-      other !== member && (!followsKey(member) || other.key.length > member.key.length);
+    // `'C++'` and `'A-'` are more than their letters.
+    const endsInSymbol = /[^\p{L}\p{M}\p{N}\s]$/u.test(member.value);
+    const [spelt] = readings.flatMap((it) =>
+      it && !endsInSymbol ? (byLetters.get(it) ?? []) : [],
+    );
+    const isCloser = (other: StringMember): boolean =>
+      other !== member &&
+      (!followsKey(member) || (holdsKey(other) && other.key.length > member.key.length));
     return spelt ?? byValue.get(member.value)?.find(isCloser);
   };
 }
@@ -154,9 +165,16 @@ function mismatchesIn(
     if (key === value || conventions.some((each) => spell(each, key) === value)) return [];
     const sibling = siblingOf(member);
     if (sibling) {
-      const alternatives = forSiblings.map((each) => spell(each, key));
+      const alternatives = valuesAmong(strings, forSiblings, key);
       const [expected] = alternatives;
-      return { member, expected, alternatives, kind: 'sibling', sibling, isAccident: true };
+      return {
+        member,
+        expected,
+        alternatives,
+        kind: 'sibling',
+        sibling,
+        isAccident: !areNamesForOneThing(key, sibling.key),
+      };
     }
     const isInOtherStyle = hasLettersOfKey(main, member) && !(main && isExact(main));
     if (!followKeys || isInOtherStyle) return [];

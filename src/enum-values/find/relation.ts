@@ -77,7 +77,9 @@ function differByWholeWords(left: string, right: string): boolean {
 
 function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
-  if (differByWholeWords(expected, value)) return 'chosen';
+  // Two letters that go from one name are left out on purpose, as in `passwd`.
+  const isShortened = written.length === meant.length - 2 && abbreviates(written, meant);
+  if (isShortened || differByWholeWords(expected, value)) return 'chosen';
   let head = 0;
   while (meant[head] === written[head]) head += 1;
   let tail = 0;
@@ -119,6 +121,16 @@ function abbreviates(short: string, long: string): boolean {
   let found = 0;
   for (const letter of long) if (letter === short[found]) found += 1;
   return found === short.length && short.startsWith(long.charAt(0));
+}
+
+/** `Jpg` and `Jpeg`, or `Grey` and `Gray`, may share a value on purpose. `Save` and `Saved` are two things. */
+export function areNamesForOneThing(key: string, otherKey: string): boolean {
+  if (wordsOf(key).length > 1 || wordsOf(otherKey).length > 1) return false;
+  const [short = '', long = ''] = [key, otherKey]
+    .map(lettersOf)
+    .sort((a, b) => a.length - b.length);
+  if (long.endsWith('ed') || /\d/.test(long)) return false;
+  return abbreviates(short, long) || stemOf(short) === stemOf(long);
 }
 
 function looksChosen(key: string, value: string, prefix: string): boolean {

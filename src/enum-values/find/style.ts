@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { isDefined } from '../../compiler/lists';
 import { lettersOf, wordsOf } from '../../compiler/words';
 import {
   inferConventions,
@@ -93,12 +94,42 @@ export function newMembersOutOfStyle<Member extends KeyAndValue>(
     members.flatMap((member) => {
       const fits = (convention: Convention): boolean =>
         isInStyle(convention, member) ||
-        (wordsOf(member.key).length > mostWords && addsOwnSeparator(convention, member.value));
+        (mostWords > 1 &&
+          wordsOf(member.key).length > mostWords &&
+          addsOwnSeparator(convention, member.value));
       const [first] = shared;
       const isOut = !siblings.has(member) && hasLettersOfKey(first, member) && !shared.some(fits);
       return first && isOut && isNew(member) ? [[member, first] as const] : [];
     }),
   );
+}
+
+/**
+ * The value for a key, where some siblings mix their separators and so may contradict the convention.
+ *
+ *     `InvoicePaymentSent`, beside `'invoice.payment_failed'`  → `'invoice.payment_sent'`
+ *     `OrderLineAdded`, beside the same                        → nothing
+ */
+export function valuesAmong(
+  siblings: readonly KeyAndValue[],
+  conventions: readonly Convention[],
+  key: string,
+): string[] {
+  const [main] = conventions;
+  const words = wordsOf(key);
+  const mixed = (main && words.length > 2 ? siblings : []).filter(
+    (each) =>
+      main &&
+      hasLettersOfKey(main, each) &&
+      addsOwnSeparator(main, each.value) &&
+      !isInStyle(main, each),
+  );
+  if (mixed.length === 0) return conventions.map((each) => spell(each, key));
+  const model = mixed.find((each) => {
+    const own = wordsOf(each.key);
+    return own.length === words.length && own[0] === words[0];
+  });
+  return [model && respell(main, { key, value: model.value })].filter(isDefined);
 }
 
 function casedLike(model: string, word: string): string {

@@ -11,7 +11,7 @@ import { spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
-import { templateSpelling, type TextPosition } from './templates';
+import { templateSpelling, type TextPosition } from '../../compiler/templates';
 
 /** Where code or a template spells a value. */
 type Spelling = ts.Node | TextPosition;
@@ -97,7 +97,7 @@ export function obstaclesTo(
       spellings.set(
         value,
         spellingOf(project, value, (node) => ignored.has(node)) ??
-          templateSpelling(project, source, value),
+          templateSpelling(project, value, source),
       );
     return spellings.get(value);
   };

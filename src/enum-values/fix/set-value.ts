@@ -40,8 +40,16 @@ function commentsBeside({ node }: Member): string[] {
   return [...own, ...ending].map(({ pos, end }) => file.text.slice(pos, end));
 }
 
+/** Whether a comment stands beside a member, or one above it quotes its value. */
 export function hasComment(member: Member): boolean {
-  return commentsBeside(member).length > 0;
+  const { node, value } = member;
+  const above = node.getSourceFile().text.slice(node.pos, node.getStart());
+  const isQuoted = ["'", '"', '`'].some((quote) => above.includes(quote + String(value) + quote));
+  return (
+    commentsBeside(member).length > 0 ||
+    (isQuoted && !above.includes(MARKER_PREFIX)) ||
+    /\bsic\b/i.test(above)
+  );
 }
 
 export function carriesMarker(member: Member): boolean {

@@ -80,7 +80,9 @@ export function destinationsOf(node: ts.Node, path: WrittenPath = []): Destinati
   }
   if (ts.isJsxAttributes(parent)) return [{ kind: 'props', element: parent.parent, path }];
   if (ts.isJsxElement(parent)) return ts.isJsxExpression(node) ? [ofChild(parent, path)] : [];
-  const steps = stepsDownTo(node);
+  // `Object.freeze<Table>(…)` is more than a wrapper.
+  const isTypedCall = ts.isCallExpression(parent) && parent.typeArguments !== undefined;
+  const steps = isTypedCall ? undefined : stepsDownTo(node);
   if (steps) return destinationsOf(parent, [...steps, ...path]);
 
   if (isOperation(parent, ASSIGNMENTS) && parent.right === node) {

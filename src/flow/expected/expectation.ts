@@ -17,6 +17,8 @@ export interface Expectation {
   readonly path: Path;
   /** A cast hides a mismatch from the compiler, and inference may find a way round it. */
   readonly by: 'annotation' | 'cast' | 'inference';
+  /** The value is merged with others, as by `Object.assign`, and those may bring what it lacks. */
+  readonly isMerged?: boolean;
 }
 
 interface Whole {

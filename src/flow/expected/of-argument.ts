@@ -13,6 +13,8 @@ interface ArgumentExpectations {
   readonly own: Expectation[];
   /** Where a generic call hands the value on in its result. */
   readonly inResult: Path[];
+  /** Whether that result is an intersection, of which the value is one part. */
+  readonly isMerged?: boolean;
 }
 
 export function signaturesOf(project: Project, callee: ts.Node, isNew: boolean): ts.Signature[] {
@@ -115,6 +117,7 @@ export function expectationsOfArgument(
   const inferred = needsInference ? (project.checker.getContextualType(argument) ?? type) : type;
   return {
     own: [expectationAt(project, { type: inferred, holder, by: 'inference' }, path)],
+    isMerged: path.length === 0 && signature.getReturnType().isIntersection(),
     inResult: slots
       .filter(({ parameter }) => isResultChecked && signature.typeParameters?.includes(parameter))
       .flatMap((slot) => pathsTo(project, signature.getReturnType(), slot)),

@@ -40,11 +40,16 @@ function expectationsAt(project: Project, destination: Destination): Expectation
     case 'props':
       return inferred(propsTypeOf(project, destination.element));
     case 'argument': {
-      const { own, inResult } = expectationsOfArgument(project, destination, path);
+      const { own, inResult, isMerged } = expectationsOfArgument(project, destination, path);
       const passedOn = inResult
         .flatMap((resultPath) => expectationsOf(project, destination.call, resultPath))
         .filter(({ by }) => by !== 'cast')
-        .map((each): Expectation => ({ ...each, holders: [], by: 'inference' }));
+        .map((each): Expectation => ({
+          ...each,
+          holders: [],
+          by: 'inference',
+          isMerged: isMerged || each.isMerged,
+        }));
       return [...own, ...passedOn];
     }
   }

@@ -113,6 +113,16 @@ function typeOf({ checker }: Project, subject: ts.Node): ts.Type | undefined {
   return ts.isStatement(subject) ? undefined : checker.getTypeAtLocation(subject);
 }
 
+/** A type also has the keys of what it extends, is merged with, or is intersected with. */
+function inheritedKeysOf({ checker }: Project, { shape, node }: Place): string[] {
+  if (shape !== 'typeKeys') return [];
+  const whole = ts.isIntersectionTypeNode(node.parent) ? node.parent : node;
+  return checker
+    .getTypeAtLocation(whole)
+    .getProperties()
+    .map(({ name }) => name);
+}
+
 /** What a tag reaches where it stands. On a type it also reaches the tables of that type. */
 export interface TagReach {
   /** The rule that answers for it. */
@@ -165,8 +175,9 @@ export const reachOfTag = memoizeWithin((project: Project, tag: Tag): TagReach =
         .map((each) => entriesIn(project, place, each, keySet))
         .sort((a, b) => b.held.size - a.held.size);
       const others = tag.isPartial ? ofTables.reached : [];
-      if (entries?.own.length)
-        return { scope: 'other', keySet, reached: [...others, { place, entries }] };
+      if (!entries?.own.length) continue;
+      for (const name of inheritedKeysOf(project, place)) entries.held.add(name);
+      return { scope: 'other', keySet, reached: [...others, { place, entries }] };
     }
   }
   return ofTables;

@@ -1,16 +1,18 @@
 import ts from 'typescript';
 import { only, unique } from '../../compiler/lists';
-import { nameOf } from '../../compiler/syntax';
+import { isFunction, nameOf, walk } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { addTag } from '../../edits/add-tag';
 import { insertBefore, replace } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import { importChanges, sharedImports, type ImportNeed } from '../../edits/imports';
 import { losesComment } from '../../edits/layout';
-import type { Fix } from '../../edits/promise';
+import type { Fix, Justification } from '../../edits/promise';
+import { keyOfExpression } from '../../keys/key';
 import { entriesOf } from '../find/entries';
 import type { Finding } from '../find/intent';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import { spellingAt } from '../find/place';
 import { fillsOf } from '../find/tables/fills';
 import { isTable, tableAt, type Table } from '../find/tables/table';
 import { addEntries, type Addition } from './add-entries';
@@ -102,12 +104,36 @@ function suggestionsFor(
   return suggestions.filter(({ changes }) => changes.length > 0);
 }
 
-function editFor({ intent, unknownEntries }: Finding, changes: readonly TextChange[]): Fix {
+/** `...(isOpen ? [Role.Guest] : [])` or `.concat(Role.Guest)`: the code has its own plan for a missing member. */
+function spellsMissingMember(
+  { project }: FixContext,
+  { place, entries, missing }: Finding,
+): boolean {
+  if (place.shape !== 'collection') return false;
+  const ids = new Set(missing.map(({ id }) => id));
+  const ownEntries = new Set(entries.own.map(({ node }) => node));
+  const whole = ts.findAncestor(
+    place.node,
+    ({ parent }) => !ts.isExpression(parent) || isFunction(parent),
+  );
+  let spells = false;
+  walk(whole ?? place.node, (node) => {
+    // An element that is one member or another holds neither.
+    const isEither = ts.isConditionalExpression(node) && ts.isArrayLiteralExpression(node.parent);
+    if (spells || isEither || ownEntries.has(node) || isFunction(node) || ts.isTypeNode(node))
+      return false;
+    const key =
+      ts.isExpression(node) && spellingAt(node) ? keyOfExpression(project, node) : undefined;
+    spells = key !== undefined && ids.has(key.id);
+    return true;
+  });
+  return spells;
+}
+
+function justificationOf(context: FixContext, finding: Finding): Justification {
   // An unknown key may be the missing one, which would then be there twice.
-  return {
-    changes,
-    justification: unknownEntries.length > 0 ? 'guess' : (intent.justification ?? 'guess'),
-  };
+  const isInDoubt = finding.unknownEntries.length > 0 || spellsMissingMember(context, finding);
+  return isInDoubt ? 'guess' : (finding.intent.justification ?? 'guess');
 }
 
 /** An autofix where the promise allows one, and else suggestions. A table in another file gets neither. */
@@ -122,7 +148,7 @@ export function fixesFor(
   );
   const importsOf = (addition: Addition): ImportNeed[] =>
     'imports' in addition ? addition.imports : [];
-  const isAutomatic = (finding: Finding): boolean => editFor(finding, []).justification !== 'guess';
+  const isAutomatic = (finding: Finding): boolean => justificationOf(context, finding) !== 'guess';
   const importsFor = sharedImports(
     unique([...additions].flatMap(([finding, it]) => (isAutomatic(finding) ? importsOf(it) : []))),
   );
@@ -140,6 +166,10 @@ export function fixesFor(
       ...addition,
       imports: [...importsFor(addition.imports)],
     });
-    return { finding, edit: editFor(finding, changes), suggestions: [] };
+    return {
+      finding,
+      edit: { changes, justification: justificationOf(context, finding) },
+      suggestions: [],
+    };
   });
 }

@@ -62,7 +62,9 @@ export class PlaceholderWriter {
   }
 
   #unbuildable(): string {
-    return this.#context.style.isJavaScript ? 'undefined' : 'undefined as never';
+    return this.#context.style.isJavaScript
+      ? '/** @type {never} */ (undefined)'
+      : 'undefined as never';
   }
 
   #value(written: ts.Type): string {

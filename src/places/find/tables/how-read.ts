@@ -3,6 +3,7 @@ import { isInspected } from '../../../compiler/is-tested';
 import type { Project } from '../../../compiler/project';
 import { referencesTo } from '../../../compiler/symbols';
 import { isAccess, isPrivate, outermost } from '../../../compiler/syntax';
+import { templateSpelling } from '../../../compiler/templates';
 import { usesOf } from '../../../flow/uses';
 import { entriesOf } from '../entries';
 import { tablesAskedBefore } from './is-key-guarded';
@@ -61,11 +62,12 @@ export function expectsMisses(project: Project, table: Table, use: ts.Expression
   return !isRenaming(use) && !isAccess(parent);
 }
 
-/** Whether all reads of a table are in sight: it is a variable, or a private field. */
+/** Whether all reads of a table are in sight: it is a variable or a private field, and no template names it. */
 function areAllUsesKnown(project: Project, table: Table, uses: readonly ts.Node[]): boolean {
   const declaration = declarationNaming(table);
   if (!declaration || (ts.isPropertyDeclaration(declaration) && !isPrivate(declaration)))
     return false;
+  if (templateSpelling(project, declaration.name.getText())) return false;
   return referencesTo(project, declaration).every(
     (each) =>
       uses.includes(each) || ts.isTypeNode(each.parent) || ts.isExportSpecifier(each.parent),

@@ -18,7 +18,8 @@ function isKeptByCall(project: Project, value: ts.Expression): boolean {
     const signature = declaredSignatureOf(project, destination.call);
     const type = signature && parameterTypeAt(project, signature, destination.index);
     const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
-    const isGeneric = type !== undefined && reachOf(project, type, path).slots.length > 0;
+    const slots = type ? reachOf(project, type, path).slots : [];
+    const isGeneric = slots.some(({ parameter }) => signature?.typeParameters?.includes(parameter));
     return isGeneric && !ts.isExpressionStatement(outermost(destination.call).parent);
   });
 }

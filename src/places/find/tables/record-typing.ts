@@ -29,7 +29,7 @@ export function recordTypeIn(
   expectation: Expectation,
   table: Table,
 ): RecordType | undefined {
-  const shapes = shapesOf(project, expectation);
+  const shapes = expectation.isMerged ? [] : shapesOf(project, expectation);
   if (shapes.length <= 1) return shapes[0] && recordTypeOf(project, shapes[0]);
   if (expectation.by === 'cast' || !shapes.some((type) => recordTypeOf(project, type))) {
     return undefined;
