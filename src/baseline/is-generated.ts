@@ -8,14 +8,13 @@ import { listFiles } from './git';
 import { Locator, readIfFile } from './repository';
 
 /** What tools generate. `generated-report.ts` and `ai-generated.ts` are written by hand. */
-const PRODUCT = '(types?|typings|schemas?|graphql|gql|api|client|sdk|enums|models|routes)';
+const PRODUCT = '([tT]ypes?|typings|[sS]chemas?|graphql|gql|api|client|sdk|enums|models|routes)';
 const FILE_NAME = new RegExp(
   [
     String.raw`(^|/)[._]*generated_*/`,
     String.raw`(\.gen|(^|[./])generated|[._]pb|${PRODUCT}[_-]generated)(\.d)?\.\w+$`,
     String.raw`(^|/)generated[._-]?([\w-]+[._-])?${PRODUCT}(\.d)?\.\w+$`,
   ].join('|'),
-  'i',
 );
 
 const GENERATED = '(@|auto-?|auto |automatically |machine[- ])?generated';
@@ -38,7 +37,7 @@ const WARNING =
 const SHOUTED_WARNING =
   /(?<!["'`])\bDO NOT EDIT( THIS FILE)?( MANUALLY| DIRECTLY| BY HAND|[^\w ]| *$| [-*(])/m;
 const CREDIT = new RegExp(
-  String.raw`^\W*((this )?(code|file) (is |was )?)?${GENERATED}( (by(?! the\b)|from|with|using|via|code|file)\b|\W*$)`,
+  String.raw`^\W*((this )?(code|file) (is |was )?)?${GENERATED}( (by(?! the [a-z]+\b(?![.-]\w))|from|with|using|via|code|file)\b|\W*$)`,
   'im',
 );
 const FIRST_COMMENT = /\/\*[^]*?\*\/|(?:\/\/.*\r?\n[ \t]*)*\/\/.*/y;
