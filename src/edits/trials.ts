@@ -138,7 +138,10 @@ export class Trials {
     return this.#last.compile;
   }
 
-  /** Checks every file that the edits affect, and gives the limits that some of them met. Nothing if not even their own files can be paid for. */
+  /**
+   * Checks every file that the edits affect, and gives the limits that some of them met.
+   * Nothing if not even their own files can be paid for.
+   */
   #check(
     compile: TrialCompile,
     edits: readonly Edit[],

@@ -3,7 +3,7 @@ import { Budget } from '../compiler/budget';
 import type { Fix } from '../edits/promise';
 import { passes } from '../edits/trials';
 import { suspectedFaultsIn } from '../widening/find/faults';
-import { annotationFor } from '../widening/fix/candidates';
+import { annotationsOutOfReach, type Candidate } from '../widening/fix/candidates';
 import { confirmFaults, type ConfirmedFault } from '../widening/fix/confirm';
 import { refusesLaterValues } from '../widening/fix/conflicts';
 import { adviceFor, describeWidening } from '../widening/fix/describe';
@@ -11,41 +11,45 @@ import { fixesByFault } from '../widening/fix/literal-fixes';
 import { createRule } from './shared/create-rule';
 import type { LintedFile } from './shared/linted-file';
 import { typedVisitor } from './shared/typed-visitor';
-import { whyNoFix } from './shared/wording';
+import { reasonFor, whyNoFix } from './shared/wording';
 
 /** Each report copies its whole fix, so a long list would cost the square of its length. */
 const MAX_REPORTS_WITH_ONE_FIX = 32;
 
-/** Why a literal gets no autofix, and what to write for it. */
-function explain(
-  linted: LintedFile,
-  { fault, candidate, verdict }: ConfirmedFault,
-  literal: ts.Expression,
-): { reason: string | undefined; advice: string; alsoFix?: ts.Node } {
-  const advice = adviceFor(candidate, literal);
+interface Explanation {
+  /** Why there is no autofix. */
+  readonly reason: string | undefined;
+  /** What a person would have to write. */
+  readonly advised?: Candidate;
+  /** Code that this would break. */
+  readonly alsoFix?: ts.Node;
+}
+
+function explain(linted: LintedFile, { fault, candidate, verdict }: ConfirmedFault): Explanation {
   const alsoFix = verdict.added.find(({ replacesAnother }) => !replacesAnother)?.node;
   if (linted.style.isJavaScript)
-    return { reason: 'JavaScript has no syntax for it', advice, alsoFix };
-  if (passes(verdict)) return { reason: undefined, advice };
+    return { reason: 'JavaScript has no syntax for it', advised: candidate, alsoFix };
+  if (passes(verdict) && !candidate.freezesDefault)
+    return { reason: undefined, advised: candidate };
+
   const needsAnnotation = alsoFix ? refusesLaterValues(fault, verdict) : !verdict.limit;
-  const annotation = needsAnnotation && annotationFor(linted, fault, literal);
-  if (annotation)
-    return { reason: "its type can't be named here", advice: adviceFor(annotation, literal) };
-  const reason = alsoFix ? 'other code needs the wide type' : linted.reasonFor(verdict);
-  return { reason, advice, alsoFix };
+  const advised = needsAnnotation ? annotationsOutOfReach(linted, fault) : undefined;
+  if (advised || candidate.freezesDefault)
+    return { reason: "its type can't be named here", advised };
+  const reason = alsoFix ? 'other code needs the wide type' : reasonFor(linted, verdict);
+  return { reason, advised: candidate, alsoFix };
 }
 
 function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): void {
+  const explanations = new Map(faults.map((each) => [each, explain(linted, each)]));
   const fixes = fixesByFault(
-    faults.filter(
-      ({ edit, verdict }) =>
-        !linted.style.isJavaScript && passes(verdict) && linted.canEdit(edit.changes),
-    ),
+    faults.filter((each) => !explanations.get(each)?.reason && linted.canEdit(each.edit.changes)),
   );
   const reportCounts = new Map<Fix | undefined, number>();
   const reported = new Set<ts.Node>();
-  for (const confirmed of faults) {
+  for (const [confirmed, { reason, advised, alsoFix }] of explanations) {
     const fix = fixes.get(confirmed);
+    const more = alsoFix ? `, and fix ${linted.placeOf(alsoFix)}` : '';
     for (const { node: use, widenings } of confirmed.fault) {
       for (const widening of widenings) {
         const { literal } = widening;
@@ -55,8 +59,7 @@ function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): vo
         reported.add(node);
         const count = reportCounts.get(fix) ?? 0;
         reportCounts.set(fix, count + 1);
-        const { reason, advice, alsoFix } = explain(linted, confirmed, literal);
-        const more = alsoFix ? `, and fix ${linted.placeOf(alsoFix)}` : '';
+        const advice = adviceFor(advised, literal);
         linted.report({
           at: node,
           messageId: isLocal ? 'widened' : 'widenedElsewhere',

@@ -883,3 +883,11 @@ gaits.forEach(go);${API.replaceAll('    ', '')}`,
     ),
   ),
 ]);
+
+it('puts no `as const` on a default, though no other fix can be written', () => {
+  const members = Array.from({ length: 20 }, (_, at) => `'key${at}'`).join(' | ');
+  const code = `declare function press(key: ${members}): void; export const go = (key = 'key1') => press(key);`;
+  const [{ message, fix }] = lint({ files: { 'main.ts': code } });
+  expect(message).toContain("No autofix: its type can't be named here. Declare its type.");
+  expect(fix).toBeUndefined();
+});

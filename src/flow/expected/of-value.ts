@@ -48,7 +48,7 @@ function expectationsAt(project: Project, destination: Destination): Expectation
           ...each,
           holders: [],
           by: 'inference',
-          isMerged: isMerged || each.isMerged,
+          isMerged: isMerged === true || each.isMerged,
         }));
       return [...own, ...passedOn];
     }

@@ -1,49 +1,21 @@
 import path from 'node:path';
 import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { nodeAt } from '../../compiler/errors';
-import { groupBy } from '../../compiler/lists';
 import { MODULE_SUFFIX } from '../../compiler/program-with';
 import type { Project } from '../../compiler/project';
 import { normalized, type TextChange } from '../../compiler/text-change';
 import { lineAndColumnAt, type TextFile } from '../../compiler/text-file';
 import type { FixContext } from '../../edits/context';
-import { mayAutofix, type Edit, type Fix } from '../../edits/promise';
 import { styleOf, type FileStyle } from '../../edits/style';
-import { batchesOf, Trials, type Verdict } from '../../edits/trials';
+import { Trials } from '../../edits/trials';
 import { prefilterFor } from '../../prefilter/by-syntax';
 import { acceptAll, type Prefilter } from '../../prefilter/prefilter';
 import { disabledLines } from './disabled-lines';
+import { offersFor, type Report } from './offers';
 import { settingsOf, type Settings } from './settings';
 import { whyNoFix } from './wording';
 
 export type RuleContext<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
-
-interface Report<Id extends string> {
-  /** The node to underline, or its first characters. */
-  readonly at: ts.Node;
-  readonly length?: number;
-  readonly messageId: Id;
-  readonly data?: Readonly<Record<string, unknown>>;
-  /** It is the autofix if the promise allows that, and else the first suggestion. */
-  readonly fix?: Fix & {
-    readonly suggestAs?: Id;
-    /** What a suggestion writes, if it differs: a person's own choice needs no marker. */
-    readonly suggestedChanges?: readonly TextChange[];
-  };
-  readonly suggestions?: readonly Suggestion<Id>[];
-}
-
-type Suggestion<Id extends string> = Edit & { readonly messageId: Id };
-
-/** The edits of a report that can be made in this file. */
-interface Offer<Id extends string> {
-  readonly report: Report<Id>;
-  readonly autofix: Fix | undefined;
-  /** The fix, as the first suggestion. */
-  readonly fixAsSuggestion: Suggestion<Id> | undefined;
-  readonly suggestions: readonly Suggestion<Id>[];
-}
 
 /** The file being linted by one rule, as both ESLint and the compiler see it. */
 export class LintedFile<Id extends string = string> implements FixContext {
@@ -137,77 +109,27 @@ export class LintedFile<Id extends string = string> implements FixContext {
     this.#reports.push(report);
   }
 
-  #offerOf(report: Report<Id>): Offer<Id> {
-    const isPossible = ({ changes }: Edit): boolean => changes.length > 0 && this.canEdit(changes);
-    const fix = report.fix && isPossible(report.fix) ? report.fix : undefined;
-    return {
-      report,
-      autofix: fix && mayAutofix(fix) ? fix : undefined,
-      fixAsSuggestion: fix?.suggestAs && {
-        ...fix,
-        changes: fix.suggestedChanges ?? fix.changes,
-        messageId: fix.suggestAs,
-      },
-      suggestions: (report.suggestions ?? []).filter(isPossible),
-    };
-  }
-
-  /** Why an edit that failed its trial is not made. */
-  reasonFor({ left, added, limit }: Verdict, addsMember?: string): string {
-    const [error] = added.toSorted((a, b) => Number(a.replacesAnother) - Number(b.replacesAnother));
-    if (error && addsMember !== undefined)
-      return `that shows places which lack ${addsMember}, such as ${this.placeOf(error.node)}`;
-    if (error && !error.replacesAnother)
-      return `other code would no longer compile, on ${this.placeOf(error.node)}`;
-    if (limit === 'files') return 'it could affect too much other code to check';
-    const still = error?.node ?? (left[0] && nodeAt(left[0].file, left[0].start));
-    return still && !limit
-      ? `${this.placeOf(still)} would still not compile`
-      : 'checking it would take too long';
-  }
-
   /** Hands the reports to ESLint, each with those of its edits that keep the promise. */
   flush(): void {
-    const offers = this.#reports.map((report) => this.#offerOf(report));
-    const suggested = offers.flatMap(({ autofix, fixAsSuggestion, suggestions }) =>
-      fixAsSuggestion && !autofix ? [fixAsSuggestion, ...suggestions] : suggestions,
-    );
-    const failures = this.trials.failuresAmong([
-      offers.flatMap(({ autofix }) => autofix ?? []),
-      ...[...groupBy(suggested, ({ messageId }) => messageId).values()].flatMap(batchesOf),
-    ]);
-    for (const offer of offers) this.#hand(offer, failures);
-  }
-
-  #hand(offer: Offer<Id>, failures: ReadonlyMap<Edit, Verdict>): void {
-    const { report, autofix, fixAsSuggestion, suggestions } = offer;
-    const { at, length = at.getWidth(), messageId, fix } = report;
-    const [start, end] = [0, length].map((offset) => this.#positionOf(at, at.getStart() + offset));
-    if (!start || !end) return;
-
-    const tried = autofix ?? fixAsSuggestion;
-    const failure = tried && failures.get(tried);
-    const mayLeaveErrors = fix?.addsMember !== undefined;
-    const isExplained = failure && (autofix !== undefined || (mayLeaveErrors && !failure.limit));
-    const data = isExplained
-      ? { ...report.data, whyNoFix: whyNoFix(this.reasonFor(failure, fix?.addsMember)) }
-      : report.data;
-    const isSuggested = failure ? mayLeaveErrors : !autofix;
-    const offered = [
-      ...(fixAsSuggestion && isSuggested ? [fixAsSuggestion] : []),
-      ...suggestions.filter((each) => !failures.has(each)),
-    ];
-    this.#context.report({
-      loc: { start, end },
-      messageId,
-      data,
-      fix: autofix && !failure ? this.#fixOf(autofix.changes) : null,
-      suggest: offered.map((each) => ({
-        messageId: each.messageId,
+    for (const { report, autofix, suggestions, refusal } of offersFor(this, this.#reports)) {
+      const { at, length = at.getWidth(), messageId } = report;
+      const [start, end] = [0, length].map((offset) =>
+        this.#positionOf(at, at.getStart() + offset),
+      );
+      if (!start || !end) continue;
+      const data = refusal ? { ...report.data, whyNoFix: whyNoFix(refusal) } : report.data;
+      this.#context.report({
+        loc: { start, end },
+        messageId,
         data,
-        fix: this.#fixOf(each.changes),
-      })),
-    });
+        fix: autofix ? this.#fixOf(autofix.changes) : null,
+        suggest: suggestions.map((each) => ({
+          messageId: each.messageId,
+          data,
+          fix: this.#fixOf(each.changes),
+        })),
+      });
+    }
   }
 
   /** `line 3`, or `../icons.ts:3` for another file. */

@@ -1,3 +1,25 @@
+import type ts from 'typescript';
+import { nodeAt } from '../../compiler/errors';
+import type { Verdict } from '../../edits/trials';
+
 export function whyNoFix(refusal: string | undefined): string {
   return refusal ? ` No autofix: ${refusal}.` : '';
+}
+
+/** Why an edit that failed its trial is not made. */
+export function reasonFor(
+  linted: { placeOf(node: ts.Node): string },
+  { left, added, limit }: Verdict,
+  addsMember?: string,
+): string {
+  const error = added.find(({ replacesAnother }) => !replacesAnother) ?? added[0];
+  if (error && addsMember !== undefined)
+    return `that shows places which lack ${addsMember}, such as ${linted.placeOf(error.node)}`;
+  if (error && !error.replacesAnother)
+    return `other code would no longer compile, on ${linted.placeOf(error.node)}`;
+  if (limit === 'files') return 'it could affect too much other code to check';
+  const still = error?.node ?? (left[0] && nodeAt(left[0].file, left[0].start));
+  return still && !limit
+    ? `${linted.placeOf(still)} would still not compile`
+    : 'checking it would take too long';
 }

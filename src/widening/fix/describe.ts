@@ -59,10 +59,10 @@ export function describeWidening(
 }
 
 /** What a person would have to write for one literal. */
-export function adviceFor({ byLiteral }: Candidate, literal: ts.Expression): string {
-  const changes = byLiteral.get(literal) ?? [];
+export function adviceFor(candidate: Candidate | undefined, literal: ts.Expression): string {
+  const changes = candidate?.byLiteral.get(literal) ?? [];
   const last = changes.at(-1);
-  if (!last) return 'Give it a narrow type';
+  if (!last) return 'Declare its type';
   const target = shortTextOf(last.anchor);
   if (isInJavaScript(literal)) return `Write \`${changes[0]?.text ?? '('}${target})\``;
   const text = last.text.trim().replace(/(?<=^as .*)\)$/, '');

@@ -1,7 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
-import { referencesTo } from '../../compiler/symbols';
 import {
   ASSIGNMENTS,
   branchesOf,
@@ -19,13 +18,12 @@ import {
 } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt } from '../../edits/changes';
-import { signaturesOf } from '../../flow/expected/of-argument';
 import { hopsOf } from '../../flow/origins';
-import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
+import { declaredSignatureOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
 import type { Widening } from '../find/literals';
 
-// What holds a literal, and where a type can be declared for it.
+// Where a type can be declared for a literal.
 
 export interface TypeSlot {
   /** What the type is to describe. */
@@ -37,66 +35,15 @@ export interface TypeSlot {
 }
 
 /** The declaration that a value initializes, alone or as one branch. */
-function declarationOf(value: ts.Expression): ts.Node | undefined {
+export function declarationOf(value: ts.Expression): ts.Node | undefined {
   const { parent } = value;
   if (branchesOf(parent).includes(value)) return declarationOf(parent as ts.Expression);
   return initializerOf(parent) === value ? parent : undefined;
 }
 
-export function isDefaultValue(value: ts.Expression): boolean {
-  const declaration = declarationOf(value);
-  const root =
-    declaration && ts.isBindingElement(declaration)
-      ? ts.walkUpBindingElementsAndPatterns(declaration)
-      : declaration;
-  return root !== undefined && ts.isParameter(root);
-}
-
-/** Whether a call infers a type from the whole of a list, as `z.enum<T extends string[]>(values: T)` does. */
-function isTakenAsType(project: Project, list: ts.Node): boolean {
-  const passed = callTaking(list);
-  if (!passed || passed.call.typeArguments) return false;
-  const { call, index } = passed;
-  return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
-    const type = parameterTypeAt(project, signature, index);
-    const slots = type ? reachOf(project, type, []).slots : [];
-    return slots.some(({ parameter }) => parameter.getConstraint());
-  });
-}
-
-/** `(typeof SIZES)[number]` or `z.enum(SIZES)`: an annotation would make the list follow the type. */
-export function isMadeIntoType(project: Project, list: ts.Expression): boolean {
-  if (!ts.isArrayLiteralExpression(list) || !isConstVariable(list.parent)) return false;
-  return referencesTo(project, list.parent).some(
-    (reference) => ts.isTypeQueryNode(reference.parent) || isTakenAsType(project, reference),
-  );
-}
-
 /** What nothing holds can't change later. */
-function isHeld(call: Call): boolean {
+export function isHeld(call: Call): boolean {
   return declarationOf(call) !== undefined || isOperation(call.parent, ASSIGNMENTS);
-}
-
-/** `useState(value)` or `useForm(value)`: a generic call, whose result is kept. */
-function isFirstValueOfState(project: Project, value: ts.Expression): boolean {
-  const call = callTaking(value)?.call;
-  const signature =
-    call && isHeld(call) && !call.typeArguments && declaredSignatureOf(project, call);
-  const [parameter] = signature ? (signature.typeParameters ?? []) : [];
-  return parameter !== undefined && !isFromStandardLibrary(project, parameter.getSymbol());
-}
-
-/** An object or a list that a field or a `let` holds, or that is the first value of state, as in `useState(initial)`. */
-export function isKeptAsState(project: Project, container: ts.Expression): boolean {
-  const { parent: holder } = container;
-  if (!ts.isObjectLiteralExpression(container) && !ts.isArrayLiteralExpression(container))
-    return false;
-  if (ts.isPropertyDeclaration(holder)) return !hasModifier(holder, ts.SyntaxKind.ReadonlyKeyword);
-  if (!ts.isVariableDeclaration(holder)) return isFirstValueOfState(project, container);
-  return (
-    !isConstVariable(holder) ||
-    referencesTo(project, holder).some((each) => isFirstValueOfState(project, each))
-  );
 }
 
 /** Under `emitDecoratorMetadata` an annotation is emitted, on what is decorated and in its parameters. */

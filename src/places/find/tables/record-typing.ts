@@ -1,3 +1,4 @@
+import { isTemplateLiteralType } from 'ts-api-utils';
 import ts from 'typescript';
 import { only, unique } from '../../../compiler/lists';
 import type { Project } from '../../../compiler/project';
@@ -45,10 +46,11 @@ export function recordTypeIn(
 /** Whether a type has a property for a key, or an index signature such as `[code: number]` that covers it. */
 export function takesKey({ checker }: Project, type: ts.Type, { id }: Key): boolean {
   if (!isObjectLike(type)) return false;
-  const covers = ({ keyType }: ts.IndexInfo): boolean =>
-    hasFlag(keyType, ts.TypeFlags.Number)
-      ? String(Number(id)) === id
-      : checker.isTypeAssignableTo(checker.getStringLiteralType(id), keyType);
+  const covers = ({ keyType }: ts.IndexInfo): boolean => {
+    if (hasFlag(keyType, ts.TypeFlags.Number)) return String(Number(id)) === id;
+    if (!isTemplateLiteralType(keyType)) return hasFlag(keyType, ts.TypeFlags.String);
+    return id.startsWith(keyType.texts[0] ?? '') && id.endsWith(keyType.texts.at(-1) ?? '');
+  };
   return type.getProperty(id) !== undefined || checker.getIndexInfosOfType(type).some(covers);
 }
 

@@ -1,0 +1,121 @@
+import ts from 'typescript';
+import { isFromStandardLibrary, type Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
+import { callTaking, functionReturning, hasModifier, isConstVariable } from '../../compiler/syntax';
+import { isComponent } from '../../compiler/text-file';
+import { signaturesOf } from '../../flow/expected/of-argument';
+import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
+import { parameterTypeAt } from '../../flow/type-paths';
+import type { Widening } from '../find/literals';
+import type { Naming } from './declared-type';
+import { declarationOf, isHeld, type TypeSlot } from './type-slot';
+
+// The ways to keep literals narrow, in the order in which a person would think of them.
+
+/** Literals that share a declaration. */
+export interface Group {
+  readonly widenings: readonly Widening[];
+  /** The outermost list or object around the first of them, or that literal itself. */
+  readonly container: ts.Expression;
+  readonly slot: TypeSlot | undefined;
+}
+
+export interface Way {
+  /** Where it writes: in the slot for a type, after each literal, or after the list or object. */
+  readonly at: 'slot' | 'literal' | 'container';
+  /** How it writes the type. With none, it writes `as const`. */
+  readonly naming?: Naming;
+  /** It gives up rather than spell out an object type. */
+  readonly needsName?: boolean;
+}
+
+/** `const paces: Pace[] = […]` or `useState<Pace>(…)` */
+export const DECLARE_BY_OWNER: Way = { at: 'slot', naming: 'byOwner' };
+const DECLARE: Way[] = [DECLARE_BY_OWNER, { at: 'slot', naming: 'byMembers' }];
+const DECLARE_BY_NAME: Way = { ...DECLARE_BY_OWNER, needsName: true };
+/** `{ pace: 'walk' as Pace }` */
+const CAST: Way[] = [
+  { at: 'literal', naming: 'byOwner' },
+  { at: 'literal', naming: 'byMembers' },
+];
+/** `{ pace: 'walk' as const }` */
+const CONST_ON_EACH: Way = { at: 'literal' };
+/** `['error', 4] as ['error', number]`, for a use that refuses the readonly tuple of `as const`. */
+const CAST_BY_VALUE: Way = { at: 'literal', naming: 'byValue' };
+const EACH = [CONST_ON_EACH, CAST_BY_VALUE];
+/** `{ pace: 'walk' } as const` */
+const CONST_ON_ALL: Way = { at: 'container' };
+
+/** With more literals than this in one list or object, a person writes one thing for all. */
+const MOST_ASSERTIONS = 2;
+
+export function isDefaultValue(value: ts.Expression): boolean {
+  const declaration = declarationOf(value);
+  const root =
+    declaration && ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration;
+  return root !== undefined && ts.isParameter(root);
+}
+
+/** Whether a call infers a type from the whole of a list, as `z.enum<T extends string[]>(values: T)` does. */
+function isTakenAsType(project: Project, list: ts.Node): boolean {
+  const passed = callTaking(list);
+  if (!passed || passed.call.typeArguments) return false;
+  const { call, index } = passed;
+  return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
+    const type = parameterTypeAt(project, signature, index);
+    const slots = type ? reachOf(project, type, []).slots : [];
+    return slots.some(({ parameter }) => parameter.getConstraint());
+  });
+}
+
+/** `(typeof SIZES)[number]` or `z.enum(SIZES)`: an annotation would make the list follow the type. */
+function isMadeIntoType(project: Project, list: ts.Expression): boolean {
+  if (!ts.isArrayLiteralExpression(list) || !isConstVariable(list.parent)) return false;
+  return referencesTo(project, list.parent).some(
+    (reference) => ts.isTypeQueryNode(reference.parent) || isTakenAsType(project, reference),
+  );
+}
+
+/** `useState(value)` or `useForm(value)`: a generic call, whose result is kept. */
+function isFirstValueOfState(project: Project, value: ts.Expression): boolean {
+  const call = callTaking(value)?.call;
+  const signature =
+    call && isHeld(call) && !call.typeArguments && declaredSignatureOf(project, call);
+  const [parameter] = signature ? (signature.typeParameters ?? []) : [];
+  return parameter !== undefined && !isFromStandardLibrary(project, parameter.getSymbol());
+}
+
+/** An object or a list that a field or a `let` holds, or that state starts from. */
+function isKeptAsState(project: Project, container: ts.Expression): boolean {
+  const { parent: holder } = container;
+  if (!ts.isObjectLiteralExpression(container) && !ts.isArrayLiteralExpression(container))
+    return false;
+  if (ts.isPropertyDeclaration(holder)) return !hasModifier(holder, ts.SyntaxKind.ReadonlyKeyword);
+  if (!ts.isVariableDeclaration(holder)) return isFirstValueOfState(project, container);
+  return (
+    !isConstVariable(holder) ||
+    referencesTo(project, holder).some((each) => isFirstValueOfState(project, each))
+  );
+}
+
+export function waysFor(project: Project, { widenings, container, slot }: Group): Way[] {
+  if (isDefaultValue(container)) return [...DECLARE, ...CAST, CONST_ON_EACH];
+  if (isMadeIntoType(project, container)) return [CONST_ON_ALL, ...EACH, ...DECLARE];
+  // A component's template may assign to its state, out of the compiler's sight.
+  const mayChangeUnseen =
+    isComponent(container.getSourceFile().fileName) && functionReturning(container) !== undefined;
+  if (mayChangeUnseen || slot?.isMutable) return [...DECLARE, ...CAST, ...EACH, CONST_ON_ALL];
+
+  const isMany = widenings.length > MOST_ASSERTIONS;
+  const isList = ts.isArrayLiteralExpression(container);
+  if (isList && isMany) return [...DECLARE, CONST_ON_ALL, ...EACH, ...CAST];
+  // Nobody spells out the type of an object, other than as a last resort.
+  if (isKeptAsState(project, container))
+    return [DECLARE_BY_NAME, ...CAST, ...EACH, ...DECLARE, CONST_ON_ALL];
+  if (isMany) return [DECLARE_BY_NAME, CONST_ON_ALL, ...EACH, ...DECLARE, ...CAST];
+  return isList
+    ? [CONST_ON_EACH, ...DECLARE, CAST_BY_VALUE, ...CAST, CONST_ON_ALL]
+    : [...EACH, ...CAST, ...DECLARE, CONST_ON_ALL];
+}
