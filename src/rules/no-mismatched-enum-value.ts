@@ -74,7 +74,7 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
     case 'committed':
       return 'the old value is committed, so it may be stored or sent';
     case 'sentinel':
-      return 'a member of that name often has such a value on purpose';
+      return 'a member of that name may differ from its key on purpose';
     case 'comment':
       return 'the comment beside it may say that it is meant';
     case 'spelt': {

@@ -31,7 +31,8 @@ export function setValue(
 function commentsBeside({ node }: Member): string[] {
   const file = node.getSourceFile();
   const own = [node.end, node.end + 1].flatMap((position) => commentsAfter(file, position));
-  const lineEnd = file.getLineEndOfPosition(node.end);
+  const nextBreak = file.text.indexOf('\n', node.end);
+  const lineEnd = nextBreak < 0 ? Infinity : nextBreak;
   const siblings = ts.isEnumDeclaration(node.parent) ? node.parent.members : node.parent.properties;
   const last = siblings[firstIndexWhere<ts.Node>(siblings, ({ end }) => end > lineEnd) - 1] ?? node;
   const ending = [last.end, last.end + 1]
