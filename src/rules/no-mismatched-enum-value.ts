@@ -76,7 +76,7 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
     case 'sentinel':
       return 'a member of that name may differ from its key on purpose';
     case 'comment':
-      return 'the comment beside it may say that it is meant';
+      return 'its comment may say that it is meant';
     case 'spelt': {
       const { at } = obstacle;
       const place = isTextPosition(at) ? linted.placeAt(at.file, at.position) : linted.placeOf(at);

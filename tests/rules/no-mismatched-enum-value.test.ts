@@ -197,6 +197,8 @@ const CHOSEN = [
   ['Grey', 'gray'],
   ['Organise', 'organize'],
   ['Feather', 'feathers'],
+  ['Aviary', 'aviaries'],
+  ['Success', 'succeeded'],
   ['BarnOwl', 'owl'],
   ['Sparrowhawk', 'sphk'],
   ['Nest', '/'],
@@ -387,8 +389,25 @@ run('a value that looks meant', [
     `enum Bird {\n  ${BIRDS},\n  Robin = ⟦'robinn'⇒'robin'⟧, // sic\n}`,
     {
       ...suggestion,
-      says: 'the comment beside it',
+      says: 'its comment may say',
     },
+  ),
+  suggests(
+    'another word, with a comment above',
+    `enum Key {\n  Enter = 'Enter',\n  Tab = 'Tab',\n  /** As browsers name it. */\n  Command = ⟦'Meta'⇒'Command'⟧,\n}`,
+    suggestion,
+  ),
+  suggests(
+    'another word, beside a value that was chosen',
+    `enum Key { Enter = 'Enter', Tab = 'Tab', Command = ⟦'Meta'⇒'Command'⟧, Space = ' ' }`,
+    { ...suggestion, errors: ['stray', 'stray'] },
+  ),
+  reports(
+    "a spelling that a library's types hold",
+    `enum Header { Accept = 'Accept', Origin = 'Origin', Referrer = 'Referer' }
+// @file http.d.ts
+export interface Headers { referer?: string }`,
+    { errors: 'slip' },
   ),
   fixes(
     'but not under a named convention',

@@ -5,7 +5,7 @@ import type ts from 'typescript';
 import { addTo } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { ownFilesOf, type Project } from '../../compiler/project';
-import { lettersOf, lowerWordsOf } from '../../compiler/words';
+import { escapeRegExp, lettersOf, lowerWordsOf } from '../../compiler/words';
 
 let englishWords: string | undefined;
 
@@ -40,4 +40,10 @@ export function isKnownWord(project: Project, word: string, name: string): boole
         .get(word)
         ?.some((holder) => !holder.includes(own) && !pieces.includes(holder)),
   );
+}
+
+/** Whether the types of the platform or of a dependency hold a word, as they do HTTP's `referer`. */
+export function isWordOfLibrary({ program }: Project, word: string): boolean {
+  const pattern = new RegExp(`\\b${escapeRegExp(word)}\\b`, 'i');
+  return program.getSourceFiles().some((file) => file.isDeclarationFile && pattern.test(file.text));
 }

@@ -195,7 +195,9 @@ export function mismatchesWithInferred(
   const isUnlike = ({ kind }: MismatchedValue): boolean =>
     kind === 'chosen' || kind === 'unrelated';
   const isFreeForm = mismatches.filter(isUnlike).length > MOST_UNLIKE_VALUES;
-  if (isFreeForm && isExactEnum)
+  // Beside one value that was chosen, another word may well be chosen too.
+  const hasChosen = mismatches.some(({ kind }) => kind === 'chosen');
+  if (isExactEnum && (isFreeForm || hasChosen))
     return mismatches.map((each) => (isUnlike(each) ? { ...each, isAccident: false } : each));
   if (isFreeForm && !checksAll) return mismatches.filter((each) => !isUnlike(each));
   return mismatches.filter(({ kind }) => kind !== 'chosen' || isExactEnum || checksAll);

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../compiler/project';
 import { lettersOf, lowerWordsOf, wordsOf } from '../../compiler/words';
 import type { KeyAndValue } from './convention';
-import { isKnownWord } from './dictionary';
+import { isKnownWord, isWordOfLibrary } from './dictionary';
 
 /** How a value stands to a key whose letters it doesn't have. */
 export type Relation =
@@ -18,6 +18,8 @@ export type Relation =
 const SHORTEST_FOR_ONE_EDIT = 5;
 const SHORTEST_FOR_TWO_EDITS = 7;
 
+const ROOT_LENGTH = 5;
+
 function isTypo(written: string, meant: string, length: number): boolean {
   if (Math.abs(written.length - meant.length) > 2) return false;
   const edits = distance(written, meant);
@@ -32,6 +34,7 @@ function isTypo(written: string, meant: string, length: number): boolean {
 function stemOf(word: string): string {
   return word
     .replace(/our/, 'or')
+    .replace(/(?<=..)ie[sd]$/, 'y')
     .replace(/(?<=[iy])s(?=e|ing|ation)/, 'z')
     .replace(/(?<=[^s])s$/, '')
     .replace(/(ing|ed|(?<=...)(er|re)|ue|[cs]e|e)$/, '')
@@ -105,7 +108,13 @@ function sideOfTypo(project: Project, expected: string, value: string, key: stri
   const isUnknownPlural =
     (meant === `${written}s` && !isKeyKnown) || (written === `${meant}s` && !isValueKnown);
   if (isUnknownPlural) return 'chosen';
-  if (isKeyKnown !== isValueKnown) return isKeyKnown ? 'valueMisspelt' : 'keyMisspelt';
+  if (!isKeyKnown && isValueKnown) return 'keyMisspelt';
+  if (isKeyKnown && !isValueKnown) {
+    // A short word turns up in any large library by chance.
+    const mayBeMeant = (word: string): boolean =>
+      word.length >= SHORTEST_FOR_TWO_EDITS && isWordOfLibrary(project, word);
+    return valueWords.every(mayBeMeant) ? 'typo' : 'valueMisspelt';
+  }
   const stemsOf = (name: string): string => lowerWordsOf(name).map(stemOf).join('');
   const isVariant =
     stemsOf(expected) === stemsOf(value) ||
@@ -133,6 +142,11 @@ export function areNamesForOneThing(key: string, otherKey: string): boolean {
   return abbreviates(short, long) || stemOf(short) === stemOf(long);
 }
 
+/** `success` and `succeeded`, or `category` and `categories`. */
+function haveOneRoot(left: string, right: string): boolean {
+  return left.length >= ROOT_LENGTH && right.startsWith(left.slice(0, ROOT_LENGTH));
+}
+
 function looksChosen(key: string, value: string, prefix: string): boolean {
   const own = value.startsWith(prefix) ? value.slice(prefix.length) : value;
   const [keyLetters, letters] = [lettersOf(key), lettersOf(own)];
@@ -148,6 +162,7 @@ function looksChosen(key: string, value: string, prefix: string): boolean {
       (word) => keyWords.includes(word) || (word.length > 2 && keyLetters.includes(word)),
     ) ||
     keyWords.some((word) => word.length > 2 && letters.includes(word)) ||
+    keyWords.some((word) => piecesOf(own).some((other) => haveOneRoot(word, other))) ||
     abbreviates(letters, keyLetters) ||
     abbreviates(keyLetters, letters)
   );

@@ -66,15 +66,16 @@ function obstaclesIn(
 
 /** What speaks against one correction, whatever becomes of the others. */
 function ownObstacleTo(
-  { member, expected, kind, isAccident }: MismatchedValue,
+  mismatch: MismatchedValue,
   commits: () => readonly Baseline[],
 ): Obstacle | undefined {
+  const { member, expected, kind, isAccident } = mismatch;
   if (!isAccident || expected === undefined || carriesMarker(member))
     return { kind: 'mayBeDeliberate' };
   if (kind === 'named') return undefined;
   if (commits().some((each) => isCommitted(each, member))) return { kind: 'committed' };
   if (isSentinel(member.key, namesAround(member.node.parent).at(-1))) return { kind: 'sentinel' };
-  return hasComment(member) ? { kind: 'comment' } : undefined;
+  return hasComment(mismatch) ? { kind: 'comment' } : undefined;
 }
 
 /** The mismatches of a file that must not be corrected unasked, each with the reason. */

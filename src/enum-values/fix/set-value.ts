@@ -41,16 +41,19 @@ function commentsBeside({ node }: Member): string[] {
   return [...own, ...ending].map(({ pos, end }) => file.text.slice(pos, end));
 }
 
-/** Whether a comment stands beside a member, or one above it quotes its value. */
-export function hasComment(member: Member): boolean {
+/** Whether a comment stands beside a member, or one above it may be about its value. */
+export function hasComment({ member, kind }: MismatchedValue): boolean {
   const { node, value } = member;
-  const above = node.getSourceFile().text.slice(node.pos, node.getStart());
-  const isQuoted = ["'", '"', '`'].some((quote) => above.includes(quote + String(value) + quote));
-  return (
-    commentsBeside(member).length > 0 ||
-    (isQuoted && !above.includes(MARKER_PREFIX)) ||
-    /\bsic\b/i.test(above)
+  if (commentsBeside(member).length > 0) return true;
+  const { text } = node.getSourceFile();
+  const above = (ts.getLeadingCommentRanges(text, node.pos) ?? []).map(({ pos, end }) =>
+    text.slice(pos, end),
   );
+  const speaksOfValue = (comment: string): boolean =>
+    /\bsic\b/i.test(comment) ||
+    ["'", '"', '`'].some((quote) => comment.includes(quote + value + quote));
+  // No slip of the finger gives another word, so there any comment may be the reason.
+  return above.some((comment) => kind === 'unrelated' || speaksOfValue(comment));
 }
 
 export function carriesMarker(member: Member): boolean {

@@ -9,7 +9,6 @@ import type { Candidate } from './candidates';
 import { DeclaredTypes, nameByOwner } from './declared-type';
 
 const MAX_QUOTED = 40;
-const MAX_NAME_LENGTH = 50;
 const MAX_SPELT_MEMBERS = 5;
 
 function shortTextOf(node: ts.Node): string {
@@ -35,8 +34,9 @@ function nameOfExpected(context: FixContext, expected: Expected, site: ts.Node):
   // A function or an object that would also do says nothing of a literal.
   const members = inScope.members(type).filter((member) => !/^[({]/.test(member));
   const anywhere = new TypeWriter(context, site, true);
+  // A generic name is often that of a library's inner helper.
   const outOfScope = [nameByOwner(context, anywhere, expected), anywhere.name(type)].find(
-    (each) => each !== undefined && each.length <= MAX_NAME_LENGTH,
+    (each) => each !== undefined && !each.includes('<'),
   );
   return (
     (members.length > MAX_SPELT_MEMBERS ? outOfScope : undefined) ?? listOf(members, String, ' | ')
