@@ -50,7 +50,15 @@ function widerThan(node: ts.Node): ts.Node | undefined {
       ? owner
       : undefined;
   }
-  return ts.isStatement(node) || ts.isSourceFile(node) ? undefined : node.parent;
+  if (ts.isStatement(node) || ts.isSourceFile(node) || ts.isClassLike(node.parent))
+    return undefined;
+  // The errors in the body of an `if` or a loop are not about its condition.
+  const { parent } = node;
+  const hasBody =
+    ts.isIfStatement(parent) ||
+    ts.isSwitchStatement(parent) ||
+    ts.isIterationStatement(parent, false);
+  return hasBody ? undefined : parent;
 }
 
 /** The errors that may be about a value: at it, in it, or at the nearest thing that holds it. */

@@ -891,3 +891,13 @@ it('puts no `as const` on a default, though no other fix can be written', () => 
   expect(message).toContain("No autofix: its type can't be named here. Declare its type.");
   expect(fix).toBeUndefined();
 });
+
+run('an error nearby that is not about the fault', [
+  fixes(
+    'in the body of an `if`',
+    `const parse = (text: string) => (text ? { kind: 'word'⟦ as const⟧, size: 1 } : { kind: 'blank'⟦ as const⟧ });
+const token = parse('a');
+if (token.kind === 'word') { token.size.toFixed(); const count: number = 'many'; }`,
+    { ...twice, hasOtherErrors: true },
+  ),
+]);

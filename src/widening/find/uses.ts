@@ -66,7 +66,8 @@ export function errorsOfUse(project: Project, { node, narrows }: Use): CompileEr
   const later = narrows.flatMap((name) => mentionsWithin(file, name, { pos: node.pos, end }));
   // A switch that is no longer exhaustive lets the function end without a result.
   const atResult = owner?.type ? errorsWithin(project, owner.type) : [];
-  return unique([...atResult, ...[node, ...later].flatMap((each) => errorsAbout(project, each))]);
+  const atMentions = [node, ...later].flatMap((each) => errorsAbout(project, each));
+  return unique([...atResult, ...atMentions]).filter(mayComeOfWidening);
 }
 
 /** Ruling uses out one by one is a shortcut round the compiler's check, which takes about this long. */
