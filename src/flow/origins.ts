@@ -3,10 +3,10 @@ import type { Budget } from '../compiler/budget';
 import { MAX_FLOW_DEPTH, MAX_FLOW_NESTING, MAX_FLOW_STEPS } from '../compiler/limits';
 import { addTo, only, unique } from '../compiler/lists';
 import type { Project } from '../compiler/project';
-import { sourcesOfDeclaration } from './sources/of-declaration';
-import { sourcesOfExpression } from './sources/of-expression';
-import { sourcesByProperty, sourcesOfTypeNode } from './sources/of-type';
-import { ORIGIN, UNKNOWN, type Flow, type Hop, type Source } from './sources/source';
+import { ORIGIN, UNKNOWN, type Flow, type Hop, type NextHop } from './backwards/hop';
+import { hopsFromDeclaration } from './backwards/of-declaration';
+import { hopsFromExpression } from './backwards/of-expression';
+import { hopsByProperty, hopsFromTypeNode } from './backwards/of-type';
 
 /** A hop, linked to the one that led to it from the use. */
 export interface Trail extends Hop {
@@ -20,12 +20,12 @@ export interface Trace {
   readonly deadEnds: Trail[];
 }
 
-function sourcesOf(flow: Flow, { node, path }: Hop): Source[] {
+function nextHopsFrom(flow: Flow, { node, path }: Hop): NextHop[] {
   return (
-    sourcesOfDeclaration(flow, node, path) ??
+    hopsFromDeclaration(flow, node, path) ??
     (ts.isTypeNode(node) && node.kind !== ts.SyntaxKind.ExpressionWithTypeArguments
-      ? sourcesOfTypeNode(flow, node, path)
-      : sourcesOfExpression(flow, node, path))
+      ? hopsFromTypeNode(flow, node, path)
+      : hopsFromExpression(flow, node, path))
   );
 }
 
@@ -49,15 +49,15 @@ export function trace(flow: Flow, starts: readonly Hop[], budget?: Budget): Trac
 
   for (const start of starts) enqueue(start);
   for (const trail of queue) {
-    for (const source of sourcesOf(flow, trail)) {
-      if (source === ORIGIN) {
+    for (const next of nextHopsFrom(flow, trail)) {
+      if (next === ORIGIN) {
         result.origins.push(trail);
-      } else if (source === UNKNOWN) {
+      } else if (next === UNKNOWN) {
         result.deadEnds.push(trail);
         if (flow.follows === 'value') continue;
-        for (const hop of sourcesByProperty(flow.project, trail)) enqueue(hop, trail);
+        for (const hop of hopsByProperty(flow.project, trail)) enqueue(hop, trail);
       } else {
-        enqueue(source, trail);
+        enqueue(next, trail);
       }
     }
   }

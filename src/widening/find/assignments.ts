@@ -2,11 +2,11 @@ import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
 import { annotationOf, callTaking, isFunctionValue } from '../../compiler/syntax';
+import { hopsFromCallbackParameter } from '../../flow/backwards/of-call';
 import { destinationsOf } from '../../flow/expected/destinations';
 import type { Expectation } from '../../flow/expected/expectation';
 import { signaturesOf } from '../../flow/expected/of-argument';
 import { expectationsOf, expectationsOfOverloads } from '../../flow/expected/of-value';
-import { sourcesOfCallbackParameter } from '../../flow/sources/of-call';
 import {
   alternativesOf,
   parameterTypeAt,
@@ -129,8 +129,8 @@ export function useAsCallback(
   const mismatches = (budget: Budget): Mismatch[] =>
     refusing.flatMap(({ type, actual, position }) =>
       mismatchesBetween(project, budget, actual, { type }, (path) =>
-        sourcesOfCallbackParameter({ project, follows: 'type' }, passed, position, path).filter(
-          (source) => typeof source === 'object',
+        hopsFromCallbackParameter({ project, follows: 'type' }, passed, position, path).filter(
+          (next) => typeof next === 'object',
         ),
       ),
     );

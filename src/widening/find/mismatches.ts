@@ -5,8 +5,8 @@ import { MAX_TYPE_DEPTH } from '../../compiler/limits';
 import { addTo, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { hasFlag, isObjectLike, typeArgumentsOf } from '../../compiler/types';
+import type { Hop } from '../../flow/backwards/hop';
 import { ANY_ITEM, memberNameOf, type Path, type Step } from '../../flow/path';
-import type { Hop } from '../../flow/sources/source';
 import {
   alternativesOf,
   elementTypesOf,

@@ -13,8 +13,8 @@ import {
   outermost,
   valueAssignedTo,
 } from '../../../compiler/syntax';
+import type { Hop } from '../../../flow/backwards/hop';
 import { ANY_ITEM } from '../../../flow/path';
-import type { Hop } from '../../../flow/sources/source';
 import { reductionFrom, usesOf } from '../../../flow/uses';
 import { isConstructionOf, type Table } from './table';
 

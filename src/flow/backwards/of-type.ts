@@ -4,10 +4,10 @@ import { aliasNamedBy, declarationAt } from '../../compiler/symbols';
 import { keyValueOf } from '../../compiler/types';
 import { ANY_ITEM, member, RESULT, type Path } from '../path';
 import { alternativesOf, propertiesAt, typesAt } from '../type-paths';
-import { hopsTo, UNKNOWN, type Flow, type Hop, type Source } from './source';
+import { hopsTo, UNKNOWN, type Flow, type Hop, type NextHop } from './hop';
 
 /** Follows a written type back to the values that `typeof` takes it from. */
-export function sourcesOfTypeNode({ project }: Flow, node: ts.TypeNode, path: Path): Source[] {
+export function hopsFromTypeNode({ project }: Flow, node: ts.TypeNode, path: Path): NextHop[] {
   if (ts.isTypeQueryNode(node)) {
     const declaration = declarationAt(project, node.exprName);
     return declaration ? [{ node: declaration, path }] : [];
@@ -35,7 +35,7 @@ export function sourcesOfTypeNode({ project }: Flow, node: ts.TypeNode, path: Pa
 }
 
 /** Where syntax loses a value, its type still knows the declarations of its properties. */
-export function sourcesByProperty(project: Project, { node, path }: Hop): Hop[] {
+export function hopsByProperty(project: Project, { node, path }: Hop): Hop[] {
   if (path.length === 0 || ts.isSourceFile(node)) return [];
   const { checker } = project;
   const type = ts.isTypeNode(node)

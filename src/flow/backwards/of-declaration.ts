@@ -13,11 +13,11 @@ import {
 } from '../../compiler/syntax';
 import { keyOfName } from '../../compiler/types';
 import { ANY_ITEM, member, RESULT, type Path } from '../path';
-import { sourcesOfCallbackParameter } from './of-call';
-import { hopsTo, ORIGIN, UNKNOWN, type Flow, type Source } from './source';
+import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
+import { hopsFromCallbackParameter } from './of-call';
 
 /** Gives `undefined` for a node that declares nothing. */
-export function sourcesOfDeclaration(flow: Flow, node: ts.Node, path: Path): Source[] | undefined {
+export function hopsFromDeclaration(flow: Flow, node: ts.Node, path: Path): NextHop[] | undefined {
   if (isFunction(node)) return sourcesOfFunction(flow, node, path);
   if (ts.isPropertyAssignment(node)) return [{ node: node.initializer, path }];
   if (ts.isShorthandPropertyAssignment(node)) return [{ node: node.name, path }];
@@ -43,7 +43,7 @@ function sourcesOfVariable(
   { project, follows }: Flow,
   node: ts.VariableDeclaration | ts.PropertyDeclaration,
   path: Path,
-): Source[] {
+): NextHop[] {
   const loop = node.parent.parent;
   if (ts.isForOfStatement(loop)) return [{ node: loop.expression, path: [ANY_ITEM, ...path] }];
 
@@ -53,7 +53,7 @@ function sourcesOfVariable(
   if (!isConstVariable(node) && (follows === 'value' || !initializer)) {
     values.push(...valuesAssignedTo(project, node));
   }
-  const sources: Source[] = values.length > 0 ? hopsTo(values, path) : [UNKNOWN];
+  const sources: NextHop[] = values.length > 0 ? hopsTo(values, path) : [UNKNOWN];
 
   const startsEmpty =
     initializer && ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
@@ -66,16 +66,16 @@ function sourcesOfVariable(
   return sources;
 }
 
-function sourcesOfParameter(flow: Flow, node: ts.ParameterDeclaration, path: Path): Source[] {
+function sourcesOfParameter(flow: Flow, node: ts.ParameterDeclaration, path: Path): NextHop[] {
   const owner = node.parent;
   const passed = isFunctionValue(owner) ? callTaking(outermost(owner)) : undefined;
   const fromCaller = passed
-    ? sourcesOfCallbackParameter(flow, passed, owner.parameters.indexOf(node), path)
-    : [UNKNOWN as Source];
+    ? hopsFromCallbackParameter(flow, passed, owner.parameters.indexOf(node), path)
+    : [UNKNOWN as NextHop];
   return [...fromCaller, ...hopsTo([node.initializer].filter(isDefined), path)];
 }
 
-function sourcesOfBinding({ project }: Flow, node: ts.BindingElement, path: Path): Source[] {
+function sourcesOfBinding({ project }: Flow, node: ts.BindingElement, path: Path): NextHop[] {
   const pattern = node.parent;
   const isArray = ts.isArrayBindingPattern(pattern);
   const key = isArray
@@ -92,13 +92,13 @@ function sourcesOfBinding({ project }: Flow, node: ts.BindingElement, path: Path
   ];
 }
 
-function yieldedBy(generator: ts.FunctionLikeDeclaration, path: Path): Source[] {
+function yieldedBy(generator: ts.FunctionLikeDeclaration, path: Path): NextHop[] {
   return yieldsOf(generator).flatMap(({ expression: node, asteriskToken }) =>
     node ? [{ node, path: asteriskToken ? path : path.slice(1) }] : [],
   );
 }
 
-function sourcesOfFunction(flow: Flow, node: ts.FunctionLikeDeclaration, path: Path): Source[] {
+function sourcesOfFunction(flow: Flow, node: ts.FunctionLikeDeclaration, path: Path): NextHop[] {
   const isGetter = ts.isGetAccessor(node);
   if (!isGetter && path[0] !== RESULT) return [UNKNOWN];
   const inResult = isGetter ? path : path.slice(1);

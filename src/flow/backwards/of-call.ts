@@ -4,7 +4,7 @@ import { receiverOf, type Call } from '../../compiler/syntax';
 import { ANY_ITEM, RESULT, type Path } from '../path';
 import { declaredSignatureOf, pathsTo, reachOf, type Slot } from '../type-parameters';
 import { alternativesOf, parameterTypeAt } from '../type-paths';
-import { ORIGIN, UNKNOWN, type Flow, type Hop, type Source } from './source';
+import { ORIGIN, UNKNOWN, type Flow, type Hop, type NextHop } from './hop';
 
 /** The class or interface that declares a method, whose type parameters the receiver fills. */
 function ownerTypeOf({ project }: Flow, { declaration }: ts.Signature): ts.Type | undefined {
@@ -56,10 +56,10 @@ function sourcesOfDeclaredType(
   flow: Flow,
   { call, signature }: { call: Call; signature: ts.Signature },
   { type, path }: { type: ts.Type; path: Path },
-  otherwise: Source,
-): Source[] {
+  otherwise: NextHop,
+): NextHop[] {
   const { slots, computed, isAlsoConcrete } = reachOf(flow.project, type, path);
-  const sources = slots.flatMap((slot): Source[] => {
+  const sources = slots.flatMap((slot): NextHop[] => {
     const inputs = inputsOf(flow, call, signature, slot);
     return inputs.length > 0 ? inputs : [otherwise];
   });
@@ -74,26 +74,26 @@ function sourcesOfDeclaredType(
   return [...sources, ...guesses];
 }
 
-export function sourcesOfCall(flow: Flow, call: Call, path: Path): Source[] {
+export function hopsFromCall(flow: Flow, call: Call, path: Path): NextHop[] {
   const isNew = ts.isNewExpression(call);
   if (isNew && path.length === 0) return [ORIGIN];
   const signature = declaredSignatureOf(flow.project, call);
   if (!signature) return [UNKNOWN];
 
   const isLibrary = signature.declaration && isInLibrary(flow.project, signature.declaration);
-  const inCallee: Source =
+  const inCallee: NextHop =
     isNew || isLibrary ? UNKNOWN : { node: call.expression, path: [RESULT, ...path] };
   const result = { type: signature.getReturnType(), path };
   return sourcesOfDeclaredType(flow, { call, signature }, result, inCallee);
 }
 
 /** Sources of parameter `position` of the function that a call takes as argument `index`. */
-export function sourcesOfCallbackParameter(
+export function hopsFromCallbackParameter(
   flow: Flow,
   { call, index }: { call: Call; index: number },
   position: number,
   path: Path,
-): Source[] {
+): NextHop[] {
   const { project } = flow;
   const signature = declaredSignatureOf(project, call);
   const callback = signature && parameterTypeAt(project, signature, index);

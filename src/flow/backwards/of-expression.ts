@@ -13,15 +13,15 @@ import {
 } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
 import { ANY_ITEM, member, type Path, type Step } from '../path';
-import { sourcesOfCall } from './of-call';
-import { sourcesInArray, sourcesInObject } from './of-literal';
-import { hopsTo, ORIGIN, UNKNOWN, type Flow, type Source } from './source';
+import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
+import { hopsFromCall } from './of-call';
+import { hopsIntoArray, hopsIntoObject } from './of-literal';
 
-export function sourcesOfExpression(flow: Flow, node: ts.Node, path: Path): Source[] {
+export function hopsFromExpression(flow: Flow, node: ts.Node, path: Path): NextHop[] {
   if (isScalarLiteral(node) || ts.isTemplateExpression(node))
     return path.length === 0 ? [ORIGIN] : [];
-  if (ts.isObjectLiteralExpression(node)) return sourcesInObject(flow, node, path);
-  if (ts.isArrayLiteralExpression(node)) return sourcesInArray(flow, node, path);
+  if (ts.isObjectLiteralExpression(node)) return hopsIntoObject(flow, node, path);
+  if (ts.isArrayLiteralExpression(node)) return hopsIntoArray(flow, node, path);
   if (isCast(node) && flow.follows === 'type') return [{ node: node.type, path }];
 
   const operand = operandOf(node);
@@ -31,7 +31,7 @@ export function sourcesOfExpression(flow: Flow, node: ts.Node, path: Path): Sour
   if (branches.length > 0) return hopsTo(branches, path);
 
   if (isAccess(node)) return sourcesOfAccess(flow, node, path);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return sourcesOfCall(flow, node, path);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return hopsFromCall(flow, node, path);
   const declaration = ts.isIdentifier(node) && declarationAt(flow.project, node);
   return declaration ? [{ node: declaration, path }] : [UNKNOWN];
 }
@@ -53,7 +53,7 @@ function standsAlone(declaration: ts.Node): boolean {
   );
 }
 
-function sourcesOfAccess(flow: Flow, access: Access, path: Path): Source[] {
+function sourcesOfAccess(flow: Flow, access: Access, path: Path): NextHop[] {
   const isNamed =
     ts.isPropertyAccessExpression(access) || isScalarLiteral(access.argumentExpression);
   const declaration = isNamed ? declarationAt(flow.project, access) : undefined;

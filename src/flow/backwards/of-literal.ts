@@ -3,7 +3,7 @@ import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { isOptional, keyOfName } from '../../compiler/types';
 import { ANY_ITEM, memberNameOf, RESULT, type Path } from '../path';
-import { hopsTo, ORIGIN, UNKNOWN, type Flow, type Source } from './source';
+import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
 
 const propertiesOf = memoizeWithin((project: Project, object: ts.ObjectLiteralExpression) => ({
   byKey: new Map(
@@ -15,11 +15,11 @@ const propertiesOf = memoizeWithin((project: Project, object: ts.ObjectLiteralEx
   spreads: object.properties.filter(ts.isSpreadAssignment),
 }));
 
-export function sourcesInObject(
+export function hopsIntoObject(
   { project }: Flow,
   object: ts.ObjectLiteralExpression,
   path: Path,
-): Source[] {
+): NextHop[] {
   const [step, ...rest] = path;
   if (!step) return [ORIGIN];
   if (step === RESULT) return [];
@@ -32,7 +32,7 @@ export function sourcesInObject(
 
   const { byKey, spreads } = propertiesOf(project, object);
   const own = byKey.get(name);
-  const sources: Source[] = [];
+  const sources: NextHop[] = [];
   // The last writer of a key wins, unless it only may hold it.
   for (const { expression } of spreads.filter(({ pos }) => pos > (own?.pos ?? -1)).reverse()) {
     const property = project.checker.getTypeAtLocation(expression).getProperty(name);
@@ -43,11 +43,11 @@ export function sourcesInObject(
   return sources.length > 0 ? sources : [UNKNOWN];
 }
 
-export function sourcesInArray(
+export function hopsIntoArray(
   { project: { checker }, follows }: Flow,
   array: ts.ArrayLiteralExpression,
   path: Path,
-): Source[] {
+): NextHop[] {
   const [step, ...rest] = path;
   if (!step) return [ORIGIN];
   const position = step === ANY_ITEM ? undefined : Number(memberNameOf(step));

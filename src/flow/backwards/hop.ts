@@ -22,7 +22,7 @@ export const ORIGIN = 'origin';
 /** The value comes from somewhere that the source does not show. */
 export const UNKNOWN = 'unknown';
 
-export type Source = Hop | typeof ORIGIN | typeof UNKNOWN;
+export type NextHop = Hop | typeof ORIGIN | typeof UNKNOWN;
 
 export function hopsTo(nodes: readonly ts.Node[], path: Path): Hop[] {
   return nodes.map((node) => ({ node, path }));
