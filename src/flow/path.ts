@@ -10,10 +10,10 @@ export const ANY_ITEM = '*';
 /** What a function returns. */
 export const RESULT = '()';
 
-export function member(name: string | number): Step {
+export function propertyStep(name: string | number): Step {
   return `.${String(name)}`;
 }
 
-export function memberNameOf(step: string | undefined): string | undefined {
+export function propertyNameOf(step: string | undefined): string | undefined {
   return step?.startsWith('.') ? step.slice(1) : undefined;
 }

@@ -4,7 +4,7 @@ import { compareNames, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { isNullish, isObjectLike, typeArgumentsOf } from '../compiler/types';
-import { ANY_ITEM, member, memberNameOf, RESULT, type Path, type Step } from './path';
+import { ANY_ITEM, propertyStep, propertyNameOf, RESULT, type Path, type Step } from './path';
 
 export const PROMISES = new Set(['Promise', 'PromiseLike']);
 
@@ -50,7 +50,7 @@ function indexedTypesOf({ checker }: Project, type: ts.Type): ts.Type[] {
 /** The properties that a step reads. */
 export function propertiesAt(project: Project, type: ts.Type, step: Step): ts.Symbol[] {
   if (step === RESULT || !isObjectLike(type)) return [];
-  const name = memberNameOf(step);
+  const name = propertyNameOf(step);
   if (name === undefined)
     return elementTypesOf(project, type).length > 0 ? [] : type.getProperties();
   const property = type.getProperty(name);
@@ -86,9 +86,9 @@ export function typesAt(project: Project, types: readonly ts.Type[], path: Path)
 export function stepsInto(project: Project, type: ts.Type): Step[] {
   if (!isObjectLike(type)) return [];
   const elements = elementTypesOf(project, type);
-  if (project.checker.isTupleType(type)) return elements.map((_, index) => member(index));
+  if (project.checker.isTupleType(type)) return elements.map((_, index) => propertyStep(index));
   if (elements.length > 0) return [ANY_ITEM];
-  const steps = type.getProperties().map(({ name }) => member(name));
+  const steps = type.getProperties().map(({ name }) => propertyStep(name));
   if (type.getCallSignatures().length > 0) steps.push(RESULT);
   if (indexedTypesOf(project, type).length > 0) steps.push(ANY_ITEM);
   return steps;
@@ -104,7 +104,7 @@ export function parameterTypeAt(
   const type = project.checker.getTypeOfSymbol(parameter);
   const declaration = parameter.valueDeclaration;
   if (declaration && ts.isParameter(declaration) && declaration.dotDotDotToken) {
-    const [element] = typesAfter(project, type, member(index - parameters.length + 1));
+    const [element] = typesAfter(project, type, propertyStep(index - parameters.length + 1));
     return element ?? type;
   }
   return index < parameters.length ? type : undefined;

@@ -12,7 +12,7 @@ import {
   yieldsOf,
 } from '../../compiler/syntax';
 import { keyOfName } from '../../compiler/types';
-import { ANY_ITEM, member, RESULT, type Path } from '../path';
+import { ANY_ITEM, propertyStep, RESULT, type Path } from '../path';
 import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
 import { hopsFromCallbackParameter } from './of-call';
 
@@ -83,7 +83,7 @@ function sourcesOfBinding({ project }: Flow, node: ts.BindingElement, path: Path
     : keyOfName(project, node.propertyName ?? node.name);
   const inWhole: Path = node.dotDotDotToken
     ? path.map((step, index) => (isArray && index === 0 ? ANY_ITEM : step))
-    : [key === undefined ? ANY_ITEM : member(key), ...path];
+    : [key === undefined ? ANY_ITEM : propertyStep(key), ...path];
   // A rest element is a new object, not the one that it was taken from.
   if (inWhole.length === 0) return [UNKNOWN];
   return [

@@ -12,7 +12,7 @@ import {
   type Access,
 } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
-import { ANY_ITEM, member, type Path, type Step } from '../path';
+import { ANY_ITEM, propertyStep, type Path, type Step } from '../path';
 import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
 import { hopsFromCall } from './of-call';
 import { hopsIntoArray, hopsIntoObject } from './of-literal';
@@ -37,9 +37,9 @@ export function hopsFromExpression(flow: Flow, node: ts.Node, path: Path): NextH
 }
 
 function stepOf({ project }: Flow, access: Access): Step {
-  if (ts.isPropertyAccessExpression(access)) return member(access.name.text);
+  if (ts.isPropertyAccessExpression(access)) return propertyStep(access.name.text);
   const key = keyValueOf(project.checker.getTypeAtLocation(access.argumentExpression));
-  return key === undefined ? ANY_ITEM : member(key);
+  return key === undefined ? ANY_ITEM : propertyStep(key);
 }
 
 /** Members that belong to a module or a class, not to the object on the left of the dot. */

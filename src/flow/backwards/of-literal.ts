@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { isOptional, keyOfName } from '../../compiler/types';
-import { ANY_ITEM, memberNameOf, RESULT, type Path } from '../path';
+import { ANY_ITEM, propertyNameOf, RESULT, type Path } from '../path';
 import { hopsTo, ORIGIN, UNKNOWN, type Flow, type NextHop } from './hop';
 
 const propertiesOf = memoizeWithin((project: Project, object: ts.ObjectLiteralExpression) => ({
@@ -23,7 +23,7 @@ export function hopsIntoObject(
   const [step, ...rest] = path;
   if (!step) return [ORIGIN];
   if (step === RESULT) return [];
-  const name = memberNameOf(step);
+  const name = propertyNameOf(step);
   if (name === undefined) {
     return object.properties.map((node) =>
       ts.isSpreadAssignment(node) ? { node: node.expression, path } : { node, path: rest },
@@ -50,7 +50,7 @@ export function hopsIntoArray(
 ): NextHop[] {
   const [step, ...rest] = path;
   if (!step) return [ORIGIN];
-  const position = step === ANY_ITEM ? undefined : Number(memberNameOf(step));
+  const position = step === ANY_ITEM ? undefined : Number(propertyNameOf(step));
   if (Number.isNaN(position)) return [UNKNOWN];
 
   // An array that is no tuple has one type for all of its elements.

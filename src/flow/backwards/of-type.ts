@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { aliasNamedBy, declarationAt } from '../../compiler/symbols';
 import { keyValueOf } from '../../compiler/types';
-import { ANY_ITEM, member, RESULT, type Path } from '../path';
+import { ANY_ITEM, propertyStep, RESULT, type Path } from '../path';
 import { alternativesOf, propertiesAt, typesAt } from '../type-paths';
 import { hopsTo, UNKNOWN, type Flow, type Hop, type NextHop } from './hop';
 
@@ -20,7 +20,9 @@ export function hopsFromTypeNode({ project }: Flow, node: ts.TypeNode, path: Pat
   if (ts.isArrayTypeNode(node)) return [{ node: node.elementType, path: path.slice(1) }];
   if (ts.isIndexedAccessTypeNode(node)) {
     const key = keyValueOf(project.checker.getTypeFromTypeNode(node.indexType));
-    return [{ node: node.objectType, path: [key === undefined ? ANY_ITEM : member(key), ...path] }];
+    return [
+      { node: node.objectType, path: [key === undefined ? ANY_ITEM : propertyStep(key), ...path] },
+    ];
   }
   if (!ts.isTypeReferenceNode(node)) return [UNKNOWN];
 

@@ -15,7 +15,7 @@ import {
   operandOf,
   type Call,
 } from '../../compiler/syntax';
-import { ANY_ITEM, member, RESULT, type Step } from '../path';
+import { ANY_ITEM, propertyStep, RESULT, type Step } from '../path';
 
 /** A path whose computed keys only the checker can name. */
 export type WrittenPath = readonly (Step | ts.ComputedPropertyName)[];
@@ -34,7 +34,7 @@ function positionIn({ elements }: ts.ArrayLiteralExpression, element: ts.Node): 
   const first = elements.slice(0, 16);
   const position = first.findIndex((each) => each === element);
   const isFixed = position >= 0 && !first.slice(0, position).some(ts.isSpreadElement);
-  return isFixed ? member(position) : ANY_ITEM;
+  return isFixed ? propertyStep(position) : ANY_ITEM;
 }
 
 /** The way from its parent's value to `node`, if `node` is a part of that value. */
@@ -43,9 +43,9 @@ function stepsDownTo(node: ts.Node): WrittenPath | undefined {
   if (ts.isObjectLiteralExpression(parent)) {
     const { name } = node as ts.ObjectLiteralElementLike;
     if (!name) return [];
-    return [ts.isComputedPropertyName(name) ? name : member(nameTextOf(node) ?? '')];
+    return [ts.isComputedPropertyName(name) ? name : propertyStep(nameTextOf(node) ?? '')];
   }
-  if (ts.isJsxAttribute(parent)) return [member(parent.name.getText())];
+  if (ts.isJsxAttribute(parent)) return [propertyStep(parent.name.getText())];
   if (ts.isArrayLiteralExpression(parent)) {
     return ts.isSpreadElement(node) ? [] : [positionIn(parent, node)];
   }
@@ -67,7 +67,8 @@ function ofResult(owner: ts.FunctionLikeDeclaration, path: WrittenPath): Destina
 
 function ofChild({ children, openingElement }: ts.JsxElement, path: WrittenPath): Destination {
   const shown = children.filter((it) => !ts.isJsxText(it) || !it.containsOnlyTriviaWhiteSpaces);
-  const toChild: Step[] = shown.length > 1 ? [member('children'), ANY_ITEM] : [member('children')];
+  const toChild: Step[] =
+    shown.length > 1 ? [propertyStep('children'), ANY_ITEM] : [propertyStep('children')];
   return { kind: 'props', element: openingElement, path: [...toChild, ...path] };
 }
 

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { keyOfName } from '../../compiler/types';
-import { ANY_ITEM, member, type Path } from '../path';
+import { ANY_ITEM, propertyStep, type Path } from '../path';
 import { parameterTypeAt } from '../type-paths';
 import { destinationsOf, type Destination } from './destinations';
 import { expectationAt, type Expectation } from './expectation';
@@ -12,7 +12,7 @@ function pathOf(project: Project, { path }: Destination): Path {
   return path.map((step) => {
     if (typeof step === 'string') return step;
     const key = keyOfName(project, step);
-    return key === undefined ? ANY_ITEM : member(key);
+    return key === undefined ? ANY_ITEM : propertyStep(key);
   });
 }
 

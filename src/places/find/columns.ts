@@ -11,7 +11,7 @@ import {
   nameTextOf,
   unwrap,
 } from '../../compiler/syntax';
-import { member, type Path } from '../../flow/path';
+import { propertyStep, type Path } from '../../flow/path';
 import { columnOf, spellingAt, type Column, type Item } from './place';
 
 /** A part of a sibling, and a label that the same part has in the other siblings. */
@@ -25,11 +25,13 @@ function partsOf(node: ts.Node): Cell[] {
     const properties: readonly ts.Node[] = node.properties;
     return properties.flatMap((each): Cell[] => {
       const value = initializerOf(each);
-      return value ? [[member(nameTextOf(each) ?? nameOf(each)?.getText() ?? ''), value]] : [];
+      return value
+        ? [[propertyStep(nameTextOf(each) ?? nameOf(each)?.getText() ?? ''), value]]
+        : [];
     });
   }
   if (ts.isArrayLiteralExpression(node))
-    return node.elements.slice(0, 2).map((each, index) => [member(index), each]);
+    return node.elements.slice(0, 2).map((each, index) => [propertyStep(index), each]);
   if (ts.isCallOrNewExpression(node)) {
     const callee = methodNameOf(node) ?? spellingAt(node.expression)?.text ?? '';
     const all: readonly ts.Expression[] = node.arguments ?? [];
@@ -82,7 +84,7 @@ export function columnsOf<Node extends ts.Node>(
     }
   }
   const pathOf = (label: string): Path | undefined =>
-    label === '' ? [] : /^\.[^.(]+$/.test(label) ? [member(label.slice(1))] : undefined;
+    label === '' ? [] : /^\.[^.(]+$/.test(label) ? [propertyStep(label.slice(1))] : undefined;
   return [...columns]
     .map(([label, items]) => ({ items, path: pathOf(label) }))
     .filter(listsMembers);

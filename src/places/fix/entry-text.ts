@@ -4,7 +4,7 @@ import type { Project } from '../../compiler/project';
 import { initializerOf, isConstAssertion, nameTextOf, unwrap } from '../../compiler/syntax';
 import { hasFlag, isObjectLike, isOptional, keyValueOf } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
-import { member, memberNameOf, type Path } from '../../flow/path';
+import { propertyStep, propertyNameOf, type Path } from '../../flow/path';
 import { alternativesOf, inSourceOrder, typesAt } from '../../flow/type-paths';
 import { keyOfExpression, type Key } from '../../keys/key';
 import type { Entries } from '../find/entries';
@@ -78,7 +78,7 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
   }
   const types = expectationsOfTable(project, table).flatMap((expectation) => expectation.types);
   const shapes = inSourceOrder(types.flatMap((type) => alternativesOf(project, type)));
-  return typesAt(project, shapes, [member(id)])[0];
+  return typesAt(project, shapes, [propertyStep(id)])[0];
 }
 
 export function recordEntry(
@@ -151,7 +151,7 @@ export function collectionEntry(
   const [step] = keyPath;
   const suffix =
     sibling && ts.isAsExpression(sibling) && isConstAssertion(sibling) ? ' as const' : '';
-  const field = memberNameOf(step);
+  const field = propertyNameOf(step);
   if (field === undefined) return { text: keyText + suffix, inventsValue: false };
 
   const pair = sibling && unwrap(sibling);

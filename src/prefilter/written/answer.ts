@@ -4,7 +4,7 @@ import { MAX_FLOW_NESTING } from '../../compiler/limits';
 import { unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { nameTextOf } from '../../compiler/syntax';
-import { ANY_ITEM, member } from '../../flow/path';
+import { ANY_ITEM, propertyStep } from '../../flow/path';
 import type { Query, QueryStep, Question, Refusal } from './query';
 
 /** A part of an answer that depends on a type argument. */
@@ -136,7 +136,7 @@ export function resolved(
 /** The step to a property of an object or a type. */
 export function stepTo(property: ts.Node): QueryStep {
   const name = nameTextOf(property);
-  return name === undefined ? ANY_ITEM : member(name);
+  return name === undefined ? ANY_ITEM : propertyStep(name);
 }
 
 /** The answer at a literal type of some kinds, where no step is left. */

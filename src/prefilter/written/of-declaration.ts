@@ -13,7 +13,7 @@ import {
   valueAssignedTo,
   yieldsOf,
 } from '../../compiler/syntax';
-import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -103,7 +103,7 @@ function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query
       : NO;
   }
   if (isAnyItem(step)) return NO;
-  const name = memberNameOf(step);
+  const name = propertyNameOf(step);
   if (name !== undefined) return ofProperty(reader, node, name, rest);
 
   const answer = step === RESULT ? ofResult(reader, node, rest) : ofParameters(reader, node, query);
@@ -126,7 +126,7 @@ function ofBinding(reader: Reader, node: ts.BindingElement, query: Query): Answe
     ? isArray && /^\.\d/.test(query.step ?? '')
       ? query.rest.behind(ANY_ITEM)
       : query
-    : query.behind(isComputed ? ANY_ITEM : member(key));
+    : query.behind(isComputed ? ANY_ITEM : propertyStep(key));
   const whole = reader.ask(pattern.parent, inWhole);
   // A default adds nothing to a type that is written.
   const isTyped = annotationOf(ts.walkUpBindingElementsAndPatterns(node));

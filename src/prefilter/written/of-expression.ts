@@ -16,7 +16,7 @@ import {
   nameTextOf,
   operandOf,
 } from '../../compiler/syntax';
-import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -54,7 +54,7 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
       : ofLiteralType(query, 'enum');
   }
   if (symbol.flags & (SymbolFlags.Enum | SymbolFlags.ValueModule)) {
-    const name = memberNameOf(step);
+    const name = propertyNameOf(step);
     const exported = name && project.checker.tryGetMemberInModuleExports(name, symbol);
     if (exported && !(exported.flags & SymbolFlags.Assignment))
       return ofSymbol(reader, resolveAlias(project, exported), rest);
@@ -84,7 +84,7 @@ function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
   const { step, rest } = query;
   if (!step && !isDeep(query)) return query.question === 'closed' ? MAYBE : NO;
   if (step?.startsWith('(')) return NO;
-  const name = memberNameOf(step);
+  const name = propertyNameOf(step);
   const byName = propertiesOf(node);
   const properties: readonly ts.Node[] =
     name === undefined ? node.properties : [name, undefined].flatMap((it) => byName.get(it) ?? []);
@@ -110,7 +110,7 @@ function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Quer
 
 function ofLiteral(reader: Reader, node: ts.Node, query: Query): Answer {
   if (query.step) return ofPrimitive(reader, query);
-  const asTag = ts.isStringLiteral(node) && ofTag(reader, query, member(node.text));
+  const asTag = ts.isStringLiteral(node) && ofTag(reader, query, propertyStep(node.text));
   if (asTag) return asTag;
   const kind = kindOfLiteral(node);
   if (isInConstContext(node)) return ofLiteralType(query, kind);
@@ -148,12 +148,13 @@ function ofImport(
 export function ofExpression(reader: Reader, node: ts.Node, query: Query): Answer {
   if (ts.isIdentifier(node)) return ofSymbol(reader, valueNamedBy(reader.project, node), query);
   if (ts.isPropertyAccessExpression(node)) {
-    return reader.ask(node.expression, query.behind(member(node.name.text)));
+    return reader.ask(node.expression, query.behind(propertyStep(node.name.text)));
   }
-  if (ts.isQualifiedName(node)) return reader.ask(node.left, query.behind(member(node.right.text)));
+  if (ts.isQualifiedName(node))
+    return reader.ask(node.left, query.behind(propertyStep(node.right.text)));
   if (ts.isElementAccessExpression(node)) {
     const key = node.argumentExpression;
-    const step = ts.isLiteralExpression(key) ? member(key.text) : ANY_ITEM;
+    const step = ts.isLiteralExpression(key) ? propertyStep(key.text) : ANY_ITEM;
     return reader.ask(node.expression, query.behind(step));
   }
   if (isCast(node)) return reader.ask(node.type, query);

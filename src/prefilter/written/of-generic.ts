@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { branchesOf, initializerOf, nameTextOf, walk, type Call } from '../../compiler/syntax';
-import { memberNameOf } from '../../flow/path';
+import { propertyNameOf } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -82,7 +82,7 @@ function isReference(written: ts.Node, query: Query): boolean {
       ts.isPrefixUnaryExpression(node)
     );
   const properties: readonly ts.Node[] = node.properties;
-  const name = memberNameOf(query.step);
+  const name = propertyNameOf(query.step);
   const property = name && properties.find((each) => nameTextOf(each) === name);
   const value = property && initializerOf(property);
   return !!value && isReference(value, query.rest);
@@ -124,7 +124,7 @@ function ofTypeArgument(
   const given = anyOf([...argumentsOf(call).entries()], ([index, argument]) => {
     const declared = parameters[index] ?? (last?.dotDotDotToken && last);
     return inferred(reader, declared?.type, pending, (inner) => {
-      const isAnyProp = argument && ts.isJsxAttributes(argument) && !memberNameOf(inner.step);
+      const isAnyProp = argument && ts.isJsxAttributes(argument) && !propertyNameOf(inner.step);
       return isAnyProp
         ? NO
         : ofArgument(reader, argument, declared?.dotDotDotToken ? inner.rest : inner);

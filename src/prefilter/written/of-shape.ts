@@ -4,7 +4,7 @@ import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { symbolInScope } from '../../compiler/symbols';
 import { annotationOf, nameTextOf } from '../../compiler/syntax';
-import { ANY_ITEM, memberNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyNameOf, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -99,7 +99,7 @@ export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
       bases.length === 0 && rest.step?.startsWith('.') && query.question !== 'widened';
     return isVast && !isLookedUp ? inMembers(anyName) : either(inMembers(data), inherited());
   }
-  const name = memberNameOf(step);
+  const name = propertyNameOf(step);
   if (name !== undefined) {
     const own = byName.get(name);
     return own ? inMembers(own) : either(inMembers(anyName), inherited());
@@ -161,7 +161,7 @@ function ofBuiltIn(
 }
 
 export function ofPrimitive(reader: Reader, query: Query): Answer {
-  if (query.question === 'widened' || !query.hasCall || !memberNameOf(query.step)) return NO;
+  if (query.question === 'widened' || !query.hasCall || !propertyNameOf(query.step)) return NO;
   return anyOf(['String', 'Number'], (name) => ofBuiltIn(reader, name, query));
 }
 

@@ -3,7 +3,7 @@ import { memoizeWithin } from '../../compiler/memoize';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { isScalarLiteral, namesAround } from '../../compiler/syntax';
-import { ANY_ITEM, member, memberNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
 import { PROMISES } from '../../flow/type-paths';
 import {
   anyOf,
@@ -185,14 +185,14 @@ function ofConditional(reader: Reader, node: ts.ConditionalTypeNode, query: Quer
 
 function ofTuple(reader: Reader, { elements }: ts.TupleTypeNode, query: Query): Answer {
   if (!query.step && query.question === 'tuple') return MAYBE;
-  const element = elements[Number(memberNameOf(query.step))];
+  const element = elements[Number(propertyNameOf(query.step))];
   if (element && !elements.some(ts.isRestTypeNode)) return reader.ask(element, query.rest);
   return ofArray(reader, query, (inner) => anyOf(elements, (each) => reader.ask(each, inner)));
 }
 
 function stepFor(index: ts.TypeNode): QueryStep {
   if (ts.isLiteralTypeNode(index) && ts.isLiteralExpression(index.literal))
-    return member(index.literal.text);
+    return propertyStep(index.literal.text);
   const mapped = ts.findAncestor(index, ts.isMappedTypeNode);
   return mapped?.typeParameter.name.text === index.getText() ? MAPPED_KEY : ANY_ITEM;
 }

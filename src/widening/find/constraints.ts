@@ -3,7 +3,7 @@ import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { annotationOf, hasModifier, nameTextOf } from '../../compiler/syntax';
-import { member } from '../../flow/path';
+import { propertyStep } from '../../flow/path';
 import { mismatchesBetween, refuses, type ExpectedType, type Mismatch } from './mismatches';
 import type { Use, UseSearch } from './use';
 
@@ -30,13 +30,13 @@ export function useAsMember(
   const clauses = ts.isClassLike(node.parent) ? node.parent.heritageClauses : undefined;
   if (!clauses || name === undefined || annotationOf(node)) return undefined;
   const bases = clauses.flatMap(({ types }) => types);
-  if (!prefilter.mayBeRefusedBy(node, bases, [member(name)])) return undefined;
+  if (!prefilter.mayBeRefusedBy(node, bases, [propertyStep(name)])) return undefined;
   const { checker } = project;
   const isStatic = hasModifier(node, ts.SyntaxKind.StaticKeyword);
   const expected = bases.flatMap((base) => {
     const owner = checker.getTypeAtLocation(isStatic ? base.expression : base);
     const inherited = owner.getProperty(name);
-    const outer = { expected: { type: owner }, step: member(name) };
+    const outer = { expected: { type: owner }, step: propertyStep(name) };
     return inherited ? [{ type: checker.getTypeOfSymbol(inherited), outer }] : [];
   });
   return useRefusedBy(project, node, checker.getTypeAtLocation(node), expected);

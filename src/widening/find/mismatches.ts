@@ -6,7 +6,7 @@ import { addTo, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { hasFlag, isObjectLike, typeArgumentsOf } from '../../compiler/types';
 import type { Hop } from '../../flow/backwards/hop';
-import { ANY_ITEM, memberNameOf, type Path, type Step } from '../../flow/path';
+import { ANY_ITEM, propertyNameOf, type Path, type Step } from '../../flow/path';
 import {
   alternativesOf,
   elementTypesOf,
@@ -79,7 +79,7 @@ function mayHoldLiterals(project: Project, type: ts.Type, step: Step): boolean {
 
 /** What any arm of a union takes for a property: `'user' | 'bot'`, where one arm has `role: 'user'`. */
 function inAnyArm({ checker }: Project, { type, outer }: ExpectedType): ts.Type {
-  const name = memberNameOf(outer?.step);
+  const name = propertyNameOf(outer?.step);
   const owner = outer && checker.getNonNullableType(outer.expected.type);
   const property = name !== undefined && owner?.isUnion() ? owner.getProperty(name) : undefined;
   const merged = property && checker.getTypeOfSymbol(property);

@@ -12,7 +12,7 @@ import { hasFlag } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
 import { quoted } from '../../edits/spelling';
 import { listTypeOf, type TypeWriter } from '../../edits/type-writer';
-import { ANY_ITEM, member, memberNameOf } from '../../flow/path';
+import { ANY_ITEM, propertyStep, propertyNameOf } from '../../flow/path';
 import type { Expected, ExpectedType } from '../find/mismatches';
 
 /** A longer type is no longer what a person would write in place. */
@@ -27,7 +27,7 @@ export function nameByOwner(
   writer: TypeWriter,
   { outer }: ExpectedType,
 ): string | undefined {
-  const key = memberNameOf(outer?.step);
+  const key = propertyNameOf(outer?.step);
   const type = outer && project.checker.getNonNullableType(outer.expected.type);
   const owner = key !== undefined && type?.getProperty(key) ? writer.name(type) : undefined;
   return owner && `${owner}[${quoted(key ?? '', style.quote)}]`;
@@ -130,7 +130,9 @@ export class DeclaredTypes {
       const name = ts.isPropertyAssignment(parent) ? nameTextOf(parent) : undefined;
       const step = current.outer?.step;
       const isMatch =
-        name === undefined ? step === ANY_ITEM || /^\.\d/.test(step ?? '') : step === member(name);
+        name === undefined
+          ? step === ANY_ITEM || /^\.\d/.test(step ?? '')
+          : step === propertyStep(name);
       current = isMatch ? current.outer?.expected : undefined;
       node = ts.isPropertyAssignment(parent) ? parent.parent : parent;
     }

@@ -5,7 +5,7 @@ import type { Project } from '../../../compiler/project';
 import { callTaking, outermost, unwrap } from '../../../compiler/syntax';
 import { hasFlag, isObjectLike, literalTypeAt } from '../../../compiler/types';
 import type { Expectation } from '../../../flow/expected/expectation';
-import { member, memberNameOf, type Path } from '../../../flow/path';
+import { propertyStep, propertyNameOf, type Path } from '../../../flow/path';
 import { alternativesOf, elementTypesOf, typesAt } from '../../../flow/type-paths';
 import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../../keys/key-set';
 import { columnsOf } from '../columns';
@@ -22,7 +22,7 @@ export interface Layout {
 }
 
 const KEY_FIELDS = ['value', 'key', 'id', 'type', 'kind'];
-export const PAIR: Path = [member(0)];
+export const PAIR: Path = [propertyStep(0)];
 
 export function elementsOf({ list }: Table): readonly ts.Expression[] {
   return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
@@ -66,13 +66,13 @@ function keyFieldOf(
   elements: readonly ts.Expression[],
 ): Path | undefined {
   // The order of a union's arms depends on what was linted before, so a tie goes to the column that is written first.
-  const written = columnsOf(elements).flatMap(({ path = [] }) => memberNameOf(path[0]) ?? []);
+  const written = columnsOf(elements).flatMap(({ path = [] }) => propertyNameOf(path[0]) ?? []);
   const declared = shapes.flatMap((shape) => shape.getProperties().map(({ name }) => name));
   const names = unique([...written, ...(shapes.length > 1 ? declared.toSorted() : declared)]);
   const ranked = names
     .filter((name) => declared.includes(name))
     .flatMap((name) => {
-      const path = [member(name)];
+      const path = [propertyStep(name)];
       const keys = elements.flatMap((element) => {
         const found = keyIn(project, element, path);
         return typeof found === 'object' ? [found.key] : [];

@@ -15,7 +15,7 @@ import {
   wrappersOf,
 } from '../../../compiler/syntax';
 import { admitsUndefined } from '../../../compiler/types';
-import { member, type Path } from '../../../flow/path';
+import { propertyStep, type Path } from '../../../flow/path';
 import { keySetOfType } from '../../../keys/key-set';
 import type { Prefilter } from '../../../prefilter/prefilter';
 import type { TableUse } from '../intent';
@@ -65,11 +65,11 @@ function searchedBy(callback: ts.Expression): { path: Path; key: ts.Expression }
   const pathOf = (side: ts.Expression): Path | undefined => {
     if (ts.isObjectBindingPattern(item)) {
       const element = item.elements.find(({ name }) => name.getText() === side.getText());
-      return element && [member((element.propertyName ?? element.name).getText())];
+      return element && [propertyStep((element.propertyName ?? element.name).getText())];
     }
     if (side.getText() === item.getText()) return [];
     return ts.isPropertyAccessExpression(side) && side.expression.getText() === item.getText()
-      ? [member(side.name.text)]
+      ? [propertyStep(side.name.text)]
       : undefined;
   };
   const [left, right] = [pathOf(test.left), pathOf(test.right)];
