@@ -153,12 +153,12 @@ export function kindOfLiteral(literal: ts.Node): Refusal {
   return ts.isStringLiteralLike(literal) || ts.isTemplateExpression(literal) ? 'string' : 'number';
 }
 
-/** The answer at a type that is one tag's name, or any tag's. */
-export function ofTag(
+/** The answer at a type that is one JSX element's name, or any element's. */
+export function ofTagName(
   reader: Reader,
   { question, step }: Query,
-  tag: QueryStep,
+  tagName: QueryStep,
 ): Answer | undefined {
   const isAsked = typeof question === 'object' && !step;
-  return isAsked ? reader.ask(question.elements, question.inProps.behind(tag)) : undefined;
+  return isAsked ? reader.ask(question.elements, question.inProps.behind(tagName)) : undefined;
 }

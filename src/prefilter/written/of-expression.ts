@@ -25,7 +25,7 @@ import {
   MAYBE,
   NO,
   ofLiteralType,
-  ofTag,
+  ofTagName,
   stepTo,
   stored,
   type Answer,
@@ -110,8 +110,8 @@ function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Quer
 
 function ofLiteral(reader: Reader, node: ts.Node, query: Query): Answer {
   if (query.step) return ofPrimitive(reader, query);
-  const asTag = ts.isStringLiteral(node) && ofTag(reader, query, propertyStep(node.text));
-  if (asTag) return asTag;
+  const asTagName = ts.isStringLiteral(node) && ofTagName(reader, query, propertyStep(node.text));
+  if (asTagName) return asTagName;
   const kind = kindOfLiteral(node);
   if (isInConstContext(node)) return ofLiteralType(query, kind);
   return { ...NO, [ts.isTemplateExpression(node) ? 'wide' : 'fresh']: [reader.query(kind)] };

@@ -26,12 +26,12 @@ const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
   return names;
 });
 
-/** What `pattern` infers for a type parameter from the type that `source` answers for. */
+/** What `pattern` infers for a type parameter from the type that `given` answers for. */
 export function inferred(
   reader: Reader,
   pattern: ts.TypeNode | undefined,
   { parameter, query }: Pending,
-  source: (query: Query) => Answer,
+  given: (query: Query) => Answer,
 ): Answer {
   if (!pattern || !parameter || !namesIn(pattern).has(parameter.name.text)) return NO;
   const positions = reader.ask(pattern, reader.query('positions'));
@@ -47,7 +47,7 @@ export function inferred(
       : NO;
   return anyOf(found.filter(isWanted), ({ position, query: inner }) =>
     // A rest parameter stands for the list of all arguments.
-    source((inner.step ? query.rest : query).behindAll(position)),
+    given((inner.step ? query.rest : query).behindAll(position)),
   );
 }
 

@@ -13,7 +13,7 @@ import {
   MAYBE,
   NO,
   ofLiteralType,
-  ofTag,
+  ofTagName,
   pendingOn,
   resolved,
   type Answer,
@@ -149,7 +149,7 @@ function ofMapped(reader: Reader, node: ts.MappedTypeNode, query: Query): Answer
   const key = node.nameType ? ANY_ITEM : (step ?? ANY_ITEM);
   const values = resolved(reader.ask(node.type, rest), (pending) =>
     pending.parameter === node.typeParameter
-      ? (ofTag(reader, pending.query, key) ?? reader.ask(keys, pending.query))
+      ? (ofTagName(reader, pending.query, key) ?? reader.ask(keys, pending.query))
       : { ...NO, pending: [{ ...pending, position: [], query: withKey(pending.query, key) }] },
   );
   // `Partial<T>` and `Readonly<T>` hold what `T` holds, and where it holds it.
@@ -197,7 +197,7 @@ function stepFor(index: ts.TypeNode): QueryStep {
   return mapped?.typeParameter.name.text === index.getText() ? MAPPED_KEY : ANY_ITEM;
 }
 
-const tagQueryFor = memoizeWithin(
+const tagNameQueryFor = memoizeWithin(
   (inProps: Query, elements: ts.TypeNode) => new Query({ elements, inProps }),
 );
 
@@ -210,7 +210,7 @@ function ofIndexed(
   if (query.question === 'positions' && !query.step) return NO;
   const step = stepFor(indexType);
   return step === ANY_ITEM && objectType.getText().endsWith('JSX.IntrinsicElements')
-    ? reader.ask(indexType, tagQueryFor(query, objectType))
+    ? reader.ask(indexType, tagNameQueryFor(query, objectType))
     : reader.ask(objectType, query.behind(step));
 }
 
@@ -251,7 +251,7 @@ export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer 
   const kinds = kindsOf(node);
   if (kinds.length > 0) {
     if (query.step) return ofPrimitive(reader, query);
-    return ofTag(reader, query, stepFor(node)) ?? ofLiteralType(query, ...kinds);
+    return ofTagName(reader, query, stepFor(node)) ?? ofLiteralType(query, ...kinds);
   }
   // `Uppercase`, `NoInfer` and the like.
   if (node.kind === SyntaxKind.IntrinsicKeyword && ts.isTypeAliasDeclaration(node.parent)) {

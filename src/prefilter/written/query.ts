@@ -4,8 +4,8 @@ import { ANY_ITEM, type Step } from '../../flow/path';
 /** Whether a type may refuse a literal of this kind once it has widened. */
 export type Refusal = 'string' | 'number' | 'boolean' | 'enum' | 'tuple';
 
-/** `JSX.IntrinsicElements[Tag]` is read for one tag, not for all of them. */
-interface TagQuestion {
+/** `JSX.IntrinsicElements[Tag]` is read for one element, not for all of them. */
+interface ElementQuestion {
   readonly elements: ts.TypeNode;
   readonly inProps: Query;
 }
@@ -23,7 +23,7 @@ export type Question =
   /** Does it refuse unknown keys? */
   | 'closed'
   /** Which element does it name? The answer is about that element's props. */
-  | TagQuestion
+  | ElementQuestion
   /** Is it more than a keyword such as `string`? */
   | 'specific';
 

@@ -41,7 +41,7 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
     );
   }
   // Only a trial compile tells what a template's narrow type is.
-  if (ts.isTemplateExpression(literal)) return expected.kind !== 'tag';
+  if (ts.isTemplateExpression(literal)) return expected.kind !== 'discriminant';
   const type = checker.getTypeAtLocation(literal);
   if (expected.kind === 'type') return checker.isTypeAssignableTo(type, expected.type);
   if (expected.kind !== 'key') return true;
@@ -140,7 +140,7 @@ export function wideningsOf(
     const { origins } = trace({ project, follows: 'type' }, starts, budget);
     const isLost =
       !origins.some(({ node }) => canWiden(project, node)) &&
-      expected.kind !== 'tag' &&
+      expected.kind !== 'discriminant' &&
       expected.kind !== 'unknown' &&
       budget.spend('use');
     if (isLost)

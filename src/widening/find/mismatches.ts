@@ -30,7 +30,7 @@ export interface ExpectedType {
 export type Expected =
   | ({ readonly kind: 'type' | 'tuple' } & ExpectedType)
   | { readonly kind: 'key'; readonly object: ts.Expression }
-  | { readonly kind: 'tag' | 'positions' | 'unknown' };
+  | { readonly kind: 'discriminant' | 'positions' | 'unknown' };
 
 /** A part of a value that is wider than its use allows. */
 export interface Mismatch {

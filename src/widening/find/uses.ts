@@ -8,8 +8,8 @@ import { enclosingFunction, isFunctionValue } from '../../compiler/syntax';
 import { acceptAll } from '../../prefilter/prefilter';
 import { useAsCallback, useAsValue } from './assignments';
 import { useAsMember, useAsTypeArgument } from './constraints';
+import { useAsDiscriminant } from './discriminant-tests';
 import { useAsElementName, useAsKey, useAsPattern, useByPosition } from './indexing';
-import { useAsTag } from './tag-tests';
 import type { Use, UseSearch } from './use';
 
 /** The nodes of a file at which a value is put to some use. */
@@ -30,7 +30,7 @@ export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
 function narrowingUsesAt(search: UseSearch, node: ts.Node): Use[] {
   if (ts.isArrayBindingPattern(node)) return usesAt(search, node);
   if (!ts.isExpression(node) || isFunctionValue(node)) return [];
-  return [useAsTag(search, node), useByPosition(search, node)].filter(isDefined);
+  return [useAsDiscriminant(search, node), useByPosition(search, node)].filter(isDefined);
 }
 
 /** The ways in which a widened literal may have broken the code at `node`. */
@@ -42,7 +42,7 @@ function usesAt(search: UseSearch, node: ts.Node): Use[] {
   const value = node as ts.Expression;
   return [
     useAsValue(search, value),
-    useAsTag(search, value),
+    useAsDiscriminant(search, value),
     useAsCallback(search, value),
     useAsElementName(search, value),
     useByPosition(search, value),

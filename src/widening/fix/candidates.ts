@@ -107,7 +107,7 @@ function outermostOf(
 function narrowest({ checker }: Project, widenings: readonly [Widening, ...Widening[]]): Widening {
   return widenings.reduce((best, each) => {
     const [old, next] = [best.expected, each.expected];
-    if (!('type' in next)) return old.kind === 'tag' ? each : best;
+    if (!('type' in next)) return old.kind === 'discriminant' ? each : best;
     if (!('type' in old)) return each;
     const isNarrower =
       checker.isTypeAssignableTo(next.type, old.type) &&

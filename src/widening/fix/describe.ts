@@ -19,7 +19,7 @@ function shortTextOf(node: ts.Node): string {
 const UNNAMED = {
   type: 'it narrow',
   key: 'a known key',
-  tag: 'it narrow to tell the cases apart',
+  discriminant: 'it narrow to tell the cases apart',
   positions: 'a tuple',
   tuple: 'a tuple',
   unknown: 'it narrow',

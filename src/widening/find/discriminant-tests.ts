@@ -21,23 +21,25 @@ import { useOf, type Use, type UseSearch } from './use';
 
 const { TypeFlags } = ts;
 
-interface TagRead {
+interface DiscriminantRead {
   readonly object: ts.Node;
   readonly name: ts.Node;
 }
 
-function readBy(access: Access): TagRead {
+function readBy(access: Access): DiscriminantRead {
   const name = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   return { object: access.expression, name };
 }
 
-/** Where a tag was read from its object, directly or by destructuring. */
-function readOf(project: Project, tag: ts.Expression): TagRead | undefined {
-  if (isAccess(tag)) return readBy(tag);
-  const declaration = ts.isIdentifier(tag) ? declarationAt(project, tag) : undefined;
+/** Where a discriminant was read from its object, directly or by destructuring. */
+function readOf(project: Project, discriminant: ts.Expression): DiscriminantRead | undefined {
+  if (isAccess(discriminant)) return readBy(discriminant);
+  const declaration = ts.isIdentifier(discriminant)
+    ? declarationAt(project, discriminant)
+    : undefined;
   if (declaration && ts.isBindingElement(declaration)) {
     const { parent, propertyName, name, initializer } = declaration;
-    // A tag with a default narrows nothing.
+    // A discriminant with a default narrows nothing.
     return ts.isObjectBindingPattern(parent) && !initializer
       ? { object: parent, name: propertyName ?? name }
       : undefined;
@@ -48,8 +50,8 @@ function readOf(project: Project, tag: ts.Expression): TagRead | undefined {
   return value && isAccess(value) ? readBy(value) : undefined;
 }
 
-function isComparedWithConstant(tag: ts.Expression): boolean {
-  const node = outermost(tag);
+function isComparedWithConstant(discriminant: ts.Expression): boolean {
+  const node = outermost(discriminant);
   const { parent } = node;
   if (!isOperation(parent, COMPARISONS)) return false;
   const other = unwrap(parent.left === node ? parent.right : parent.left);
@@ -71,14 +73,16 @@ function mustBeExhaustive(statement: ts.SwitchStatement): boolean {
   return result !== undefined && !/\bvoid\b/.test(result.getText());
 }
 
-/** Whether each shape of an object has the tag, and not all by one inherited field. */
-function mayTellShapesApart(project: Project, { object, name }: TagRead): boolean {
+/** Whether each shape of an object has the discriminant, and not all by one inherited field. */
+function mayTellShapesApart(project: Project, { object, name }: DiscriminantRead): boolean {
   const key = keyOfName(project, name);
   if (key === undefined || object.kind === ts.SyntaxKind.ThisKeyword) return false;
   const shapes = alternativesOf(project, project.checker.getTypeAtLocation(object));
-  const tags = shapes.map((shape) => shape.getProperty(key));
-  const field = only(unique(tags.map((tag) => tag?.valueDeclaration)));
-  return shapes.length > 1 && tags.every(isDefined) && !(field && ts.isClassElement(field));
+  const discriminants = shapes.map((shape) => shape.getProperty(key));
+  const field = only(unique(discriminants.map((discriminant) => discriminant?.valueDeclaration)));
+  return (
+    shapes.length > 1 && discriminants.every(isDefined) && !(field && ts.isClassElement(field))
+  );
 }
 
 function namesOf(object: ts.Node): string[] {
@@ -87,8 +91,11 @@ function namesOf(object: ts.Node): string[] {
   return [ts.isIdentifier(named) ? named.text : nameTextOf(named)].filter(isDefined);
 }
 
-/** A test of a tag that is too wide to narrow the object that it belongs to. */
-export function useAsTag({ project, prefilter }: UseSearch, node: ts.Expression): Use | undefined {
+/** A test of a discriminant that is too wide to narrow the object that it belongs to. */
+export function useAsDiscriminant(
+  { project, prefilter }: UseSearch,
+  node: ts.Expression,
+): Use | undefined {
   if (!(ts.isIdentifier(node) || isAccess(node)) || !isTested(node)) return undefined;
   const { parent } = outermost(node);
   if (isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken])) return undefined;
@@ -110,5 +117,5 @@ export function useAsTag({ project, prefilter }: UseSearch, node: ts.Expression)
   const kinds =
     TypeFlags.BooleanLike | (isCompared ? TypeFlags.StringLike | TypeFlags.NumberLike : 0);
   if ((coversAll && !read) || !parts.some((part) => hasFlag(part, kinds))) return undefined;
-  return { ...useOf(node, node, { kind: 'tag' }), narrows: namesOf(read?.object ?? node) };
+  return { ...useOf(node, node, { kind: 'discriminant' }), narrows: namesOf(read?.object ?? node) };
 }
