@@ -36,8 +36,8 @@ export class Snapshot {
     this.root = root;
     this.base = base;
     this.#isStaged = isStaged;
-    const listing = base.commit && askGit(root, 'ls-tree', '-r', '-z', '--full-tree', base.commit);
-    const entries = listing?.split('\0').flatMap((line) => {
+    const tree = base.commit && askGit(root, 'ls-tree', '-r', '-z', '--full-tree', base.commit);
+    const entries = tree?.split('\0').flatMap((line) => {
       const tab = line.indexOf('\t');
       // Modes other than 100… are links and submodules.
       return line.startsWith('100')
@@ -55,7 +55,8 @@ export class Snapshot {
 
   get problem(): string | undefined {
     const { problem, commit = '' } = this.base;
-    if (problem ?? !this.isIncomplete) return problem ?? this.#failure;
+    if (problem !== undefined) return problem;
+    if (!this.isIncomplete) return this.#failure;
     return (
       `The clone at ${this.root} is partial, and lacks files of the baseline. Clone with no ` +
       `\`--filter\`, or first run \`git diff --stat ${commit.slice(0, 10)}\`, which fetches them.`

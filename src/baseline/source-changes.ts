@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize, memoizeWithin } from '../compiler/memoize';
-import type { ListedMember } from '../keys/declared-key-sets';
+import type { WrittenMember } from '../keys/declared-key-sets';
 import { spellingIdOf } from '../keys/key-set-of-declared';
 import { isOptionalMember } from '../keys/optional-members';
 import type { Baseline, ChangedFile } from './baseline';
@@ -13,9 +13,9 @@ export interface SourceChange {
   readonly old: KeySetSource;
   readonly current: KeySetSource;
   /** The old self of each current member that has one. */
-  readonly oldMembers: ReadonlyMap<ListedMember, ListedMember>;
+  readonly oldMembers: ReadonlyMap<WrittenMember, WrittenMember>;
   /** The members that are new, and that a place may need. */
-  readonly added: readonly ListedMember[];
+  readonly added: readonly WrittenMember[];
 }
 
 interface Listed extends Pairable {
@@ -23,13 +23,13 @@ interface Listed extends Pairable {
   readonly change: number;
 }
 
-function spellingsOf({ name, value }: ListedMember): string[] {
+function spellingsOf({ name, value }: WrittenMember): string[] {
   return [name, value].filter(isDefined).map(spellingIdOf);
 }
 
 /** A member's name and its value both count, as either may be all that an edit leaves. Numbers say too little. */
 const idsOf = memoize(({ members }: KeySetSource): Set<string> => {
-  const idsOfMember = (each: ListedMember): string[] =>
+  const idsOfMember = (each: WrittenMember): string[] =>
     spellingsOf(each).filter((id) => !each.name || /^\D/.test(id));
   return new Set(members.flatMap(idsOfMember));
 });
@@ -56,18 +56,18 @@ const MOVED_OR_RENAMED = [
 ];
 
 /** Members are the same if their names are, or else their values, their letters or their positions. */
-function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<ListedMember, ListedMember> {
+function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<WrittenMember, WrittenMember> {
   // An object of settings may repeat its values, and there only the names tell its members apart.
   const goesByName =
     current.kind === 'object' &&
     unique(current.members.map(({ value }) => value)).length < current.members.length;
-  const ways: ((member: ListedMember, index: number) => (string | undefined)[])[] = [
+  const ways: ((member: WrittenMember, index: number) => (string | undefined)[])[] = [
     ({ name }) => [name],
     ({ value }) => (goesByName ? [] : [value]),
     (member) => (goesByName ? [] : spellingsOf(member)),
     ({ value }, index) => (value === undefined ? [String(index)] : []),
   ];
-  const pairs = new Map<ListedMember, ListedMember>();
+  const pairs = new Map<WrittenMember, WrittenMember>();
   const unpaired = new Set(old.members);
   for (const idsOfMember of ways) {
     const byId = new Map(
@@ -91,7 +91,7 @@ function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<ListedMembe
 const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): SourceChange => {
   const oldMembers = oldMembersOf(current, old);
   const oldValues = new Set([...oldMembers.keys()].map(({ value }) => value));
-  const isAlias = ({ value }: ListedMember): boolean =>
+  const isAlias = ({ value }: WrittenMember): boolean =>
     current.kind !== 'object' && value !== undefined && oldValues.has(value);
   const added = current.members.filter(
     // A string that is new in a plain union or list is no sentinel, whatever its name.

@@ -100,9 +100,10 @@ export class LintConfig {
     );
     // ESLint itself finds the nearest eslintrc, and takes `.eslintignore` from where it runs.
     const folder = flat ?? this.#root;
-    if (!this.#linters.has(folder) && (flat ?? legacy))
+    const hasConfig = flat !== undefined || legacy !== undefined;
+    if (hasConfig && !this.#linters.has(folder))
       this.#linters.set(folder, this.#load(folder, flat !== undefined));
-    const linter = (flat ?? legacy) ? await this.#linters.get(folder) : undefined;
+    const linter = hasConfig ? await this.#linters.get(folder) : undefined;
     if (await linter?.isPathIgnored(fileName)) return undefined;
     const config = (await linter?.calculateConfigForFile(fileName)) as CalculatedConfig | undefined;
     return {

@@ -41,7 +41,7 @@ export function errorsWithin(project: Project, node: ts.Node): CompileError[] {
   );
 }
 
-/** The next place outward where the compiler may put the blame for a value. */
+/** The next node outward where the compiler may put the blame for a value. */
 function widerThan(node: ts.Node): ts.Node | undefined {
   if (ts.isReturnStatement(node)) {
     const owner = enclosingFunction(node);

@@ -22,6 +22,6 @@ export function isStale(file: ts.SourceFile): boolean {
   // The program holds a component as other text than the disk does.
   if (modifiedAt <= (firstSeenAt.get(file) ?? Infinity) || !/\.[cm]?[jt]sx?$/.test(fileName))
     return false;
-  const withoutLayout = (source = ''): string => source.replace(/\s+/g, '');
+  const withoutLayout = (code = ''): string => code.replace(/\s+/g, '');
   return withoutLayout(ts.sys.readFile(fileName)) !== withoutLayout(text);
 }

@@ -13,10 +13,10 @@ function parse(file: ts.SourceFile, text: string): ts.SourceFile {
   const byName = /\.([cm]?[jt]sx?|json)$/.test(fileName);
   const scriptKind = byName ? undefined : isTsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
   const isModule = ts.isExternalModule(file) && !file.isDeclarationFile;
-  const source = isModule && !file.statements.some(isExportEquals) ? text + MODULE_SUFFIX : text;
+  const wholeText = isModule && !file.statements.some(isExportEquals) ? text + MODULE_SUFFIX : text;
   return ts.createSourceFile(
     fileName,
-    source,
+    wholeText,
     { languageVersion, impliedNodeFormat },
     true,
     scriptKind,

@@ -27,12 +27,12 @@ export type MarkerOwner = 'record' | 'collection' | 'enum' | 'type';
 
 /** The markers that one rule answers for: by their text, or by the bracket that they stand in. */
 export function markersIn(
-  source: Readonly<TSESLint.SourceCode>,
+  sourceCode: Readonly<TSESLint.SourceCode>,
   owner: MarkerOwner,
 ): TSESTree.Comment[] {
-  if (!source.text.includes(MARKER_PREFIX)) return [];
+  if (!sourceCode.text.includes(MARKER_PREFIX)) return [];
   const brackets: string[] = [];
-  return source.tokensAndComments.filter((token): token is TSESTree.Comment => {
+  return sourceCode.tokensAndComments.filter((token): token is TSESTree.Comment => {
     if (token.type === AST_TOKEN_TYPES.Punctuator) {
       if (token.value === '[' || token.value === '{') brackets.push(token.value);
       if (token.value === ']' || token.value === '}') brackets.pop();
@@ -41,7 +41,7 @@ export function markersIn(
     const text = isComment ? token.value.trimStart() : '';
     if (!text.startsWith(MARKER_PREFIX)) return false;
     if (text.startsWith(`${MARKER_PREFIX}: was`)) return owner === 'enum';
-    const holder = source.getNodeByRangeIndex(token.range[0])?.type;
+    const holder = sourceCode.getNodeByRangeIndex(token.range[0])?.type;
     if (holder === AST_NODE_TYPES.TSInterfaceBody || holder === AST_NODE_TYPES.TSTypeLiteral)
       return owner === 'type';
     return owner === (brackets.at(-1) === '[' ? 'collection' : 'record');
@@ -50,10 +50,10 @@ export function markersIn(
 
 /** The marker with the space before it, or with its whole line if it has one to itself. */
 export function rangeToRemove(
-  source: Readonly<TSESLint.SourceCode>,
+  sourceCode: Readonly<TSESLint.SourceCode>,
   { range, loc }: TSESTree.Comment,
 ): TSESTree.Range {
-  const { text, lines } = source;
+  const { text, lines } = sourceCode;
   let [start] = range;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start -= 1;
   const startsLine = range[0] - start === loc.start.column;

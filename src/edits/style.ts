@@ -10,16 +10,16 @@ export interface FileStyle {
   readonly isJavaScript: boolean;
 }
 
-type Source = Readonly<TSESLint.SourceCode>;
+type SourceCode = Readonly<TSESLint.SourceCode>;
 
-function quoteOf({ ast }: Source): Quote {
+function quoteOf({ ast }: SourceCode): Quote {
   const strings = ast.tokens.filter(({ type }) => type === AST_TOKEN_TYPES.String);
   const doubles = strings.filter(({ value }) => value.startsWith('"')).length;
   return doubles * 2 > strings.length ? '"' : "'";
 }
 
 /** Whether most lists that close on a line of their own have a comma before that. */
-function hasTrailingCommas({ ast: { tokens } }: Source): boolean {
+function hasTrailingCommas({ ast: { tokens } }: SourceCode): boolean {
   let balance = 0;
   for (const [index, token] of tokens.entries()) {
     const previous = tokens[index - 1];
@@ -35,16 +35,18 @@ function isJavaScript(fileName: string, text: string): boolean {
   if (/\.[cm]?[jt]sx?$/.test(fileName)) return /jsx?$/.test(fileName);
   // A Vue or Svelte component says for itself.
   const scripts = text.match(/<script\b[^<]*/g) ?? [];
-  return scripts.length > 0 && !scripts.some((tag) => /\blang=["']?(tsx?|typescript)\b/.test(tag));
+  return (
+    scripts.length > 0 && !scripts.some((script) => /\blang=["']?(tsx?|typescript)\b/.test(script))
+  );
 }
 
-export function styleOf(source: Source, fileName: string): FileStyle {
-  const { text } = source;
+export function styleOf(sourceCode: SourceCode, fileName: string): FileStyle {
+  const { text } = sourceCode;
   return {
-    quote: quoteOf(source),
+    quote: quoteOf(sourceCode),
     indent: /[{[(]\r?\n(\t| +)[^\s*]/.exec(text)?.[1] ?? '  ',
     lineEnd: /\r?\n/.exec(text)?.[0] ?? '\n',
-    hasTrailingCommas: hasTrailingCommas(source),
+    hasTrailingCommas: hasTrailingCommas(sourceCode),
     isJavaScript: isJavaScript(fileName, text),
   };
 }

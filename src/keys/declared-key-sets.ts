@@ -23,7 +23,7 @@ import {
 import { combinesFlags } from './optional-members';
 
 /** A member as its source spells it. */
-export interface ListedMember {
+export interface WrittenMember {
   readonly name?: string;
   /** Nothing where it is implicit; the source text where it is computed. */
   readonly value?: string;
@@ -36,24 +36,24 @@ export interface ListedMember {
 }
 
 /** A key set that text alone shows, so that an old version of a file needs no program. */
-export interface Listing {
+export interface WrittenKeySet {
   readonly kind: 'enum' | 'object' | 'list' | 'union' | 'arms' | 'keys' | 'schema';
   readonly name: string;
   /** Its name with those of the declarations around it, which tells namesakes in a file apart. */
   readonly path: string;
   /** Whether `name` is its own, and not that of a property or parameter which has it as a type. */
   readonly hasName: boolean;
-  readonly members: readonly ListedMember[];
+  readonly members: readonly WrittenMember[];
   /** The call that it is an argument of. It is a key set only if that call's type carries its members. */
   readonly builder?: ts.CallExpression;
 }
 
-export interface DeclaredKeySet extends Listing {
+export interface DeclaredKeySet extends WrittenKeySet {
   /** The enum, literal, union or interface that lists the members. */
   readonly node: ts.Node;
 }
 
-type Contents = Pick<Listing, 'kind' | 'members' | 'builder'>;
+type KindAndMembers = Pick<WrittenKeySet, 'kind' | 'members' | 'builder'>;
 
 function textOfValue(node: ts.Node): string {
   const inner = ts.isLiteralTypeNode(node)
@@ -68,7 +68,7 @@ function memberAt(
   node: ts.Node,
   name: string | undefined,
   value: string | undefined,
-): ListedMember {
+): WrittenMember {
   return {
     node,
     name,
@@ -79,7 +79,7 @@ function memberAt(
   };
 }
 
-function named(node: ts.Node): ListedMember {
+function named(node: ts.Node): WrittenMember {
   const value = initializerOf(node);
   return memberAt(node, nameTextOf(node), value && textOfValue(value));
 }
@@ -89,14 +89,14 @@ function isLiteral(node: ts.Node): boolean {
   return ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner);
 }
 
-function ofValues(kind: Listing['kind'], nodes: readonly ts.Node[]): Contents {
+function ofValues(kind: WrittenKeySet['kind'], nodes: readonly ts.Node[]): KindAndMembers {
   return {
     kind,
     members: nodes.filter(isLiteral).map((node) => memberAt(node, undefined, textOfValue(node))),
   };
 }
 
-function ofNames(nodes: readonly ts.Node[]): Contents {
+function ofNames(nodes: readonly ts.Node[]): KindAndMembers {
   return {
     kind: 'keys',
     members: nodes.filter(nameTextOf).map((node) => memberAt(node, undefined, nameTextOf(node))),
@@ -155,14 +155,15 @@ function stringsIn(written: ts.Expression, property = '', depth = 0): [string, t
 }
 
 /** `['a', 'b']`, `[literal('a'), literal('b')]`, or the schemas of a discriminated union. */
-function ofArguments(elements: readonly ts.Expression[]): Contents | undefined {
+function ofArguments(elements: readonly ts.Expression[]): KindAndMembers | undefined {
   if (elements.some(isLiteral)) return ofValues('list', elements);
   const arms = elements.map((each) => groupBy(stringsIn(each), ([property]) => property));
   for (const property of arms[0]?.keys() ?? []) {
-    const tags = arms.flatMap((arm) => only(arm.get(property) ?? [])?.[1] ?? []);
+    const discriminants = arms.flatMap((arm) => only(arm.get(property) ?? [])?.[1] ?? []);
     const isDiscriminant =
-      tags.length * 2 > arms.length && unique(tags.map(textOfValue)).length === tags.length;
-    if (isDiscriminant) return ofValues(property ? 'arms' : 'list', tags);
+      discriminants.length * 2 > arms.length &&
+      unique(discriminants.map(textOfValue)).length === discriminants.length;
+    if (isDiscriminant) return ofValues(property ? 'arms' : 'list', discriminants);
   }
   return undefined;
 }
@@ -193,7 +194,7 @@ function isDeclarative(call: ts.CallExpression): boolean {
   );
 }
 
-function contentsAt(node: ts.Node): Contents | undefined {
+function contentsAt(node: ts.Node): KindAndMembers | undefined {
   if (ts.isEnumDeclaration(node)) return { kind: 'enum', members: node.members.map(named) };
   if (
     ts.isInterfaceDeclaration(node) ||
@@ -203,15 +204,15 @@ function contentsAt(node: ts.Node): Contents | undefined {
   if (ts.isUnionTypeNode(node)) {
     if (node.types.some(isLiteral))
       return isPickedKeys(node) ? undefined : ofValues('union', node.types);
-    const tags = discriminantsOf(node).find((types) => types.every(isLiteral));
-    return tags && ofValues('arms', tags);
+    const discriminants = discriminantsOf(node).find((types) => types.every(isLiteral));
+    return discriminants && ofValues('arms', discriminants);
   }
   if (ts.isCallExpression(node)) {
-    const isListing =
+    const listsStrings =
       node.arguments.length > 1 &&
       node.arguments.every(ts.isStringLiteralLike) &&
       isDeclarative(node);
-    return isListing ? { ...ofValues('list', node.arguments), builder: node } : undefined;
+    return listsStrings ? { ...ofValues('list', node.arguments), builder: node } : undefined;
   }
   if (!ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node)) return undefined;
   const isConstant = wrappersOf(node).some(
@@ -231,8 +232,11 @@ function contentsAt(node: ts.Node): Contents | undefined {
   return builder ? undefined : ofNames(entries);
 }
 
-/** The declaration that gives a listing a name of its own. */
-export function holderOfListing(node: ts.Node, builder?: ts.Node): ts.NamedDeclaration | undefined {
+/** The declaration that gives a key set a name of its own. */
+export function declarationNamingKeySet(
+  node: ts.Node,
+  builder?: ts.Node,
+): ts.NamedDeclaration | undefined {
   const value = builder ?? node;
   const holder = ts.isExpression(value)
     ? outermost(value).parent
@@ -260,7 +264,7 @@ export const declaredKeySetsIn = memoize((file: ts.SourceFile): DeclaredKeySet[]
       node,
       name,
       path: names.join('.'),
-      hasName: holderOfListing(node, call) !== undefined,
+      hasName: declarationNamingKeySet(node, call) !== undefined,
     });
   });
   return sets;

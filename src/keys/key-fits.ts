@@ -15,7 +15,7 @@ function canIndex(project: Project, object: ts.Type, key: ts.Type): boolean {
   return !hasFlag(key, TypeFlags.String | TypeFlags.Number);
 }
 
-/** Whether the type of the object in `object[key]` has a place for all that the key may be. */
+/** Whether the type of the object in `object[key]` has a property for all that the key may be. */
 export function keyFits(project: Project, lookup: ts.ElementAccessExpression): boolean {
   const typesOf = (node: ts.Node): ts.Type[] =>
     alternativesOf(project, project.checker.getTypeAtLocation(node));

@@ -57,15 +57,15 @@ function compare<Value extends string | number>(left: Value, right: Value): numb
 }
 
 /**
- * Sorts keys as they are declared. `sources` are the types and declarations to read that from;
+ * Sorts keys as they are declared. `declaredTypes` are the types and declarations to read that from;
  * keys that none of them spells come last, sorted by value.
  */
 export function byDeclaration(
   project: Project,
   keySet: KeySet,
-  sources: readonly ts.Node[],
+  declaredTypes: readonly ts.Node[],
 ): (left: Key, right: Key) => number {
-  const roots = [...(keySet.symbol?.declarations ?? []), ...sources];
+  const roots = [...(keySet.symbol?.declarations ?? []), ...declaredTypes];
   const listed = new Map(keySet.isOrdered ? [...keySet.keys.keys()].map((id, at) => [id, at]) : []);
   const positionOf = ({ id, owner }: Key): number => {
     if (keySet.isOrdered) return listed.get(id) ?? Infinity;

@@ -10,16 +10,16 @@ import { lettersOf, wordsOf } from '../compiler/words';
 import { literalsCarriedBy } from './carried-literals';
 import {
   declaredKeySetsIn,
-  holderOfListing,
+  declarationNamingKeySet,
   type DeclaredKeySet,
-  type Listing,
+  type WrittenKeySet,
 } from './declared-key-sets';
 import { plainKey, type Key } from './key';
 import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
 
-/** Whether a listing is a key set. For a call's arguments, the call's type must carry a member. */
+/** Whether what looks like a key set is one. For a call's arguments, the call's type must carry a member. */
 export const isKeySet = memoizeWithin(
-  (project: Project, { builder, kind, members }: Listing): boolean => {
+  (project: Project, { builder, kind, members }: WrittenKeySet): boolean => {
     if (!builder) return true;
     const type = isInProgram(project, builder)
       ? project.checker.getTypeAtLocation(builder)
@@ -38,7 +38,7 @@ export const isKeySet = memoizeWithin(
   },
 );
 
-/** The listings, other than an interface's keys, in the project's files that hold `text`. */
+/** The key sets, other than an interface's keys, in the project's files that hold `text`. */
 export const declaredKeySetsMentioning = memoizeWithin(
   (project: Project, text: string): DeclaredKeySet[] =>
     project.program
@@ -48,11 +48,12 @@ export const declaredKeySetsMentioning = memoizeWithin(
       .filter(({ kind }) => kind !== 'keys'),
 );
 
-/** The keys of a listing, as members of their enum or object where the program holds that. */
-export const keySetOfListing = memoizeWithin(
-  (project: Project, listing: Listing & { node?: ts.Node }): KeySet => {
-    const { kind, node, members, name: own } = listing;
-    const name = node && isInProgram(project, node) ? holderOfListing(node)?.name : undefined;
+/** The keys of a written key set, as members of their enum or object where the program holds that. */
+export const keySetOfWritten = memoizeWithin(
+  (project: Project, written: WrittenKeySet & { node?: ts.Node }): KeySet => {
+    const { kind, node, members, name: own } = written;
+    const name =
+      node && isInProgram(project, node) ? declarationNamingKeySet(node)?.name : undefined;
     const symbol = name && symbolAt(project, name);
     const owned =
       symbol && (kind === 'enum' || kind === 'object') ? keySetOfOwner(project, symbol) : undefined;
@@ -95,7 +96,7 @@ export function fitOf(shared: number, texts: number, members: number): number {
 }
 
 export const spellingIdsOf = memoize(
-  ({ members }: Listing) =>
+  ({ members }: WrittenKeySet) =>
     new Set(
       members
         .flatMap(({ name, value }) => [name, value])
@@ -132,7 +133,7 @@ export function keySetFitting(
   const fits = texts.length < 2 ? [] : fitsFor(project, texts, site);
   const sets = fits
     .filter(({ fit }) => fit === fits[0]?.fit)
-    .map(({ declared }) => keySetOfListing(project, declared));
+    .map(({ declared }) => keySetOfWritten(project, declared));
   return only([...groupBy(sets, ({ keys }) => [...keys.keys()].sort().join()).values()])?.[0];
 }
 

@@ -49,7 +49,7 @@ function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): vo
   const reported = new Set<ts.Node>();
   for (const [confirmed, { reason, advised, alsoFix }] of explanations) {
     const fix = fixes.get(confirmed);
-    const more = alsoFix ? `, and fix ${linted.placeOf(alsoFix)}` : '';
+    const more = alsoFix ? `, and fix ${linted.lineOf(alsoFix)}` : '';
     for (const { node: use, widenings } of confirmed.fault) {
       for (const widening of widenings) {
         const { literal } = widening;
@@ -65,8 +65,8 @@ function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): vo
           messageId: isLocal ? 'widened' : 'widenedElsewhere',
           data: {
             ...describeWidening(linted, widening, node),
-            use: linted.placeOf(use),
-            source: linted.placeOf(literal),
+            use: linted.lineOf(use),
+            source: linted.lineOf(literal),
             advice,
             whyNoFix: fix ? '' : `${whyNoFix(reason)} ${advice}${more}.`,
           },

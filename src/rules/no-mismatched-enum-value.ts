@@ -79,8 +79,8 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
       return 'its comment may say that it is meant';
     case 'spelt': {
       const { at } = obstacle;
-      const place = isTextPosition(at) ? linted.placeAt(at.file, at.position) : linted.placeOf(at);
-      return `${place} spells the old value`;
+      const line = isTextPosition(at) ? linted.lineAt(at.file, at.position) : linted.lineOf(at);
+      return `${line} spells the old value`;
     }
     default:
       return undefined;
@@ -227,7 +227,7 @@ export default createRule<[Options], MessageId>({
         members,
         mismatches: mismatchesOf(members),
       }));
-      const obstacles = obstaclesTo(project, linted.source, enums, commits);
+      const obstacles = obstaclesTo(project, linted.textFile, enums, commits);
       for (const { members, mismatches } of enums) {
         reportMismatches(linted, { members, mismatches }, obstacles, options);
         reportNonStrings(linted, members, convention, requireStrings);

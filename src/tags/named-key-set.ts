@@ -5,7 +5,7 @@ import { resolveAlias, symbolInScope } from '../compiler/symbols';
 import { contains, nameTextOf } from '../compiler/syntax';
 import { typeArgumentsOf } from '../compiler/types';
 import { keySetOfOwner, keySetOfType, keySetOfTypes, type KeySet } from '../keys/key-set';
-import { declaredKeySetsMentioning, isKeySet, keySetOfListing } from '../keys/key-set-of-declared';
+import { declaredKeySetsMentioning, isKeySet, keySetOfWritten } from '../keys/key-set-of-declared';
 import type { Tag } from './tags-in-file';
 
 function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet | undefined {
@@ -16,7 +16,7 @@ function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet 
   const asType = isType
     ? keySetOfType(project, checker.getDeclaredTypeOfSymbol(symbol))
     : undefined;
-  if (asType ?? !symbol.valueDeclaration) return asType;
+  if (asType || !symbol.valueDeclaration) return asType;
   const list = checker.getTypeOfSymbol(symbol);
   const listed = checker.isTupleType(list)
     ? keySetOfTypes(project, typeArgumentsOf(project, list))
@@ -40,11 +40,12 @@ export function keySetNamedBy(
     ),
   );
   const found = inScope.map((symbol) => keySetOfSymbol(project, symbol)).find(isDefined);
+  if (found) return found;
   // A word of prose is often the name of some property too.
-  if (found ?? (!keySetName.isBraced && /^\p{Ll}/u.test(text))) return found;
+  if (!keySetName.isBraced && /^\p{Ll}/u.test(text)) return undefined;
   const namesakes = declaredKeySetsMentioning(project, text).filter(
     (each) => each.name === text && !contains(subject, each.node) && isKeySet(project, each),
   );
   const declared = only(namesakes);
-  return declared && keySetOfListing(project, declared);
+  return declared && keySetOfWritten(project, declared);
 }

@@ -1,5 +1,5 @@
 import { blank } from '../../compiler/text-file';
-import type { ListedMember, Listing } from '../../keys/declared-key-sets';
+import type { WrittenMember, WrittenKeySet } from '../../keys/declared-key-sets';
 
 // Prisma, GraphQL and protobuf all write `enum Name { … }`. A parser for each would weigh far more
 // than this, and would give up on a file that is half typed.
@@ -19,9 +19,9 @@ function isMarkedDeprecated(before: string, after: string): boolean {
 }
 
 /** The enums of a schema. `offset` is where `text` starts in its file. */
-export function enumBlocksIn(text: string, offset = 0): Listing[] {
+export function enumBlocksIn(text: string, offset = 0): WrittenKeySet[] {
   const code = text.replace(COMMENT_OR_STRING, blank).replace(NO_MEMBER, blank);
-  const listings: (Listing & { members: ListedMember[] })[] = [];
+  const keySets: (WrittenKeySet & { members: WrittenMember[] })[] = [];
   for (const { 0: block, 1: name = '', 2: body = '', index } of code.matchAll(BLOCK)) {
     const bodyStart = index + block.length - body.length - 1;
     let previousEnd = bodyStart;
@@ -35,9 +35,9 @@ export function enumBlocksIn(text: string, offset = 0): Listing[] {
       return { name: match[1], value: match[2] ?? match[1], start: offset + start, isDeprecated };
     });
     const isExtension = /\bextend\s+$/.test(code.slice(Math.max(0, index - 20), index));
-    const extended = isExtension ? listings.find((each) => each.name === name) : undefined;
+    const extended = isExtension ? keySets.find((each) => each.name === name) : undefined;
     if (extended) extended.members.push(...members);
-    else listings.push({ kind: 'schema', name, path: name, hasName: true, members });
+    else keySets.push({ kind: 'schema', name, path: name, hasName: true, members });
   }
-  return listings;
+  return keySets;
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'js-yaml';
 import type { TextFile } from '../../compiler/text-file';
-import type { Listing } from '../../keys/declared-key-sets';
+import type { WrittenKeySet } from '../../keys/declared-key-sets';
 
 /** Keys that only give a schema its structure. */
 const STRUCTURAL = /^(items|schema|properties|additionalProperties|(all|any|one)Of|\d+)$/;
@@ -39,8 +39,8 @@ function valuesOf(schema: Readonly<Record<string, unknown>>): string[] {
 }
 
 /** The enums of an OpenAPI document or a JSON Schema, in JSON or YAML. */
-export function jsonSchemaEnumsIn(file: TextFile): Listing[] {
-  const listings: Listing[] = [];
+export function jsonSchemaEnumsIn(file: TextFile): WrittenKeySet[] {
+  const keySets: WrittenKeySet[] = [];
   // A map, since YAML's anchors can repeat a node or make a cycle.
   const pathsByNode = new Map<unknown, readonly string[]>([[parse(file), []]]);
   for (const [node, keys] of pathsByNode) {
@@ -55,7 +55,7 @@ export function jsonSchemaEnumsIn(file: TextFile): Listing[] {
     const name = keys.findLast((key) => !STRUCTURAL.test(key)) ?? 'enum';
     const hasName = DEFINITIONS.test(keys.at(-2) ?? '');
     if (members.length > 0)
-      listings.push({ kind: 'schema', name, path: keys.join('.'), hasName, members });
+      keySets.push({ kind: 'schema', name, path: keys.join('.'), hasName, members });
     for (const [key, child] of Object.entries(node) as [string, { name?: unknown } | null][]) {
       // A parameter is known by its name, not by its position in the list.
       const step = Array.isArray(node) && typeof child?.name === 'string' ? child.name : key;
@@ -63,5 +63,5 @@ export function jsonSchemaEnumsIn(file: TextFile): Listing[] {
         pathsByNode.set(child, [...keys, step]);
     }
   }
-  return listings;
+  return keySets;
 }

@@ -1,12 +1,12 @@
 import type ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { isScript, syntaxOf, type TextFile } from '../../compiler/text-file';
-import { declaredKeySetsIn, type Listing } from '../../keys/declared-key-sets';
+import { declaredKeySetsIn, type WrittenKeySet } from '../../keys/declared-key-sets';
 import { enumBlocksIn } from './enum-blocks';
 import { jsonSchemaEnumsIn } from './json-schema';
 
 /** A key set where it is written. */
-export interface KeySetSource extends Listing {
+export interface KeySetSource extends WrittenKeySet {
   readonly file: TextFile;
   /** Only in a script. */
   readonly node?: ts.Node;
@@ -26,7 +26,7 @@ export const mayDeclareMembers = memoize(
     !JSON_SCHEMA.test(fileName) || /\b(enum|const)["']?\s*:/.test(text),
 );
 
-function listingsIn(file: TextFile): Listing[] {
+function writtenKeySetsIn(file: TextFile): WrittenKeySet[] {
   const syntax = syntaxOf(file);
   if (syntax) {
     const templates = /gql|graphql/i.test(file.text)
@@ -43,5 +43,5 @@ function listingsIn(file: TextFile): Listing[] {
 
 /** The key sets that a file declares. To add a kind of file, give it a reader here. */
 export const sourcesIn = memoize((file: TextFile): KeySetSource[] =>
-  listingsIn(file).map((listing) => ({ ...listing, file })),
+  writtenKeySetsIn(file).map((written) => ({ ...written, file })),
 );

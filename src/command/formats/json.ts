@@ -1,7 +1,7 @@
 import type { ListedPlace } from '../../checklist/checklist';
 import { relativePath, type Format, type Screen } from './format';
 
-function placeOf({ file, line, column, message }: ListedPlace, { cwd }: Screen): ListedPlace {
+function lineOf({ file, line, column, message }: ListedPlace, { cwd }: Screen): ListedPlace {
   return { file: relativePath(cwd, file), line, column, message };
 }
 
@@ -13,8 +13,8 @@ export const jsonFormat: Format = {
       file: relativePath(screen.cwd, file),
       line,
       column,
-      forgotten: forgotten.map((each) => placeOf(each, screen)),
-      review: review.map((each) => placeOf(each, screen)),
+      forgotten: forgotten.map((each) => lineOf(each, screen)),
+      review: review.map((each) => lineOf(each, screen)),
     }));
     return JSON.stringify({ baseline, members: listed }, null, 2);
   },
@@ -24,7 +24,7 @@ export const jsonFormat: Format = {
       ...grid,
       file: relativePath(screen.cwd, grid.file),
       places: grid.places.map((each) => ({
-        ...placeOf(each, screen),
+        ...lineOf(each, screen),
         holds: grid.members.filter((_, at) => each.holds[at]),
       })),
     }));

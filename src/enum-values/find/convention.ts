@@ -100,12 +100,12 @@ export function inferConventions(
       b.votes.length - a.votes.length || a.convention.prefix.length - b.convention.prefix.length,
   );
   if (!best || best.votes.length * 2 < voters.length) return [];
-  const tied = others.filter(
+  const equallyGood = others.filter(
     ({ convention, votes }) =>
       votes.length === best.votes.length &&
       convention.prefix === best.convention.prefix &&
       // An exact enum has no room for a second camp.
       (!isExact(best.convention) || votes.every(({ key, value }) => key === value)),
   );
-  return [best, ...tied].map(({ convention }) => convention);
+  return [best, ...equallyGood].map(({ convention }) => convention);
 }

@@ -76,16 +76,11 @@ function siblingFinder(
   const byValue = groupBy(mostlyFollow ? followers : [], ({ value }) => value);
   return (member) => {
     const letters = lettersOf(member.value);
-    const readings = [
-      letters,
-      ...(letters.startsWith(prefix) ? [letters.slice(prefix.length)] : []),
-    ];
-    if (readings.includes(lettersOf(member.key))) return undefined;
+    const forms = [letters, ...(letters.startsWith(prefix) ? [letters.slice(prefix.length)] : [])];
+    if (forms.includes(lettersOf(member.key))) return undefined;
     // `'C++'` and `'A-'` are more than their letters.
     const endsInSymbol = /[^\p{L}\p{M}\p{N}\s]$/u.test(member.value);
-    const [spelt] = readings.flatMap((it) =>
-      it && !endsInSymbol ? (byLetters.get(it) ?? []) : [],
-    );
+    const [spelt] = forms.flatMap((it) => (it && !endsInSymbol ? (byLetters.get(it) ?? []) : []));
     const isCloser = (other: StringMember): boolean =>
       other !== member &&
       (!followsKey(member) || (holdsKey(other) && other.key.length > member.key.length));

@@ -55,7 +55,7 @@ export function spellingsIn(project: Project, file: ts.SourceFile, value: string
   return [...(textsIn(file).get(value) ?? []), ...names];
 }
 
-/** A place where the project's own code spells `value`, other than the nodes to ignore. */
+/** A node at which the project's own code spells `value`, other than the nodes to ignore. */
 export function spellingOf(
   project: Project,
   value: string,

@@ -63,7 +63,7 @@ export function hasLettersOfKey(convention: Convention | undefined, member: KeyA
   return [own, member.value].some((text) => lettersOf(text) === lettersOf(member.key));
 }
 
-/** Of conventions that tie, the one that asks for the least change. */
+/** Of conventions that fit equally well, the one that asks for the least change. */
 export function closest(
   conventions: readonly Convention[],
   { key, value }: KeyAndValue,

@@ -81,7 +81,7 @@ function ownObstacleTo(
 /** The mismatches of a file that must not be corrected unasked, each with the reason. */
 export function obstaclesTo(
   project: Project,
-  source: TextFile,
+  file: TextFile,
   enums: readonly EnumWithMismatches[],
   commits: () => readonly Baseline[],
 ): ReadonlyMap<MismatchedValue, Obstacle> {
@@ -98,7 +98,7 @@ export function obstaclesTo(
       spellings.set(
         value,
         spellingOf(project, value, (node) => ignored.has(node)) ??
-          templateSpelling(project, value, source),
+          templateSpelling(project, value, file),
       );
     return spellings.get(value);
   };

@@ -19,7 +19,7 @@ export interface Flow {
 
 /** The value is made here. */
 export const ORIGIN = 'origin';
-/** The value comes from somewhere that the source does not show. */
+/** The value comes from somewhere that the code does not show. */
 export const UNKNOWN = 'unknown';
 
 export type NextHop = Hop | typeof ORIGIN | typeof UNKNOWN;

@@ -51,27 +51,27 @@ function nearbyPaths(path: Path): Path[] {
   return [path, path.slice(1), [ANY_ITEM, ...path], [ANY_ITEM, ANY_ITEM, ...path]];
 }
 
-/** Sources of a part of `type`, which the call's signature declares. */
-function sourcesOfDeclaredType(
+/** The next hops for a part of `type`, which the call's signature declares. */
+function hopsFromDeclaredType(
   flow: Flow,
   { call, signature }: { call: Call; signature: ts.Signature },
   { type, path }: { type: ts.Type; path: Path },
   otherwise: NextHop,
 ): NextHop[] {
   const { slots, computed, isAlsoConcrete } = reachOf(flow.project, type, path);
-  const sources = slots.flatMap((slot): NextHop[] => {
+  const hops = slots.flatMap((slot): NextHop[] => {
     const inputs = inputsOf(flow, call, signature, slot);
     return inputs.length > 0 ? inputs : [otherwise];
   });
-  if (isAlsoConcrete || computed.length > 0 || slots.length === 0) sources.push(otherwise);
+  if (isAlsoConcrete || computed.length > 0 || slots.length === 0) hops.push(otherwise);
   // Guessing is safe for types, where the compiler has the last word, and not for values.
-  if (flow.follows === 'value') return sources;
+  if (flow.follows === 'value') return hops;
   const guesses = (signature.typeParameters ?? []).flatMap((parameter) =>
     computed
       .flatMap(nearbyPaths)
       .flatMap((guess) => inputsOf(flow, call, signature, { parameter, path: guess })),
   );
-  return [...sources, ...guesses];
+  return [...hops, ...guesses];
 }
 
 export function hopsFromCall(flow: Flow, call: Call, path: Path): NextHop[] {
@@ -84,10 +84,10 @@ export function hopsFromCall(flow: Flow, call: Call, path: Path): NextHop[] {
   const inCallee: NextHop =
     isNew || isLibrary ? UNKNOWN : { node: call.expression, path: [RESULT, ...path] };
   const result = { type: signature.getReturnType(), path };
-  return sourcesOfDeclaredType(flow, { call, signature }, result, inCallee);
+  return hopsFromDeclaredType(flow, { call, signature }, result, inCallee);
 }
 
-/** Sources of parameter `position` of the function that a call takes as argument `index`. */
+/** The next hops for parameter `position` of the function that a call takes as argument `index`. */
 export function hopsFromCallbackParameter(
   flow: Flow,
   { call, index }: { call: Call; index: number },
@@ -102,6 +102,6 @@ export function hopsFromCallbackParameter(
   );
   const type = callbackSignature && parameterTypeAt(project, callbackSignature, position);
   return signature && type
-    ? sourcesOfDeclaredType(flow, { call, signature }, { type, path }, UNKNOWN)
+    ? hopsFromDeclaredType(flow, { call, signature }, { type, path }, UNKNOWN)
     : [UNKNOWN];
 }

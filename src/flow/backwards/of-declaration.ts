@@ -18,11 +18,11 @@ import { hopsFromCallbackParameter } from './of-call';
 
 /** Gives `undefined` for a node that declares nothing. */
 export function hopsFromDeclaration(flow: Flow, node: ts.Node, path: Path): NextHop[] | undefined {
-  if (isFunction(node)) return sourcesOfFunction(flow, node, path);
+  if (isFunction(node)) return hopsFromFunction(flow, node, path);
   if (ts.isPropertyAssignment(node)) return [{ node: node.initializer, path }];
   if (ts.isShorthandPropertyAssignment(node)) return [{ node: node.name, path }];
   if (ts.isExportAssignment(node)) return [{ node: node.expression, path }];
-  if (ts.isBindingElement(node)) return sourcesOfBinding(flow, node, path);
+  if (ts.isBindingElement(node)) return hopsFromBinding(flow, node, path);
   if (ts.isEnumMember(node)) return [ORIGIN];
   if (ts.isEnumDeclaration(node)) {
     return flow.follows === 'value' && path[0] === ANY_ITEM ? hopsTo(node.members, []) : [UNKNOWN];
@@ -35,11 +35,11 @@ export function hopsFromDeclaration(flow: Flow, node: ts.Node, path: Path): Next
   }
   if (node.type && flow.follows === 'type') return [{ node: node.type, path }];
   return ts.isParameter(node)
-    ? sourcesOfParameter(flow, node, path)
-    : sourcesOfVariable(flow, node, path);
+    ? hopsFromParameter(flow, node, path)
+    : hopsFromVariable(flow, node, path);
 }
 
-function sourcesOfVariable(
+function hopsFromVariable(
   { project, follows }: Flow,
   node: ts.VariableDeclaration | ts.PropertyDeclaration,
   path: Path,
@@ -53,7 +53,7 @@ function sourcesOfVariable(
   if (!isConstVariable(node) && (follows === 'value' || !initializer)) {
     values.push(...valuesAssignedTo(project, node));
   }
-  const sources: NextHop[] = values.length > 0 ? hopsTo(values, path) : [UNKNOWN];
+  const hops: NextHop[] = values.length > 0 ? hopsTo(values, path) : [UNKNOWN];
 
   const startsEmpty =
     initializer && ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
@@ -61,12 +61,12 @@ function sourcesOfVariable(
     const pushed = referencesTo(project, node).flatMap(
       (list) => methodCallOn(list, ['push', 'unshift'])?.arguments ?? [],
     );
-    sources.push(...hopsTo(pushed, path.slice(1)));
+    hops.push(...hopsTo(pushed, path.slice(1)));
   }
-  return sources;
+  return hops;
 }
 
-function sourcesOfParameter(flow: Flow, node: ts.ParameterDeclaration, path: Path): NextHop[] {
+function hopsFromParameter(flow: Flow, node: ts.ParameterDeclaration, path: Path): NextHop[] {
   const owner = node.parent;
   const passed = isFunctionValue(owner) ? callTaking(outermost(owner)) : undefined;
   const fromCaller = passed
@@ -75,7 +75,7 @@ function sourcesOfParameter(flow: Flow, node: ts.ParameterDeclaration, path: Pat
   return [...fromCaller, ...hopsTo([node.initializer].filter(isDefined), path)];
 }
 
-function sourcesOfBinding({ project }: Flow, node: ts.BindingElement, path: Path): NextHop[] {
+function hopsFromBinding({ project }: Flow, node: ts.BindingElement, path: Path): NextHop[] {
   const pattern = node.parent;
   const isArray = ts.isArrayBindingPattern(pattern);
   const key = isArray
@@ -98,7 +98,7 @@ function yieldedBy(generator: ts.FunctionLikeDeclaration, path: Path): NextHop[]
   );
 }
 
-function sourcesOfFunction(flow: Flow, node: ts.FunctionLikeDeclaration, path: Path): NextHop[] {
+function hopsFromFunction(flow: Flow, node: ts.FunctionLikeDeclaration, path: Path): NextHop[] {
   const isGetter = ts.isGetAccessor(node);
   if (!isGetter && path[0] !== RESULT) return [UNKNOWN];
   const inResult = isGetter ? path : path.slice(1);

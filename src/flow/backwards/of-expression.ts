@@ -30,7 +30,7 @@ export function hopsFromExpression(flow: Flow, node: ts.Node, path: Path): NextH
   const branches = branchesOf(node);
   if (branches.length > 0) return hopsTo(branches, path);
 
-  if (isAccess(node)) return sourcesOfAccess(flow, node, path);
+  if (isAccess(node)) return hopsFromAccess(flow, node, path);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return hopsFromCall(flow, node, path);
   const declaration = ts.isIdentifier(node) && declarationAt(flow.project, node);
   return declaration ? [{ node: declaration, path }] : [UNKNOWN];
@@ -53,7 +53,7 @@ function standsAlone(declaration: ts.Node): boolean {
   );
 }
 
-function sourcesOfAccess(flow: Flow, access: Access, path: Path): NextHop[] {
+function hopsFromAccess(flow: Flow, access: Access, path: Path): NextHop[] {
   const isNamed =
     ts.isPropertyAccessExpression(access) || isScalarLiteral(access.argumentExpression);
   const declaration = isNamed ? declarationAt(flow.project, access) : undefined;

@@ -32,15 +32,15 @@ export function hopsIntoObject(
 
   const { byKey, spreads } = propertiesOf(project, object);
   const own = byKey.get(name);
-  const sources: NextHop[] = [];
+  const hops: NextHop[] = [];
   // The last writer of a key wins, unless it only may hold it.
   for (const { expression } of spreads.filter(({ pos }) => pos > (own?.pos ?? -1)).reverse()) {
     const property = project.checker.getTypeAtLocation(expression).getProperty(name);
-    sources.push({ node: expression, path });
-    if (property && !isOptional(property)) return sources;
+    hops.push({ node: expression, path });
+    if (property && !isOptional(property)) return hops;
   }
-  if (own) return [...sources, { node: own, path: rest }];
-  return sources.length > 0 ? sources : [UNKNOWN];
+  if (own) return [...hops, { node: own, path: rest }];
+  return hops.length > 0 ? hops : [UNKNOWN];
 }
 
 export function hopsIntoArray(

@@ -4,7 +4,7 @@ import { annotationOf } from '../../compiler/syntax';
 import { ANY_ITEM, RESULT, type Path } from '../path';
 import { alternativesOf, propertiesAt, typesAt } from '../type-paths';
 
-/** A type that the place where a value ends up asks of it. */
+/** A type that is asked of a value where it ends up. */
 export interface Expectation {
   /** Any one of these will do. */
   readonly types: readonly ts.Type[];

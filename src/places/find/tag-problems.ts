@@ -53,7 +53,7 @@ export function problemsOf(
   const hasUnresolvedKeys = !isTyped && outer.some((table) => entriesOf(project, table).isOpen);
   const isHonoured = tag.isPartial
     ? isTyped || outer.length + placesUnder(tag).length > 0
-    : (keySet ?? (named && isTyped && outer.length === 0));
+    : keySet !== undefined || (named !== undefined && isTyped && outer.length === 0);
   if (isHonoured || hasUnresolvedKeys || isUndecided(project, subject)) return [];
   return [{ problem: outer.length > 0 || isTyped ? 'noKeySet' : 'noPlace' }];
 }

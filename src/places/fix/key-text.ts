@@ -64,7 +64,8 @@ export class KeyWriter {
       (spell) =>
         !column ||
         own.every(
-          ({ key }, at) => written[at]?.qualifier ?? String(spell(key)) === written[at]?.text,
+          ({ key }, at) =>
+            written[at]?.qualifier !== undefined || String(spell(key)) === written[at]?.text,
         ),
     );
     // Quotes that a key doesn't need show a style.
@@ -76,8 +77,9 @@ export class KeyWriter {
   /** Nothing where the siblings' spelling can't be followed. */
   property(key: Key): string | undefined {
     const reference = this.#reference(key);
+    if (reference !== undefined) return `[${reference}]`;
     const value = this.#plainOf?.(key);
-    if (reference ?? value === undefined) return reference && `[${reference}]`;
+    if (value === undefined) return undefined;
     return propertyText(value, this.#context.style.quote, this.#quotesAll);
   }
 

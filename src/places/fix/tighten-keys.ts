@@ -22,7 +22,8 @@ function typeOfKey(
   const inner = unwrap(key);
   const type = checker.getTypeAtLocation(inner);
   const name = writer.name(type);
-  if (name ?? !ts.isPropertyAccessExpression(inner)) return name ?? writer.write(type);
+  if (name !== undefined) return name;
+  if (!ts.isPropertyAccessExpression(inner)) return writer.write(type);
   const owner = checker.getNonNullableType(checker.getTypeAtLocation(inner.expression));
   const property = owner.getProperty(inner.name.text);
   const isWhole = property && checker.isTypeAssignableTo(checker.getTypeOfSymbol(property), type);

@@ -45,8 +45,8 @@ export function reportFindings(
       data: {
         ...words,
         ...describeFinding(linted, finding),
-        evidence: linted.placeOf(evidence),
-        table: linted.placeOf(place.node),
+        evidence: linted.lineOf(evidence),
+        table: linted.lineOf(place.node),
         whyNoFix: whyNoFix(refusal),
       },
       fix: edit,

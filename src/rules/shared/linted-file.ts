@@ -50,7 +50,7 @@ export class LintedFile<Id extends string = string> implements FixContext {
   }
 
   /** The text that ESLint has, which for a component is more than the compiler's. */
-  get source(): TextFile {
+  get textFile(): TextFile {
     return { fileName: this.file.fileName, text: this.#context.sourceCode.text };
   }
 
@@ -64,9 +64,9 @@ export class LintedFile<Id extends string = string> implements FixContext {
     if (this.#hasSameText) return 0;
     const { text, parserServices } = this.#context.sourceCode;
     for (let node = anchor; !ts.isSourceFile(node); node = node.parent) {
-      const twin = parserServices?.tsNodeToESTreeNodeMap?.get(node);
-      if (twin && text.startsWith(node.getText(), twin.range[0]))
-        return twin.range[0] - node.getStart();
+      const esTreeNode = parserServices?.tsNodeToESTreeNodeMap?.get(node);
+      if (esTreeNode && text.startsWith(node.getText(), esTreeNode.range[0]))
+        return esTreeNode.range[0] - node.getStart();
     }
     return undefined;
   }
@@ -133,14 +133,14 @@ export class LintedFile<Id extends string = string> implements FixContext {
   }
 
   /** `line 3`, or `../icons.ts:3` for another file. */
-  placeOf(node: ts.Node): string {
+  lineOf(node: ts.Node): string {
     return node.getSourceFile() === this.file
       ? `line ${this.#lineOf(node)}`
       : this.fileAndLineOf(node, path.dirname(this.file.fileName));
   }
 
   /** The same for a position in any text. */
-  placeAt(file: TextFile, position: number): string {
+  lineAt(file: TextFile, position: number): string {
     const line = String(lineAndColumnAt(file, position).line);
     const name = path.relative(path.dirname(this.file.fileName), file.fileName);
     return file.fileName === this.file.fileName

@@ -35,7 +35,7 @@ interface Offer<Id extends string> {
 interface EditedFile {
   readonly trials: Trials;
   canEdit(changes: readonly TextChange[]): boolean;
-  placeOf(node: ts.Node): string;
+  lineOf(node: ts.Node): string;
 }
 
 /** The edits of a report that can be made in the file, before any trial. */

@@ -54,12 +54,12 @@ export function searchOptionsOf(
   ruleId: string,
   { check, ignoreMembers = [] }: TableOptions,
 ): SearchOptions {
-  const ignored = ignoreMembers.map((source) => {
+  const ignored = ignoreMembers.map((pattern) => {
     try {
-      return new RegExp(source);
+      return new RegExp(pattern);
     } catch (cause) {
       throw new Error(
-        `${ruleId}: "${source}" in ignoreMembers is not a valid regular expression.`,
+        `${ruleId}: "${pattern}" in ignoreMembers is not a valid regular expression.`,
         { cause },
       );
     }

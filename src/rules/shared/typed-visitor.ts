@@ -28,8 +28,8 @@ export function typedVisitor<Id extends string>(
   const { program, esTreeNodeToTSNodeMap } = services;
   return {
     Program(root) {
-      const twin = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
-      const file = twin ?? program.getSourceFile(filename);
+      const parsed = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
+      const file = parsed ?? program.getSourceFile(filename);
       const whole = file && !isGenerated(file) && inWholeProject(program, file);
       if (!whole) return;
       const linted = new LintedFile(context, whole.project, whole.file);

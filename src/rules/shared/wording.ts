@@ -8,18 +8,18 @@ export function whyNoFix(refusal: string | undefined): string {
 
 /** Why an edit that failed its trial is not made. */
 export function reasonFor(
-  linted: { placeOf(node: ts.Node): string },
+  linted: { lineOf(node: ts.Node): string },
   { left, added, limit }: Verdict,
   addsMember?: string,
 ): string {
   const error = added.find(({ replacesAnother }) => !replacesAnother) ?? added[0];
   if (error && addsMember !== undefined)
-    return `that shows places which lack ${addsMember}, such as ${linted.placeOf(error.node)}`;
+    return `that shows places which lack ${addsMember}, such as ${linted.lineOf(error.node)}`;
   if (error && !error.replacesAnother)
-    return `other code would no longer compile, on ${linted.placeOf(error.node)}`;
+    return `other code would no longer compile, on ${linted.lineOf(error.node)}`;
   if (limit === 'files') return 'it could affect too much other code to check';
   const still = error?.node ?? (left[0] && nodeAt(left[0].file, left[0].start));
   return still && !limit
-    ? `${linted.placeOf(still)} would still not compile`
+    ? `${linted.lineOf(still)} would still not compile`
     : 'checking it would take too long';
 }

@@ -10,13 +10,13 @@ import { ownFilesOf, type Project } from '../../../compiler/project';
 import { initializerOf, unwrap } from '../../../compiler/syntax';
 import type { TextFile } from '../../../compiler/text-file';
 import { escapeRegExp } from '../../../compiler/words';
-import type { ListedMember, Listing } from '../../../keys/declared-key-sets';
+import type { WrittenMember, WrittenKeySet } from '../../../keys/declared-key-sets';
 import { plainKey, type Key } from '../../../keys/key';
 import type { KeySet } from '../../../keys/key-set';
 import {
   declaredKeySetsMentioning,
   isKeySet,
-  keySetOfListing,
+  keySetOfWritten,
   spellingIdOf,
   spellingIdsOf,
 } from '../../../keys/key-set-of-declared';
@@ -31,7 +31,7 @@ export interface GrownKeySet {
   /** Its keys under every name that they have or had, with those that are gone. The other lists are of these. */
   readonly spellings: KeySet;
   /** The new members that a place may need. */
-  readonly added: ReadonlyMap<Key, ListedMember>;
+  readonly added: ReadonlyMap<Key, WrittenMember>;
   /** The members that it had at the baseline, in order. */
   readonly old: readonly Key[];
   /** Those that a complete place held then: no sentinel, and none that was deprecated. */
@@ -42,7 +42,7 @@ export interface GrownKeySet {
 }
 
 /** A member's name, and its value where that is text. */
-export function textsOf({ name, value, node }: ListedMember): string[] {
+export function textsOf({ name, value, node }: WrittenMember): string[] {
   const written = node && initializerOf(node);
   const isText = written ? ts.isStringLiteralLike(unwrap(written)) : !/^-?\d+$/.test(value ?? '');
   return [name, isText ? value : undefined].filter(isDefined);
@@ -57,7 +57,7 @@ function followsAnother(
   if (current.kind !== 'list') return false;
   const value = added[0]?.value ?? '';
   const changes = sourceChangesOf(baseline);
-  const hasGained = ({ members }: Listing): boolean =>
+  const hasGained = ({ members }: WrittenKeySet): boolean =>
     changes.some(
       (each) =>
         each.current.members === members &&
@@ -82,10 +82,10 @@ export function grownKeySetOf(
   needsType = false,
 ): GrownKeySet {
   const { old, current: source, oldMembers } = change;
-  const keySet = keySetOfListing(project, source);
+  const keySet = keySetOfWritten(project, source);
   const keys = new Map<string, Key>();
-  const keysByMember = new Map<ListedMember, Key | undefined>();
-  const note = (key: Key, members: readonly (ListedMember | undefined)[]): void => {
+  const keysByMember = new Map<WrittenMember, Key | undefined>();
+  const note = (key: Key, members: readonly (WrittenMember | undefined)[]): void => {
     const own = members.filter(isDefined);
     const names = unique([...(keys.get(key.id) ?? key).names, ...own.flatMap(textsOf)]);
     keys.set(key.id, { ...key, names });
@@ -99,7 +99,7 @@ export function grownKeySetOf(
   for (const member of old.members.filter((each) => !keysByMember.has(each)))
     note(plainKey(member.name ? `gone ${member.name}` : (member.value ?? '')), [member]);
 
-  const keysOf = (members: readonly ListedMember[]): Key[] =>
+  const keysOf = (members: readonly WrittenMember[]): Key[] =>
     unique(members.flatMap((each) => keys.get(keysByMember.get(each)?.id ?? '') ?? []));
   const oldKeys = new Set(keysOf(old.members));
   return {

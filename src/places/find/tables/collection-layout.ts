@@ -43,14 +43,15 @@ export function itemTypesOf(project: Project, types: readonly ts.Type[]): readon
 function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
   const { node, list } = table;
   // What a call such as `z.enum` infers from the list itself says nothing of what it should hold.
-  const isEcho = ({ by, types }: Expectation): boolean =>
+  const isInferredFromList = ({ by, types }: Expectation): boolean =>
     by === 'inference' &&
     callTaking(outermost(node)) !== undefined &&
     types.some((type) => project.checker.isTupleType(type));
   const declared = expectationsOfTable(project, table)
-    .filter((each) => !isEcho(each))
+    .filter((each) => !isInferredFromList(each))
     .map(({ types }) => types);
-  if (ts.isNewExpression(node) && (node.typeArguments ?? (!list && declared.length === 0))) {
+  const hasNothingElse = !list && declared.length === 0;
+  if (ts.isNewExpression(node) && (node.typeArguments !== undefined || hasNothingElse)) {
     declared.push([project.checker.getTypeAtLocation(node)]);
   }
   return (
@@ -65,7 +66,7 @@ function keyFieldOf(
   itemTypes: readonly ts.Type[],
   elements: readonly ts.Expression[],
 ): Path | undefined {
-  // The order of a union's arms depends on what was linted before, so a tie goes to the column that is written first.
+  // The order of a union's arms depends on what was linted before, so of equal columns the first written wins.
   const written = columnsOf(elements).flatMap(({ path = [] }) => propertyNameOf(path[0]) ?? []);
   const declared = shapes.flatMap((shape) => shape.getProperties().map(({ name }) => name));
   const names = unique([...written, ...(shapes.length > 1 ? declared.toSorted() : declared)]);
