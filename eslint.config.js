@@ -11,6 +11,7 @@ const LAYERS = [
   ['checklist'],
   ['rules'],
   ['places', 'enum-values', 'widening'],
+  ['new-members'],
   ['edits'],
   ['prefilter'],
   ['tags', 'baseline'],

@@ -5,11 +5,11 @@ import { isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import { isProjectFile, type Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
+import { mayDeclareMembers, mayHoldSource } from '../keys/file-kinds';
 import { isSameAsBlob } from './blobs';
 import { ciJob } from './ci';
 import { Locator, type Repository } from './repository';
 import { snapshotOf, type Snapshot } from './snapshot';
-import { mayDeclareMembers, mayHoldSource } from './sources/read';
 
 /** A file that the current work edited, added or deleted. */
 export interface ChangedFile {

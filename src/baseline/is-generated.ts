@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasGeneratedHeader, saysGenerated } from '../compiler/generated-header';
 import { memoize } from '../compiler/memoize';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
-import { hasGeneratedHeader, saysGenerated } from './generated-header';
 import { listFiles } from './git';
 import { Locator, readIfFile } from './repository';
 

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDefined, unique } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
+import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
 import { decode, readBlobs } from './blobs';
 import { askGit, pathsIn, runGit } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
-import { mayHoldSource } from './sources/read';
 
 /** The share of the time that may go to looking for files that were saved since git was asked. */
 const TIME_FOR_FRESHNESS = 0.01;

@@ -5,12 +5,13 @@ import { unique } from '../compiler/lists';
 import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
 import { escapeRegExp, longestWordOf } from '../compiler/words';
-import { keyofTextsOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
-import { mentionCount } from '../places/find/new-members/mentions';
-import { keySpeltBy, type Place } from '../places/find/place';
+import { keySpeltBy } from '../keys/match-text';
+import { keyofTextsOf, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import type { Place } from '../places/find/place';
 import { placesIn } from '../places/find/shapes';
 import { declarationNaming, isTable } from '../places/find/tables/table';
-import { referencesIn } from '../places/find/typed-columns';
+import { rowsKnownOnlyByType } from '../places/find/typed-columns';
 import { mayHoldTag } from '../tags/parse';
 
 const TYPESCRIPT = /\.([cm]?ts|tsx|vue|svelte)$/;
@@ -20,9 +21,9 @@ export function isTypeScript({ fileName }: TextFile): boolean {
 }
 
 /** The files of the repository that spell any of a key set's members, old or new. */
-export function filesSpelling(snapshot: Snapshot, grown: readonly GrownKeySet[]): TextFile[] {
-  const names = grown.flatMap(({ spellings }) =>
-    [...spellings.keys.values()].flatMap(({ id, names: own }) => (own.length > 0 ? own : [id])),
+export function filesSpelling(snapshot: Snapshot, changed: readonly ChangedKeySet[]): TextFile[] {
+  const names = changed.flatMap(({ members }) =>
+    [...members.keys.values()].flatMap(({ id, names: own }) => (own.length > 0 ? own : [id])),
   );
   const words = names.map((name) => longestWordOf(name));
   return snapshot
@@ -31,18 +32,18 @@ export function filesSpelling(snapshot: Snapshot, grown: readonly GrownKeySet[])
 }
 
 /** The places of a file that may be of a key set, going by syntax alone. */
-function possiblePlacesIn(file: TextFile, grown: GrownKeySet): Place[] {
-  const count = mentionCount(file, grown.change.old);
-  const isMeant = file.text.includes(grown.source.name) || mayHoldTag(file.text);
+function possiblePlacesIn(file: TextFile, changed: ChangedKeySet): Place[] {
+  const count = oldMembersMentionedIn(file, changed);
+  const isMeant = file.text.includes(changed.source.name) || mayHoldTag(file.text);
   const syntax = count > (isMeant ? 0 : 1) && !isGenerated(file) ? syntaxOf(file) : undefined;
   return (syntax ? placesIn(syntax) : []).filter((place) => {
     const fewest = isMeant && (place.shape === 'record' || mayHoldTag(file.text)) ? 1 : 2;
     const spells = place.columns.some(
       ({ items }) =>
-        unique(items.flatMap(({ spelling }) => keySpeltBy(grown.spellings, spelling) ?? []))
+        unique(items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []))
           .length >= fewest,
     );
-    const rows = count > 1 ? referencesIn(place) : [];
+    const rows = count > 1 ? rowsKnownOnlyByType(place) : [];
     return (
       spells || (rows.length > 2 && !(enclosingFunction(place.node) && rows.every(ts.isIdentifier)))
     );
@@ -64,13 +65,13 @@ function linksOf(place: Place): string[] {
 export function candidatesAmong(
   snapshot: Snapshot,
   files: readonly TextFile[],
-  grown: readonly GrownKeySet[],
+  changed: readonly ChangedKeySet[],
 ): string[] {
   const found = files
     .filter(isTypeScript)
-    .map((file) => ({ file, places: grown.flatMap((each) => possiblePlacesIn(file, each)) }))
+    .map((file) => ({ file, places: changed.flatMap((each) => possiblePlacesIn(file, each)) }))
     .filter(({ places }) => places.length > 0);
-  const keyofs = grown
+  const keyofs = changed
     .filter(({ source }) => source.kind === 'keys')
     .flatMap(({ source }) => keyofTextsOf(source));
   const links = unique([...found.flatMap(({ places }) => places.flatMap(linksOf)), ...keyofs]);

@@ -4,17 +4,18 @@ import { memoizeWithin } from '../compiler/memoize';
 import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
 import { memberText, quoted } from '../edits/spelling';
 import type { Key } from '../keys/key';
+import {
+  changedKeySetOf,
+  keyofTextsOf,
+  keySetsWithNewMembers,
+  sourcesWithNewMembers,
+  takesKeysOf,
+  type ChangedKeySet,
+} from '../new-members/changed-key-sets';
+import { nameOfSource } from '../new-members/sources/name-of-source';
 import type { SearchOptions } from '../places/find/findings';
 import { SIGNS } from '../places/find/intent';
-import { locate, nameOfPlace, nameOfSource } from '../places/find/locate';
-import {
-  growingSourcesOf,
-  grownKeySetOf,
-  grownKeySetsOf,
-  keyofTextsOf,
-  takesKeysOf,
-  type GrownKeySet,
-} from '../places/find/new-members/grown-key-sets';
+import { locate, nameOfPlace } from '../places/find/locate';
 import { shortfallsOf, type Shortfall } from '../places/find/new-members/shortfalls';
 import { FEWEST_OLD, reportedSigns } from '../places/find/new-members/signs';
 import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
@@ -32,7 +33,7 @@ export interface Position {
   readonly column: number;
 }
 
-export interface ListedPlace extends Position {
+export interface ChecklistPlace extends Position {
   readonly message: string;
 }
 
@@ -41,8 +42,8 @@ export interface NewMember extends Position {
   readonly member: string;
   /** As code writes it: `Role.Guest`, or `'guest'`. */
   readonly text: string;
-  readonly forgotten: readonly ListedPlace[];
-  readonly review: readonly ListedPlace[];
+  readonly forgotten: readonly ChecklistPlace[];
+  readonly review: readonly ChecklistPlace[];
 }
 
 export interface Checklist {
@@ -51,7 +52,7 @@ export interface Checklist {
 }
 
 /** A place with its rank: 0 for a forgotten one, and else the lower the likelier. */
-interface RankedPlace extends ListedPlace {
+interface RankedPlace extends ChecklistPlace {
   readonly rank: number;
 }
 
@@ -61,8 +62,8 @@ export function positionIn(file: TextFile, start: number): Position {
   return { file: file.fileName, ...lineAndColumnAt(file, start) };
 }
 
-function idOf({ source, added }: GrownKeySet, key: Key): string {
-  return `${source.file.fileName} ${source.path} ${String(added.get(key)?.start)}`;
+function idOf({ source, newMembers }: ChangedKeySet, key: Key): string {
+  return `${source.file.fileName} ${source.path} ${String(newMembers.get(key)?.start)}`;
 }
 
 const isDisabledIn = memoizeWithin((file: ts.SourceFile, ruleId: string) =>
@@ -72,12 +73,12 @@ const isDisabledIn = memoizeWithin((file: ts.SourceFile, ruleId: string) =>
 function rankedPlaceOf({ finding, omission, scope }: Shortfall, own: SearchOptions): RankedPlace[] {
   const found = finding ?? {
     place: omission.reading.place,
-    entries: { column: omission.reading.column },
+    contents: { column: omission.reading.column },
   };
   const { at } = locate(found);
   const file = at.getSourceFile();
   const position = positionIn(file, at.getStart());
-  const { evidence } = finding?.intent ?? {};
+  const { evidence } = finding?.requirement ?? {};
   const reported = evidence && evidence.getSourceFile() !== file ? evidence : at;
   const line = lineAndColumnAt(reported.getSourceFile(), reported.getStart()).line;
   if (isDisabledIn(reported.getSourceFile(), RULES[scope ?? 'other'])(line)) return [];
@@ -100,18 +101,18 @@ async function placesByMember(
 ): Promise<Map<string, { needsType: boolean; places: RankedPlace[] }>> {
   const found = new Map<string, { needsType: boolean; places: RankedPlace[] }>();
   for await (const { search, files } of searchesOf(run, fileNames)) {
-    for (const grown of grownKeySetsOf(search.project, search.baseline)) {
+    for (const changed of keySetsWithNewMembers(search.project, search.baseline)) {
       const shortfalls = files.flatMap(({ file, options }) =>
-        shortfallsOf({ ...search, ...options }, grown, file).map((each) => ({
+        shortfallsOf({ ...search, ...options }, changed, file).map((each) => ({
           key: each.key,
           places: rankedPlaceOf(each, options),
         })),
       );
-      for (const key of grown.added.keys()) {
-        const known = found.get(idOf(grown, key));
+      for (const key of changed.newMembers.keys()) {
+        const known = found.get(idOf(changed, key));
         const places = shortfalls.flatMap((each) => (each.key === key ? each.places : []));
-        found.set(idOf(grown, key), {
-          needsType: grown.needsType || (known?.needsType ?? false),
+        found.set(idOf(changed, key), {
+          needsType: changed.isKnownOnlyByType || (known?.needsType ?? false),
           places: [...(known?.places ?? []), ...places],
         });
       }
@@ -120,13 +121,13 @@ async function placesByMember(
   return found;
 }
 
-function placesInText(files: readonly TextFile[], grown: GrownKeySet, key: Key): RankedPlace[] {
-  const { length } = grown.essential;
+function placesInText(files: readonly TextFile[], changed: ChangedKeySet, key: Key): RankedPlace[] {
+  const { length } = changed.requiredOldMembers;
   return (length < FEWEST_OLD ? [] : files).flatMap((file) => {
     // A later migration adds just one member, so an earlier one may list only most of them.
     const fewest = MIGRATION.test(file.fileName) ? Math.max(2, Math.ceil(length / 2)) : length;
-    const isSource = file.fileName === grown.source.file.fileName && !grown.source.node;
-    return (isSource ? [] : passagesIn(file, grown, key, fewest)).map(({ start, count }) => ({
+    const isSource = file.fileName === changed.source.file.fileName && !changed.source.node;
+    return (isSource ? [] : passagesIn(file, changed, key, fewest)).map(({ start, count }) => ({
       ...positionIn(file, start),
       message:
         count === length
@@ -141,7 +142,7 @@ function placesInText(files: readonly TextFile[], grown: GrownKeySet, key: Key):
 function withOneMigration(
   review: readonly RankedPlace[],
   files: readonly TextFile[],
-  grown: GrownKeySet,
+  changed: ChangedKeySet,
   key: Key,
 ): RankedPlace[] {
   const last = review
@@ -154,7 +155,7 @@ function withOneMigration(
       (file) =>
         MIGRATION.test(file.fileName) &&
         compareNames(file.fileName, last.file) > 0 &&
-        spells(grown, file, key),
+        spells(changed, file, key),
     );
   const message = 'the last migration to list the members lacks it, so a new one may be due';
   return [
@@ -175,7 +176,7 @@ function inOrder(places: readonly RankedPlace[]): RankedPlace[] {
 /** The places of the whole repository that lack a new member. With none, no program is built. */
 export async function checklistOf(run: Run): Promise<Checklist> {
   const { baseline, snapshot } = run;
-  const changes = growingSourcesOf(baseline);
+  const changes = sourcesWithNewMembers(baseline);
   const ofKeys = changes.filter(({ current }) => current.kind === 'keys');
   const takers = snapshot.filesHolding(ofKeys.flatMap(({ current }) => keyofTextsOf(current)));
   const kept = changes.filter(
@@ -184,16 +185,16 @@ export async function checklistOf(run: Run): Promise<Checklist> {
   if (kept.length === 0) return { baseline: snapshot.base.name, members: [] };
 
   const unchecked = emptyProject();
-  const all = kept.map((change) => grownKeySetOf(unchecked, change));
+  const all = kept.map((change) => changedKeySetOf(unchecked, change));
   const files = await run.withoutIgnored(filesSpelling(snapshot, all));
   const found = await placesByMember(run, candidatesAmong(snapshot, files, all));
-  const members = all.flatMap((grown) =>
-    [...grown.added].flatMap(([key, { name, value = '', start }]) => {
-      const { source } = grown;
+  const members = all.flatMap((changed) =>
+    [...changed.newMembers].flatMap(([key, { name, value = '', start }]) => {
+      const { source } = changed;
       const { needsType = source.kind === 'keys' || source.builder !== undefined, places = [] } =
-        found.get(idOf(grown, key)) ?? {};
+        found.get(idOf(changed, key)) ?? {};
       if (needsType && places.length === 0) return [];
-      const listed = inOrder([...places, ...(needsType ? [] : placesInText(files, grown, key))]);
+      const listed = inOrder([...places, ...(needsType ? [] : placesInText(files, changed, key))]);
       const keySet = nameOfSource(source);
       return {
         keySet,
@@ -206,7 +207,7 @@ export async function checklistOf(run: Run): Promise<Checklist> {
           withOneMigration(
             listed.filter(({ rank }) => rank > 0),
             files,
-            grown,
+            changed,
             key,
           ),
         ),

@@ -1,25 +1,26 @@
 import type ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
-import { sourcesIn, type KeySetSource } from '../baseline/sources/read';
 import { addTo, compareNames } from '../compiler/lists';
 import type { Project } from '../compiler/project';
-import { locate, nameOfPlace, nameOfSource } from '../places/find/locate';
-import { grownKeySetOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
+import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { nameOfSource } from '../new-members/sources/name-of-source';
+import { sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
+import { locate, nameOfPlace } from '../places/find/locate';
 import {
   isSameEntries,
   readingsOf,
   typedTieOf,
   unlistedIdsOf,
 } from '../places/find/new-members/omissions';
-import type { NewMemberSearch, Reading } from '../places/find/new-members/reading';
+import type { BaselineSearch, Reading } from '../places/find/new-members/reading';
 import { placesIn } from '../places/find/shapes';
 import { isTagged } from '../places/find/tag-reach';
 import { candidatesAmong, filesSpelling } from './candidates';
-import { positionIn, type ListedPlace, type Position } from './checklist';
+import { positionIn, type ChecklistPlace, type Position } from './checklist';
 import { emptyProject } from './programs';
 import { searchesOf, UsageError, type Run } from './run';
 
-interface GridRow extends ListedPlace {
+interface GridRow extends ChecklistPlace {
   /** For each member, whether the place holds it. */
   readonly holds: readonly boolean[];
 }
@@ -32,16 +33,21 @@ export interface Grid extends Position {
 }
 
 /** A key set as it stands, with every member an old one. */
-function asUnchanged(project: Project, source: KeySetSource): GrownKeySet {
-  return grownKeySetOf(project, { old: source, current: source, oldMembers: new Map(), added: [] });
+function asUnchanged(project: Project, source: KeySetSource): ChangedKeySet {
+  return changedKeySetOf(project, {
+    old: source,
+    current: source,
+    oldVersions: new Map(),
+    added: [],
+  });
 }
 
-function rowsIn(search: NewMemberSearch, grown: GrownKeySet, file: ts.SourceFile): GridRow[] {
+function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceFile): GridRow[] {
   const { project } = search;
   const readings: Reading[] = [];
   for (const place of placesIn(file)) {
-    const reading = readingsOf(search, grown, place).readings.find(
-      (each) => typedTieOf(search, grown, each) !== false,
+    const reading = readingsOf(search, changed, place).readings.find(
+      (each) => typedTieOf(search, changed, each) !== false,
     );
     if (reading && !readings.some((each) => isSameEntries(each, reading))) readings.push(reading);
   }
@@ -49,13 +55,13 @@ function rowsIn(search: NewMemberSearch, grown: GrownKeySet, file: ts.SourceFile
     const { place, column, named } = reading;
     const held = new Set([
       ...named.map(({ key }) => key.id),
-      ...unlistedIdsOf(project, grown, reading),
+      ...unlistedIdsOf(project, changed, reading),
     ]);
     const name = nameOfPlace(place).replace(/^This /, '');
     return {
-      ...positionIn(file, locate({ place, entries: { column } }).at.getStart()),
-      message: isTagged(project, place, grown.spellings) ? `${name}, tagged` : name,
-      holds: grown.old.map(({ id }) => held.has(id)),
+      ...positionIn(file, locate({ place, contents: { column } }).at.getStart()),
+      message: isTagged(project, place, changed.members) ? `${name}, tagged` : name,
+      holds: changed.oldMembers.map(({ id }) => held.has(id)),
     };
   });
 }
@@ -89,16 +95,17 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
       const own =
         home &&
         sourcesIn(home).find(({ members }) => members[0]?.start === source.members[0]?.start);
-      const grown = asUnchanged(search.project, own ?? source);
+      const changed = asUnchanged(search.project, own ?? source);
       for (const { file, options } of files)
-        for (const row of rowsIn({ ...search, ...options }, grown, file)) addTo(rows, source, row);
+        for (const row of rowsIn({ ...search, ...options }, changed, file))
+          addTo(rows, source, row);
     }
   }
   const sizeOf = ({ holds }: GridRow): number => holds.filter(Boolean).length;
-  return all.map(({ source, old }) => ({
+  return all.map(({ source, oldMembers }) => ({
     keySet: nameOfSource(source),
     ...positionIn(source.file, source.members[0]?.start ?? 0),
-    members: old.map(({ id, names }) => names[0] ?? id),
+    members: oldMembers.map(({ id, names }) => names[0] ?? id),
     places: (rows.get(source) ?? []).sort(
       (a, b) => sizeOf(b) - sizeOf(a) || compareNames(a.file, b.file) || a.line - b.line,
     ),

@@ -4,11 +4,11 @@ import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import { listFiles } from '../baseline/git';
 import { groupBy } from '../compiler/lists';
-import type { Scope } from '../places/find/intent';
+import type { PlaceKind } from '../places/find/intent';
 import { NAMESPACE, settingsOf, type Settings } from '../rules/shared/settings';
 import type { NewMemberOptions } from '../rules/shared/table-options';
 
-export const RULES: Record<Scope, string> = {
+export const RULES: Record<PlaceKind, string> = {
   other: `${NAMESPACE}/no-forgotten-member`,
   record: `${NAMESPACE}/no-incomplete-record`,
   collection: `${NAMESPACE}/no-incomplete-collection`,
@@ -20,7 +20,7 @@ export interface FileConfig {
   readonly folder: string;
   readonly settings: Settings;
   /** Nothing for a rule that is off. */
-  readonly optionsOf: (scope: Scope) => NewMemberOptions | undefined;
+  readonly optionsOf: (scope: PlaceKind) => NewMemberOptions | undefined;
 }
 
 /** What ESLint 8.57 to 10 have in common. */

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import { firstIndexWhere, unique } from '../compiler/lists';
-import { memoize, memoizeWithin } from '../compiler/memoize';
+import { memoizeWithin } from '../compiler/memoize';
 import { walk } from '../compiler/syntax';
 import { isComponent, syntaxOf, type TextFile } from '../compiler/text-file';
-import { escapeRegExp, wordsOf } from '../compiler/words';
+import { lettersOf } from '../compiler/words';
 import type { Key } from '../keys/key';
-import { spellingIdOf } from '../keys/key-set-of-declared';
-import type { GrownKeySet } from '../places/find/new-members/grown-key-sets';
-import { mentionCount } from '../places/find/new-members/mentions';
+import { mentionsOfKeys } from '../keys/match-text';
+import type { ChangedKeySet } from '../new-members/changed-key-sets';
+import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { mayHoldTag } from '../tags/parse';
 import { isTypeScript } from './candidates';
 
@@ -24,76 +24,62 @@ const NOT_EDITED =
 /** The lines that one member may take up, as in a template. */
 const LINES_PER_MEMBER = 8;
 
-const searchFor = memoize(({ spellings }: GrownKeySet) => {
-  const keys = [...spellings.keys.values()].flatMap((key) =>
-    key.names.map((name) => [name, key] as const),
-  );
-  const patterns = keys
-    .map(([name]) => wordsOf(name).map(escapeRegExp).join('[-_ .:/]?'))
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
-  return {
-    pattern: new RegExp(unique(patterns).join('|') || '$^', 'gi'),
-    byId: new Map(keys.map(([name, key]) => [spellingIdOf(name), key])),
-  };
-});
-
 /** The members that a text spells as whole words, in any casing. */
-function hitsIn(grown: GrownKeySet, text: string, offset = 0): { key: Key; start: number }[] {
-  const { pattern, byId } = searchFor(grown);
+function hitsIn(
+  { members }: ChangedKeySet,
+  text: string,
+  offset = 0,
+): { key: Key; start: number }[] {
   const isBreak = (at: number): boolean =>
     !/^(\p{Ll}\p{Ll}|\p{Lu}\p{L})$/u.test(text.slice(at - 1, at + 1));
-  return [...text.matchAll(pattern)].flatMap(({ 0: match, index }) => {
-    const key = byId.get(spellingIdOf(match));
-    return key && isBreak(index) && isBreak(index + match.length)
-      ? [{ key, start: offset + index }]
-      : [];
-  });
+  return mentionsOfKeys(members, text)
+    .filter(({ start, end }) => isBreak(start) && isBreak(end) && lettersOf(text.slice(start, end)))
+    .map(({ key, start }) => ({ key, start: offset + start }));
 }
 
 /** In TypeScript only a string or a regular expression that spells several members counts. The rest is for the rules. */
-const hitsOf = memoizeWithin((grown: GrownKeySet, file: TextFile) => {
+const hitsOf = memoizeWithin((changed: ChangedKeySet, file: TextFile) => {
   const { text, fileName } = file;
   const script = isTypeScript(file) ? syntaxOf(file) : undefined;
-  if (!script) return hitsIn(grown, text);
+  if (!script) return hitsIn(changed, text);
   const hits = isComponent(fileName)
-    ? hitsIn(grown, text).filter(({ start }) => script.text[start] === ' ')
+    ? hitsIn(changed, text).filter(({ start }) => script.text[start] === ' ')
     : [];
   walk(script, (node) => {
     const isText =
       ts.isStringLiteralLike(node) ||
       ts.isRegularExpressionLiteral(node) ||
       ts.isTemplateExpression(node);
-    const own = isText ? hitsIn(grown, node.getText(), node.getStart()) : [];
+    const own = isText ? hitsIn(changed, node.getText(), node.getStart()) : [];
     if (unique(own.map(({ key }) => key)).length > 1) hits.push(...own);
     return !isText;
   });
   return hits.sort((a, b) => a.start - b.start);
 });
 
-export function spells(grown: GrownKeySet, file: TextFile, key: Key): boolean {
-  return hitsIn(grown, file.text).some((hit) => hit.key === key);
+export function spells(changed: ChangedKeySet, file: TextFile, key: Key): boolean {
+  return hitsIn(changed, file.text).some((hit) => hit.key === key);
 }
 
 /** The passages that spell `fewest` of the old members or more, and not the new one. */
 export function passagesIn(
   file: TextFile,
-  grown: GrownKeySet,
+  changed: ChangedKeySet,
   added: Key,
   fewest: number,
 ): Passage[] {
   if (
     NOT_EDITED.test(file.fileName) ||
-    mentionCount(file, grown.change.old) < 1 ||
+    oldMembersMentionedIn(file, changed) < 1 ||
     isGenerated(file)
   )
     return [];
   const lineStarts = [...file.text.matchAll(/^/gm)].map(({ index }) => index);
-  const hits = hitsOf(grown, file).map((hit) => ({
+  const hits = hitsOf(changed, file).map((hit) => ({
     ...hit,
     line: firstIndexWhere(lineStarts, (start) => start > hit.start),
   }));
-  const essential = new Set(grown.essential);
+  const essential = new Set(changed.requiredOldMembers);
   const passages: Passage[] = [];
   for (let first = 0, end = 1; first < hits.length; first = end, end += 1) {
     while (

@@ -24,7 +24,7 @@ export function reasonOfOmission({ sign, excuse, coverage: { count, of } }: Omis
   return excuse ? `${held}, ${EXCUSES[excuse]}` : held;
 }
 
-export function reasonOfFinding({ intent: { reason } }: Finding): string {
+export function reasonOfFinding({ requirement: { reason } }: Finding): string {
   switch (reason) {
     case 'tag':
       return 'is tagged @exhaustive';

@@ -5,7 +5,7 @@ import type { Snapshot } from '../baseline/snapshot';
 import type { TextFile } from '../compiler/text-file';
 import type { SearchOptions } from '../places/find/findings';
 import { SIGNS } from '../places/find/intent';
-import type { NewMemberSearch } from '../places/find/new-members/reading';
+import type { BaselineSearch } from '../places/find/new-members/reading';
 import { prefilterFor } from '../prefilter/by-syntax';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from '../rules/shared/ignore-files';
 import { searchOptionsOf } from '../rules/shared/table-options';
@@ -53,7 +53,7 @@ export async function startRun(options: RunOptions): Promise<Run> {
   return { ...options, revision, baseline, snapshot, config, withoutIgnored };
 }
 
-type FileOptions = SearchOptions & Pick<NewMemberSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
+type FileOptions = SearchOptions & Pick<BaselineSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
 
 function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): FileOptions {
   const own = optionsOf('other');
@@ -74,7 +74,7 @@ export async function* searchesOf(
   run: Run,
   fileNames: readonly string[],
 ): AsyncGenerator<{
-  search: Pick<NewMemberSearch, 'project' | 'baseline' | 'prefilter' | 'isForReview'>;
+  search: Pick<BaselineSearch, 'project' | 'baseline' | 'prefilter' | 'isForReview'>;
   files: { file: ts.SourceFile; options: FileOptions }[];
 }> {
   const { snapshot, revision, isStaged, config } = run;

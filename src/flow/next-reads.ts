@@ -23,10 +23,10 @@ function callAround(callback: ts.Node): Call | undefined {
 }
 
 /** The later reads of a result that is stored or returned. */
-export function handoffsOf(project: Project, value: ts.Expression): ts.Expression[] {
+export function nextReadsOf(project: Project, value: ts.Expression): ts.Expression[] {
   const node = outermost(value);
   const { parent } = node;
-  if (branchesOf(parent).includes(node)) return handoffsOf(project, parent as ts.Expression);
+  if (branchesOf(parent).includes(node)) return nextReadsOf(project, parent as ts.Expression);
   const returning = functionReturning(node);
   const call = returning && callAround(returning);
   // `useMemo(() => value)` gives the value back.

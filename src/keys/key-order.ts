@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { memoizeWithin } from '../compiler/memoize';
-import { isInLibrary, type Project } from '../compiler/project';
+import type { Project } from '../compiler/project';
 import { declarationAt, symbolAt } from '../compiler/symbols';
-import { isAccess, isScalarLiteral, nameTextOf, unwrap, walk } from '../compiler/syntax';
+import { isAccess, isScalarLiteral, nameTextOf, unwrap } from '../compiler/syntax';
+import { walkDeclarations } from '../compiler/walk-declarations';
 import { membersBehind, type Key } from './key';
 import type { KeySet } from './key-set';
 
@@ -11,18 +12,20 @@ import type { KeySet } from './key-set';
 
 const MAX_DECLARATIONS = 200;
 
+/** The declarations that `typeof LIST`, `...list` or a type's name takes its keys from. */
+function declarationsIncludedBy(project: Project, node: ts.Node): readonly (ts.Node | undefined)[] {
+  if (ts.isTypeQueryNode(node)) return [declarationAt(project, node.exprName)];
+  if (ts.isSpreadElement(node) && !isAccess(unwrap(node.expression)))
+    return [declarationAt(project, node.expression)];
+  const isTypeName = ts.isTypeReferenceNode(node) && !ts.isConstTypeReference(node);
+  return isTypeName ? (symbolAt(project, node.typeName)?.declarations ?? []) : [];
+}
+
 /** The literals and member names that a type spells, itself or through what it refers to. */
 const positionsIn = memoizeWithin((project: Project, root: ts.Node): Map<string, number> => {
   const positions = new Map<string, number>();
-  const followed = new Set<ts.Node>();
   const note = (text: string | undefined): void => {
     if (text !== undefined && !positions.has(text)) positions.set(text, positions.size);
-  };
-  const follow = (node: ts.Node | undefined): void => {
-    if (!node || followed.has(node) || followed.size > MAX_DECLARATIONS) return;
-    if (isInLibrary(project, node)) return;
-    followed.add(node);
-    if (visit(node)) walk(node, visit);
   };
   const visit = (node: ts.Node): boolean => {
     if (isScalarLiteral(node)) {
@@ -34,16 +37,14 @@ const positionsIn = memoizeWithin((project: Project, root: ts.Node): Map<string,
       return false;
     }
     if (ts.isObjectLiteralElementLike(node)) note(nameTextOf(node));
-    if (ts.isTypeQueryNode(node)) follow(declarationAt(project, node.exprName));
-    if (ts.isSpreadElement(node) && !isAccess(unwrap(node.expression))) {
-      follow(declarationAt(project, node.expression));
-    }
-    if (ts.isTypeReferenceNode(node) && !ts.isConstTypeReference(node)) {
-      symbolAt(project, node.typeName)?.declarations?.forEach(follow);
-    }
     return true;
   };
-  follow(root);
+  walkDeclarations(project, [root], {
+    visit,
+    leadsTo: (node) => declarationsIncludedBy(project, node),
+    isDepthFirst: true,
+    mostDeclarations: MAX_DECLARATIONS,
+  });
   return positions;
 });
 

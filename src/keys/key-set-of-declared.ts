@@ -6,16 +6,17 @@ import { isInProgram, isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
 import { enclosingFunction, initializerOf, outermost } from '../compiler/syntax';
 import { hasFlag, keyValueOf } from '../compiler/types';
-import { lettersOf, wordsOf } from '../compiler/words';
+import { wordsOf } from '../compiler/words';
 import { literalsCarriedBy } from './carried-literals';
 import {
-  declaredKeySetsIn,
   declarationNamingKeySet,
+  declaredKeySetsIn,
   type DeclaredKeySet,
   type WrittenKeySet,
 } from './declared-key-sets';
 import { plainKey, type Key } from './key';
 import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
+import { spellingIdOf } from './match-text';
 
 /** Whether what looks like a key set is one. For a call's arguments, the call's type must carry a member. */
 export const isKeySet = memoizeWithin(
@@ -85,11 +86,6 @@ export function withoutPrefix(name: string, keySetName: string): string {
   return name.startsWith(prefix) ? name.slice(prefix.length) : name;
 }
 
-/** Plain strings spell a member in any casing. */
-export function spellingIdOf(text: string): string {
-  return lettersOf(text) || text;
-}
-
 /** From 0 to 1: how well plain strings fit a key set. 0 unless three quarters of them are its members. */
 export function fitOf(shared: number, texts: number, members: number): number {
   return shared * 4 >= texts * 3 ? shared / (texts + members - shared) : 0;
@@ -135,14 +131,4 @@ export function keySetFitting(
     .filter(({ fit }) => fit === fits[0]?.fit)
     .map(({ declared }) => keySetOfWritten(project, declared));
   return only([...groupBy(sets, ({ keys }) => [...keys.keys()].sort().join()).values()])?.[0];
-}
-
-/** The key set as plain strings spell it: by its members' names, where those fit better than its values. */
-export function asSpelt(keySet: KeySet, written: readonly Key[]): KeySet {
-  const plain = written.filter(({ owner }) => !owner);
-  const byName = [...keySet.keys.values()].map(({ id, names }) => plainKey(names[0] ?? id));
-  const names = new Set(byName.map(({ id }) => id));
-  const count = (ids: { has: (id: string) => boolean }): number =>
-    plain.filter(({ id }) => ids.has(id)).length;
-  return count(names) > count(keySet.keys) ? keySetOf(byName, keySet.symbol) : keySet;
 }

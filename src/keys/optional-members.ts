@@ -50,3 +50,9 @@ export function isOptionalKey({ id, names, owner, nodes = [] }: Key): boolean {
     );
   });
 }
+
+/** Whether the option `ignoreMembers` matches every name of a key. */
+export function isIgnored({ id, names }: Key, patterns: readonly RegExp[]): boolean {
+  const spellings = names.length > 0 ? names : [id];
+  return spellings.every((name) => patterns.some((pattern) => pattern.test(name)));
+}

@@ -2,10 +2,10 @@ import { nodeAt } from '../compiler/errors';
 import { compareNames, groupBy, listOf, unique } from '../compiler/lists';
 import { ownFilesOf } from '../compiler/project';
 import { withComponentsAsSaved } from '../compiler/whole-project';
+import { keySetsWithNewMembers, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { findingsIn } from '../places/find/findings';
 import { findingsOfOmissions } from '../places/find/new-members/finding-of-omissions';
-import { grownKeySetsOf, type GrownKeySet } from '../places/find/new-members/grown-key-sets';
-import type { NewMemberSearch } from '../places/find/new-members/reading';
+import type { BaselineSearch } from '../places/find/new-members/reading';
 import { reportedOmissionsIn, shortfallsOf } from '../places/find/new-members/shortfalls';
 import { reportedSigns } from '../places/find/new-members/signs';
 import { nameOfKey } from '../places/fix/key-text';
@@ -39,29 +39,29 @@ const messages = {
 /** The list at a new member is the whole of the work to do, so it is cut far later than a list of names. */
 const MAX_LISTED_PLACES = 50;
 
-function reportNewMembers(linted: LintedFile, ownSearch: NewMemberSearch, since: string): void {
-  const isHere = ({ source }: GrownKeySet): boolean =>
+function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: string): void {
+  const isHere = ({ source }: ChangedKeySet): boolean =>
     source.file.fileName === linted.file.fileName;
-  if (!grownKeySetsOf(ownSearch.project, ownSearch.baseline).some(isHere)) return;
+  if (!keySetsWithNewMembers(ownSearch.project, ownSearch.baseline).some(isHere)) return;
   const project = withComponentsAsSaved(linted.project, linted.file);
   const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
   const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
-  for (const grown of grownKeySetsOf(project, baseline).filter(isHere)) {
+  for (const changed of keySetsWithNewMembers(project, baseline).filter(isHere)) {
     const shortfalls = ownFilesOf(project)
-      .flatMap((file) => shortfallsOf(search, grown, file))
+      .flatMap((file) => shortfallsOf(search, changed, file))
       .filter(({ omission }) => !omission?.excuse);
     for (const [key, own] of groupBy(shortfalls, (each) => each.key)) {
       const places = unique(own.map(({ place }) => linted.fileAndLineOf(place.node))).sort(
         compareNames,
       );
-      const node = nodeAt(linted.file, grown.added.get(key)?.start ?? 0);
+      const node = nodeAt(linted.file, changed.newMembers.get(key)?.start ?? 0);
       const member = nameOfKey(
         {
           project,
           file: project.program.getSourceFile(linted.file.fileName) ?? linted.file,
           style: linted.style,
         },
-        grown.keySet.keys.get(key.id) ?? key,
+        changed.keySet.keys.get(key.id) ?? key,
       );
       linted.report({
         at: node,

@@ -1,7 +1,7 @@
-import type { ListedPlace } from '../../checklist/checklist';
+import type { ChecklistPlace } from '../../checklist/checklist';
 import { relativePath, type Format, type Screen } from './format';
 
-function lineOf({ file, line, column, message }: ListedPlace, { cwd }: Screen): ListedPlace {
+function lineOf({ file, line, column, message }: ChecklistPlace, { cwd }: Screen): ChecklistPlace {
   return { file: relativePath(cwd, file), line, column, message };
 }
 

@@ -1,8 +1,8 @@
 import type { Baseline } from '../../baseline/baseline';
-import { sourceChangesOf } from '../../baseline/source-changes';
-import type { KeySetSource } from '../../baseline/sources/read';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import { sourceChangesOf } from '../../new-members/source-changes';
+import type { KeySetSource } from '../../new-members/sources/sources-in';
 import type { Member } from '../find/members';
 
 const changesByNode = memoize(

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { groupBy } from '../../compiler/lists';
 import { COMPARISONS, EQUALS, isOperation, outermost, unwrap } from '../../compiler/syntax';
+import { spellingAt, type Spelling } from '../../keys/spelling';
 import { lastArmOf } from './last-arm';
-import { columnOf, spellingAt, type Item, type Place, type Spelling } from './place';
+import { columnOf, type Item, type Place } from './place';
 
 const LOGICAL = [ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken];
 

@@ -12,7 +12,8 @@ import {
   unwrap,
 } from '../../compiler/syntax';
 import { propertyStep, type Path } from '../../flow/path';
-import { columnOf, spellingAt, type Column, type Item } from './place';
+import { spellingAt } from '../../keys/spelling';
+import { columnOf, type Column, type Item } from './place';
 
 /** A part of a sibling, and a label that the same part has in the other siblings. */
 type Cell = readonly [label: string, part: ts.Node];

@@ -5,10 +5,11 @@ import { nameOf } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
 import { ownerAt, type Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
-import { keySpeltBy, type Column, type Item, type Place } from './place';
+import { keySpeltBy } from '../../keys/match-text';
+import type { Column, Item, Place } from './place';
 import { addCollectionEntries } from './tables/collection-entries';
 import { addRecordEntries } from './tables/record-entries';
-import { copiedInto, isTable, type Table } from './tables/table';
+import { isTable, spreadInto, type Table } from './tables/table';
 
 export interface Entry {
   /** The property, element, case or statement. */
@@ -19,9 +20,9 @@ export interface Entry {
 }
 
 /** What a place holds. */
-export interface Entries {
+export interface Contents {
   /** Those written in the place itself. */
-  readonly own: Entry[];
+  readonly entries: Entry[];
   /** The ids of the keys that are surely there, spreads included. */
   readonly held: Set<string>;
   /** Keys that a spread may bring, each with the first such spread. */
@@ -33,10 +34,10 @@ export interface Entries {
 }
 
 /** A table's own keys, by their types. */
-export const entriesOf = memoizeWithin((project: Project, table: Table): Entries => {
-  const entries: Entries = { own: [], held: new Set(), possible: new Map(), isOpen: false };
+export const readTable = memoizeWithin((project: Project, table: Table): Contents => {
+  const entries: Contents = { entries: [], held: new Set(), possible: new Map(), isOpen: false };
   (table.shape === 'record' ? addRecordEntries : addCollectionEntries)(project, table, entries);
-  for (const { key } of entries.own) entries.held.add(key.id);
+  for (const { key } of entries.entries) entries.held.add(key.id);
   return entries;
 });
 
@@ -46,14 +47,19 @@ export function entryOf({ node, spelling }: Item, key: Key): Entry {
 
 /** The keys that a table's spreads bring, or may. */
 export function copiedKeysOf(project: Project, place: Place, column: Column): string[] {
-  if (!isTable(place) || column.isInValues || copiedInto(place).length === 0) return [];
-  const { own, held, possible } = entriesOf(project, place);
-  const written = new Set(own.map(({ key }) => key.id));
+  if (!isTable(place) || column.isInValues || spreadInto(place).length === 0) return [];
+  const { entries, held, possible } = readTable(project, place);
+  const written = new Set(entries.map(({ key }) => key.id));
   return [...held, ...possible.keys()].filter((id) => !written.has(id));
 }
 
 /** The members of one key set that a column spells. */
-export function entriesIn(project: Project, place: Place, column: Column, keySet: KeySet): Entries {
+export function entriesIn(
+  project: Project,
+  place: Place,
+  column: Column,
+  keySet: KeySet,
+): Contents {
   const own = column.items.flatMap((item) => {
     const { qualifier, node } = item.spelling;
     const key = keySpeltBy(keySet, item.spelling);
@@ -65,7 +71,7 @@ export function entriesIn(project: Project, place: Place, column: Column, keySet
   });
   const copied = own.length > 0 ? copiedKeysOf(project, place, column) : [];
   return {
-    own,
+    entries: own,
     held: new Set([...own.map(({ key }) => key.id), ...copied]),
     possible: new Map(),
     isOpen: false,

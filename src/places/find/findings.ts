@@ -9,8 +9,8 @@ import { namedAfter, type KeySet } from '../../keys/key-set';
 import type { Prefilter } from '../../prefilter/prefilter';
 import { exceptedIds, problemsOfTag } from '../../tags/exceptions';
 import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
-import { entriesOf, type Entries } from './entries';
-import type { Finding, Intent, Scope, TableUse } from './intent';
+import { readTable, type Contents } from './entries';
+import type { Finding, Requirement, PlaceKind, TableUse } from './intent';
 import { missingKeys } from './missing-keys';
 import type { Place } from './place';
 import { collectionIntents, mayImplyIntent } from './tables/collection-intents';
@@ -26,12 +26,12 @@ import {
   type Table,
   type TableShape,
 } from './tables/table';
-import { unknownEntriesOf } from './tables/unknown-keys';
+import { straysOf } from './tables/unknown-keys';
 import { keySetUnderTag, reachOfTag, tagOfTable } from './tag-reach';
 
 export interface SearchOptions {
   readonly checksAll: boolean;
-  readonly ignored: readonly RegExp[];
+  readonly ignoreMembers: readonly RegExp[];
 }
 
 export interface Search extends SearchOptions {
@@ -39,7 +39,11 @@ export interface Search extends SearchOptions {
   readonly prefilter: Prefilter;
 }
 
-function intentOfTag(tag: Tag, keySet: KeySet | undefined, held?: ReadonlySet<string>): Intent[] {
+function intentOfTag(
+  tag: Tag,
+  keySet: KeySet | undefined,
+  held?: ReadonlySet<string>,
+): Requirement[] {
   if (!keySet || tag.isPartial) return [];
   const problems = problemsOfTag(tag, keySet, ({ id }) => held?.has(id) ?? false);
   // Such a tag has a report of its own.
@@ -48,7 +52,11 @@ function intentOfTag(tag: Tag, keySet: KeySet | undefined, held?: ReadonlySet<st
   return [{ reason: 'tag', keySet, excepted: exceptedIds(tag, keySet), justification }];
 }
 
-function intentsOf(search: Search, table: Table, fromUses: readonly Intent[]): Iterable<Intent> {
+function intentsOf(
+  search: Search,
+  table: Table,
+  fromUses: readonly Requirement[],
+): Iterable<Requirement> {
   const { project, checksAll } = search;
   const tag = tagOfTable(project, table);
   if (!tag) {
@@ -60,7 +68,11 @@ function intentsOf(search: Search, table: Table, fromUses: readonly Intent[]): I
   return intentOfTag(tag, tag.isPartial ? undefined : keySetUnderTag(project, tag, table), held);
 }
 
-export function orderSourcesOf(project: Project, place: Place, { evidence }: Intent): ts.Node[] {
+export function orderSourcesOf(
+  project: Project,
+  place: Place,
+  { evidence }: Requirement,
+): ts.Node[] {
   const declared = (isTable(place) ? expectationsOfTable(project, place) : []).flatMap(
     ({ holders, annotation }) => [...holders.map(annotationOf), annotation],
   );
@@ -74,23 +86,29 @@ export function orderSourcesOf(project: Project, place: Place, { evidence }: Int
 
 /** Holds a place to the first of `intents` that it falls short of. `read` defaults to a table's own keys. */
 function examine(
-  { project, ignored, checksAll }: Search,
+  { project, ignoreMembers, checksAll }: Search,
   place: Place,
-  intents: Iterable<Intent>,
-  read?: Entries,
+  intents: Iterable<Requirement>,
+  read?: Contents,
 ): Finding | undefined {
   for (const found of intents) {
-    const entries = read ?? entriesOf(project, place as Table);
-    const written = entries.own.map(({ key }) => key);
+    const entries = read ?? readTable(project, place as Table);
+    const written = entries.entries.map(({ key }) => key);
     const intent = { ...found, keySet: namedAfter(project, found.keySet, written) };
-    const missing = missingKeys(project, place, entries, intent, ignored);
+    const missing = missingKeys(project, place, entries, intent, ignoreMembers);
     if (missing.length === 0 && !(checksAll && intent.reason === 'type')) continue;
     const orderSources = orderSourcesOf(project, place, intent);
     missing.sort(byDeclaration(project, intent.keySet, orderSources));
-    const unknownEntries =
-      isTable(place) && !read ? unknownEntriesOf(project, place, intent, missing) : [];
+    const unknownEntries = isTable(place) && !read ? straysOf(project, place, intent, missing) : [];
     if (missing.length + unknownEntries.length > 0)
-      return { place, entries, intent, missing, unknownEntries, orderSources };
+      return {
+        place,
+        contents: entries,
+        requirement: intent,
+        missing,
+        strays: unknownEntries,
+        declaredTypes: orderSources,
+      };
   }
   return undefined;
 }
@@ -137,15 +155,17 @@ function tableFindingsIn(
   const foreign = uses
     .filter(({ table }) => table.node.getSourceFile() !== file)
     .map((use) =>
-      [examineWith(use.table, [use])].find((it) => it?.intent.evidence === use.intent.evidence),
+      [examineWith(use.table, [use])].find(
+        (it) => it?.requirement.evidence === use.intent.evidence,
+      ),
     );
   return [...local, ...foreign].filter(isDefined);
 }
 
 function taggedFindingsIn(search: Search, file: ts.SourceFile): Finding[] {
   return [...tagsIn(file).values()].flatMap((tag) => {
-    const { scope, keySet, reached } = reachOfTag(search.project, tag);
-    return (scope === 'other' ? reached : []).flatMap(
+    const { kind, keySet, reached } = reachOfTag(search.project, tag);
+    return (kind === 'other' ? reached : []).flatMap(
       ({ place, entries }) =>
         examine(search, place, intentOfTag(tag, keySet, entries.held), entries) ?? [],
     );
@@ -156,7 +176,7 @@ function taggedFindingsIn(search: Search, file: ts.SourceFile): Finding[] {
 export function findingsIn(
   search: Search,
   file: ts.SourceFile,
-  scope: Scope,
+  scope: PlaceKind,
   isWanted: (table: Table) => boolean = () => true,
 ): Finding[] {
   return scope === 'other'

@@ -2,10 +2,10 @@ import type ts from 'typescript';
 import type { Justification } from '../../edits/promise';
 import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
-import type { Entries } from './entries';
+import type { Contents } from './entries';
 import type { Place } from './place';
 import type { Table, TableShape } from './tables/table';
-import type { UnknownEntry } from './tables/unknown-keys';
+import type { Stray } from './tables/unknown-keys';
 
 /** Why a place should hold a key. The first two are declared, and the others inferred. */
 type Reason =
@@ -26,7 +26,7 @@ type Reason =
 export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous', 'quarter'] as const;
 export type Sign = (typeof SIGNS)[number];
 
-export interface Intent {
+export interface Requirement {
   readonly reason: Reason;
   readonly keySet: KeySet;
   /** The lookup, use or guard that shows it. */
@@ -38,30 +38,30 @@ export interface Intent {
   /** What entitles a fix to add the keys; without it, adding them is a guess. */
   readonly justification?: Justification;
   /** The compiler needs the keys in the literal itself; a later write or a maybe won't do. */
-  readonly isChecked?: boolean;
+  readonly isCheckedByCompiler?: boolean;
 }
 
 /** A lookup or a guard, and what it shows of the table behind it. */
 export interface TableUse {
   readonly table: Table;
-  readonly intent: Intent;
+  readonly intent: Requirement;
 }
 
-export function isDeclared({ reason }: Intent): boolean {
+export function isDeclared({ reason }: Requirement): boolean {
   return reason === 'tag' || reason === 'type';
 }
 
 /** Each rule answers for one of these. */
-export type Scope = TableShape | 'other';
+export type PlaceKind = TableShape | 'other';
 
 /** A place that lacks keys, or holds unknown ones. */
 export interface Finding {
   readonly place: Place;
-  readonly entries: Entries;
-  readonly intent: Intent;
+  readonly contents: Contents;
+  readonly requirement: Requirement;
   /** In declaration order. */
   readonly missing: readonly Key[];
-  readonly unknownEntries: readonly UnknownEntry[];
+  readonly strays: readonly Stray[];
   /** The written types and declarations that may spell out keys in order. */
-  readonly orderSources: readonly ts.Node[];
+  readonly declaredTypes: readonly ts.Node[];
 }

@@ -3,16 +3,20 @@ import type { Project } from '../../compiler/project';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { membersBehind, ownerAt } from '../../keys/key';
 import { keySetOfTypes, keySetSharedBy, namedAfter, type KeySet } from '../../keys/key-set';
-import { entriesOf } from './entries';
+import { readTable } from './entries';
 import type { Column, Place } from './place';
 import { layoutOf } from './tables/collection-layout';
 import { tableBehind } from './tables/lookups';
 import { keySetAt } from './tables/possible-keys';
 import { recordTypesOf } from './tables/record-typing';
-import { copiedInto, isTable, type Table } from './tables/table';
+import { spreadInto, isTable, type Table } from './tables/table';
 
 /** The key set that the types around a column say it draws from. */
-export function keySetByType(project: Project, place: Place, column: Column): KeySet | undefined {
+export function keySetOfDeclaredType(
+  project: Project,
+  place: Place,
+  column: Column,
+): KeySet | undefined {
   const { subject, shape, node } = place;
   if (subject) return keySetAt(project, subject);
   if (isTable(place) && shape === 'record' && !column.isInValues)
@@ -40,7 +44,7 @@ export function keySetOfColumn(project: Project, place: Place, column: Column): 
   const owner = qualifier ? ownerAt(project, qualifier) : column.items[0]?.spelling.key?.owner;
   const members = owner && membersBehind(project, owner);
   const byMembers = members?.size ? { keys: members, symbol: owner } : undefined;
-  const byType = keySetByType(project, place, column);
+  const byType = keySetOfDeclaredType(project, place, column);
   return byType ? namedAfter(project, byType, [...(byMembers?.keys.values() ?? [])]) : byMembers;
 }
 
@@ -56,10 +60,10 @@ export function keySetOfTable(project: Project, table: Table): KeySet | undefine
       byType ??
       keySetSharedBy(
         project,
-        entriesOf(project, each).own.map(({ key }) => key),
+        readTable(project, each).entries.map(({ key }) => key),
       );
     if (keySet) return keySet;
-    for (const copied of copiedInto(each)) {
+    for (const copied of spreadInto(each)) {
       const source = tableBehind(project, copied);
       if (source?.shape === table.shape) tables.add(source);
     }

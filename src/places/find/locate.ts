@@ -1,10 +1,7 @@
 import ts from 'typescript';
-import type { KeySetSource } from '../../baseline/sources/read';
-import { isFunction, nameOf, namesAround, nameTextOf, outermost } from '../../compiler/syntax';
-import { quoted } from '../../edits/spelling';
-import type { Quote } from '../../edits/style';
+import { isFunction, nameOf, nameTextOf, outermost } from '../../compiler/syntax';
 import { holderOf } from '../../flow/uses';
-import type { Entries } from './entries';
+import type { Contents } from './entries';
 import type { Place, Shape } from './place';
 import { declarationNaming, isTable } from './tables/table';
 
@@ -50,27 +47,15 @@ export function nameOfPlace(place: Place): string {
 /** Where a finding is reported: at the place's name, or else at its first token. */
 export function locate({
   place,
-  entries,
+  contents,
 }: {
   readonly place: Place;
-  readonly entries: Pick<Entries, 'column'>;
+  readonly contents: Pick<Contents, 'column'>;
 }): Location {
   const { node } = place;
   const name = nameNodeOf(place);
   const isApart = name?.getSourceFile().text.slice(name.end, node.getStart()).includes('\n');
-  if (name && !(isApart && entries.column)) return { at: name };
+  if (name && !(isApart && contents.column)) return { at: name };
   if (isTable(place) && ts.isCallOrNewExpression(node)) return { at: node.expression };
   return { at: node, length: /^<?[\w$]+/.exec(node.getText())?.[0].length ?? 1 };
-}
-
-/** A key set as it is written: `Role`, `keyof User` or `Order['status']`. */
-export function nameOfSource(
-  { kind, node, name, hasName }: KeySetSource,
-  quote: Quote = "'",
-): string {
-  if (kind === 'keys')
-    return node && ts.isExpression(node) ? `keyof typeof ${name}` : `keyof ${name}`;
-  const owner =
-    !hasName && node && ts.isPropertySignature(node.parent) ? namesAround(node).at(-2) : undefined;
-  return owner === undefined ? name : `${owner}[${quoted(name, quote)}]`;
 }

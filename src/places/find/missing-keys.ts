@@ -1,19 +1,14 @@
 import type { Project } from '../../compiler/project';
 import type { Key } from '../../keys/key';
-import { isOptionalKey } from '../../keys/optional-members';
-import type { Entries } from './entries';
-import { isDeclared, type Intent } from './intent';
+import { isIgnored, isOptionalKey } from '../../keys/optional-members';
+import type { Contents } from './entries';
+import { isDeclared, type Requirement } from './intent';
 import type { Place } from './place';
 import { fillsOf } from './tables/fills';
 import { isTable, type Table } from './tables/table';
 
-export function isIgnored({ id, names }: Key, patterns: readonly RegExp[]): boolean {
-  const spellings = names.length > 0 ? names : [id];
-  return spellings.every((name) => patterns.some((pattern) => pattern.test(name)));
-}
-
 /** Ticks off what later writes add. `unproven` counts only what they surely add. */
-function lessFills(project: Project, table: Table, intent: Intent, keys: Key[]): Key[] {
+function lessFills(project: Project, table: Table, intent: Requirement, keys: Key[]): Key[] {
   const fills = fillsOf(project, table).filter(
     ({ isEach }) => isEach || intent.reason !== 'unproven',
   );
@@ -26,11 +21,11 @@ function lessFills(project: Project, table: Table, intent: Intent, keys: Key[]):
 export function missingKeys(
   project: Project,
   place: Place,
-  { held, possible, isOpen, column }: Entries,
-  intent: Intent,
+  { held, possible, isOpen, column }: Contents,
+  intent: Requirement,
   ignored: readonly RegExp[],
 ): Key[] {
-  const { keySet, needed, excepted, isChecked = false } = intent;
+  const { keySet, needed, excepted, isCheckedByCompiler = false } = intent;
   const isNeeded = (key: Key): boolean =>
     (needed?.has(key.id) ?? true) &&
     !excepted?.has(key.id) &&
@@ -41,13 +36,13 @@ export function missingKeys(
   if (isOpen) return [];
   const all = [...keySet.keys.values()];
   const absent = all.filter(
-    (key) => !held.has(key.id) && (isChecked || !possible.has(key.id)) && isNeeded(key),
+    (key) => !held.has(key.id) && (isCheckedByCompiler || !possible.has(key.id)) && isNeeded(key),
   );
   // Under a tag, a last `else` may stand for one key, but no `default` and no arm that throws.
   if (place.lastArm === 'else' && intent.reason === 'tag' && absent.length === 1) return [];
   if (absent.length === 0 || column || !isTable(place)) return absent;
   // The compiler ignores no member, so a fix that left one out would not compile.
-  if (isChecked) return all.filter(({ id }) => !held.has(id));
+  if (isCheckedByCompiler) return all.filter(({ id }) => !held.has(id));
 
   const missing = lessFills(project, place, intent, absent);
   // A table with none of the keys is about something else, or is filled out of sight.

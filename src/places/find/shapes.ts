@@ -15,7 +15,7 @@ import { expressionChainAt, ifChainsIn, jsxGuardsAmong, switchAt } from './branc
 import { columnsOf } from './columns';
 import { columnOf, type Column, type Place, type Shape } from './place';
 import { isConstructorArgument, tableAt } from './tables/table';
-import { referencesIn } from './typed-columns';
+import { rowsKnownOnlyByType } from './typed-columns';
 
 // Each shape only lists what it names. To add one, write such a function and list it in SHAPES.
 
@@ -117,7 +117,8 @@ export const placesIn = memoize((file: ts.SourceFile): Place[] => {
   return places
     .filter(
       (place) =>
-        place.columns.some(({ items }) => items.length > 0) || referencesIn(place).length > 0,
+        place.columns.some(({ items }) => items.length > 0) ||
+        rowsKnownOnlyByType(place).length > 0,
     )
     .sort((a, b) => a.node.pos - b.node.pos);
 });

@@ -6,7 +6,7 @@ import { hasFlag } from '../../compiler/types';
 import { problemsOfTag, type TagProblem } from '../../tags/exceptions';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { Tag } from '../../tags/tags-in-file';
-import { entriesOf } from './entries';
+import { readTable } from './entries';
 import { outerTablesUnder, placesUnder, reachOfTag } from './tag-reach';
 
 /** A generic type gets its keys where it is used, and an unresolved one may have any. */
@@ -50,7 +50,7 @@ export function problemsOf(
 
   const outer = outerTablesUnder(tag);
   const isTyped = annotationOf(subject) !== undefined;
-  const hasUnresolvedKeys = !isTyped && outer.some((table) => entriesOf(project, table).isOpen);
+  const hasUnresolvedKeys = !isTyped && outer.some((table) => readTable(project, table).isOpen);
   const isHonoured = tag.isPartial
     ? isTyped || outer.length + placesUnder(tag).length > 0
     : keySet !== undefined || (named !== undefined && isTyped && outer.length === 0);

@@ -18,19 +18,20 @@ import {
 import { alternativesOf } from '../../flow/type-paths';
 import { reductionFrom } from '../../flow/uses';
 import type { KeySet } from '../../keys/key-set';
-import { asSpelt, keySetFitting } from '../../keys/key-set-of-declared';
+import { keySetFitting } from '../../keys/key-set-of-declared';
+import { keyedAsWritten, keySpeltBy } from '../../keys/match-text';
 import { recordTypeOf } from '../../keys/record-type';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import { tagOf } from '../../tags/tag-of-value';
 import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
-import { entriesIn, entriesOf, type Entries } from './entries';
-import type { Scope } from './intent';
+import { entriesIn, readTable, type Contents } from './entries';
+import type { PlaceKind } from './intent';
 import { keySetOfColumn, keySetOfTable } from './key-set-of-place';
-import { keySpeltBy, plainTextsOf, type Column, type Place } from './place';
+import { plainTextsOf, type Column, type Place } from './place';
 import { placesIn } from './shapes';
 import { itemTypesOf, layoutOfItems } from './tables/collection-layout';
 import { expectationsOfTable, isTable, tableAt, type Table } from './tables/table';
-import { typedColumnsOf } from './typed-columns';
+import { columnsByType } from './typed-columns';
 
 /** The key set that a tag holds a place to: the one that it names, the place's own, or the one that fits best. */
 export function keySetUnderTag(
@@ -50,10 +51,10 @@ export function keySetUnderTag(
   if (!isTable(place)) return undefined;
   const own = named ? undefined : keySetOfTable(project, place);
   if (own) return own;
-  const keys = entriesOf(project, place).own.map(({ key }) => key);
+  const keys = readTable(project, place).entries.map(({ key }) => key);
   const ids = keys.map(({ id }) => id);
   const found = named ?? keySetFitting(project, ids, place.node);
-  const keySet = found && asSpelt(found, keys);
+  const keySet = found && keyedAsWritten(found, keys);
   return ids.length === 0 || ids.some((id) => keySet?.keys.has(id)) ? keySet : undefined;
 }
 
@@ -126,18 +127,18 @@ function inheritedKeysOf({ checker }: Project, { shape, node }: Place): string[]
 /** What a tag reaches where it stands. On a type it also reaches the tables of that type. */
 export interface TagReach {
   /** The rule that answers for it. */
-  readonly scope: Scope;
+  readonly kind: PlaceKind;
   readonly keySet: KeySet | undefined;
-  readonly reached: readonly { readonly place: Place; readonly entries: Entries }[];
+  readonly reached: readonly { readonly place: Place; readonly entries: Contents }[];
 }
 
 function reachOfTables(project: Project, tag: Tag): TagReach {
   const keyed = firstTablesIn(tag.subject, (table) => !!keySetUnderTag(project, tag, table));
   const outer = outerTablesUnder(tag);
   const tables = tag.isPartial ? unique([...outer, ...keyed]) : keyed;
-  const reached = tables.map((place) => ({ place, entries: entriesOf(project, place) }));
+  const reached = tables.map((place) => ({ place, entries: readTable(project, place) }));
   const [first] = tables;
-  if (first) return { scope: first.shape, keySet: keySetUnderTag(project, tag, first), reached };
+  if (first) return { kind: first.shape, keySet: keySetUnderTag(project, tag, first), reached };
   const types = [typeOf(project, tag.subject)].filter(isDefined);
   const itemTypes = itemTypesOf(project, types);
   const keySet =
@@ -147,7 +148,7 @@ function reachOfTables(project: Project, tag: Tag): TagReach {
       .map((type) => recordTypeOf(project, type)?.keySet)
       .find(isDefined);
   return {
-    scope: outer[0]?.shape ?? (itemTypes.length > 0 ? 'collection' : 'record'),
+    kind: outer[0]?.shape ?? (itemTypes.length > 0 ? 'collection' : 'record'),
     keySet,
     reached,
   };
@@ -165,7 +166,7 @@ export const reachOfTag = memoizeWithin((project: Project, tag: Tag): TagReach =
     ofTables.reached.length === 0 && outerTablesUnder(tag).length > 0 && !annotationOf(subject);
   if (ofTables.keySet && !listsKeys && !isEcho) return ofTables;
   for (const place of placesUnder(tag)) {
-    const columns = [...place.columns, ...typedColumnsOf(project, place)].filter(
+    const columns = [...place.columns, ...columnsByType(project, place)].filter(
       ({ items }) => items.length > 0,
     );
     for (const column of columns) {
@@ -175,9 +176,9 @@ export const reachOfTag = memoizeWithin((project: Project, tag: Tag): TagReach =
         .map((each) => entriesIn(project, place, each, keySet))
         .sort((a, b) => b.held.size - a.held.size);
       const others = tag.isPartial ? ofTables.reached : [];
-      if (!entries?.own.length) continue;
+      if (!entries?.entries.length) continue;
       for (const name of inheritedKeysOf(project, place)) entries.held.add(name);
-      return { scope: 'other', keySet, reached: [...others, { place, entries }] };
+      return { kind: 'other', keySet, reached: [...others, { place, entries }] };
     }
   }
   return ofTables;

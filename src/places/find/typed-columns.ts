@@ -12,7 +12,7 @@ import { elementsOf } from './tables/collection-layout';
 import { isTable } from './tables/table';
 
 /** The elements of a list, or the arms of a union, where most are names or calls that spell no member themselves. */
-export function referencesIn(place: Place): readonly ts.Node[] {
+export function rowsKnownOnlyByType(place: Place): readonly ts.Node[] {
   const { shape, node } = place;
   const rows = isTable(place)
     ? elementsOf(place)
@@ -29,8 +29,8 @@ export function referencesIn(place: Place): readonly ts.Node[] {
 }
 
 /** The columns that only types show: each row is one member, or a schema or a type with that discriminant. */
-export const typedColumnsOf = memoizeWithin((project: Project, place: Place): Column[] => {
-  const cells = referencesIn(place).flatMap((node) => {
+export const columnsByType = memoizeWithin((project: Project, place: Place): Column[] => {
+  const cells = rowsKnownOnlyByType(place).flatMap((node) => {
     // What a function has at hand, as in a hook's dependencies, is listed for other reasons.
     const declaration = ts.isIdentifier(node) && declarationAt(project, node);
     if (declaration && enclosingFunction(declaration)) return [];

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
 import type { Snapshot } from '../../baseline/snapshot';
-import { sourcesIn, type KeySetSource } from '../../baseline/sources/read';
 import { mentionsWithin } from '../../compiler/file-index';
 import { memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, isProjectFile, type Project } from '../../compiler/project';
@@ -10,16 +9,19 @@ import { admitsUndefined, hasFlag } from '../../compiler/types';
 import { longestWordOf } from '../../compiler/words';
 import { carrierOf } from '../../edits/add-tag';
 import type { KeySet } from '../../keys/key-set';
-import { spellingIdOf, spellingIdsOf } from '../../keys/key-set-of-declared';
+import { spellingIdsOf } from '../../keys/key-set-of-declared';
+import { literalBehind } from '../../keys/literal-behind';
+import { spellingIdOf } from '../../keys/match-text';
 import { isOptionalKey } from '../../keys/optional-members';
+import { areNamedAlike } from '../../new-members/program-key-set';
+import { sourcesIn, type KeySetSource } from '../../new-members/sources/sources-in';
 import { subjectsOf } from '../../tags/tags-in-file';
 import { entriesIn } from './entries';
 import type { Finding } from './intent';
 import { keySetOfColumn } from './key-set-of-place';
 import { standingExcuseOf } from './new-members/excuses';
-import { typeRootsOf, type NewMemberSearch } from './new-members/reading';
+import { typeRootsOf, type BaselineSearch } from './new-members/reading';
 import { FEWEST_OLD } from './new-members/signs';
-import { areNamedAlike, spellingBehind } from './new-members/ties';
 import type { Column, Place } from './place';
 import { placesIn } from './shapes';
 import { recordTypeIn } from './tables/record-typing';
@@ -27,12 +29,12 @@ import { expectationsOfTable, isTable } from './tables/table';
 import { isTagged, reachOfTag, type TagReach } from './tag-reach';
 
 /** A place that holds every member of a key set, and that nothing keeps complete. */
-export interface UntaggedPlace extends Pick<Finding, 'place' | 'entries'> {
+export interface UntaggedPlace extends Pick<Finding, 'place' | 'contents'> {
   readonly keySet: KeySet;
   readonly column: Column;
 }
 
-type UntaggedSearch = Pick<NewMemberSearch, 'project' | 'isIgnoredFile'>;
+type UntaggedSearch = Pick<BaselineSearch, 'project' | 'isIgnoredFile'>;
 
 /** Whether a branch's subject is used where the compiler has narrowed it to `never`, or its function must return from it. */
 function isBranchChecked({ checker }: Project, { node }: Place, subject: ts.Expression): boolean {
@@ -97,7 +99,7 @@ export function untaggedPlacesIn(search: UntaggedSearch, file: ts.SourceFile): U
       if (!keySet || keySet.keys.size < FEWEST_OLD) return [];
       const entries = entriesIn(project, place, column, keySet);
       return [...keySet.keys.keys()].every((id) => entries.held.has(id))
-        ? [{ place, column, keySet, entries }]
+        ? [{ place, column, keySet, contents: entries }]
         : [];
     });
     const [found] = complete;
@@ -140,7 +142,7 @@ export function isExternal(
   const roots = [...(keySet.symbol?.declarations ?? []), ...typeRootsOf(project, place, column)];
   const declaration =
     key?.nodes?.[0] ??
-    spellingBehind(project, roots, key?.id ?? '') ??
+    literalBehind(project, roots, key?.id ?? '') ??
     keySet.symbol?.declarations?.[0] ??
     roots.find((each) => isInLibrary(project, each));
   const file = declaration?.getSourceFile();

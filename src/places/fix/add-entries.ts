@@ -17,17 +17,18 @@ import { elementsOf } from '../find/tables/collection-layout';
 import { recordTypesOf, takesKey } from '../find/tables/record-typing';
 import { expectationsOfTable, isTable, type Table } from '../find/tables/table';
 import { addLikeSiblings } from './add-like-siblings';
-import { collectionEntry, echoesOf, recordEntry } from './entry-text';
+import { collectionEntry, keyFieldsOf, recordEntry } from './entry-text';
 import { KeyWriter } from './key-text';
 import { PlaceholderLimit, PlaceholderWriter } from './placeholder';
-import { placer } from './placer';
+import { insertionIndexer } from './placer';
 
 export type Addition =
   { readonly changes: TextChange[]; readonly imports: ImportNeed[] } | { readonly refusal: string };
 
 /** `new Set()` gets a list, and `new Set(other)` a list that spreads the other. */
-function addArgument({ node, source }: Table, items: readonly NewItem[]): TextChange[] {
-  if (source) return [insertBefore(source, '[...'), insertAfter(source, `, ${inline(items)}]`)];
+function addArgument({ node, iterable }: Table, items: readonly NewItem[]): TextChange[] {
+  if (iterable)
+    return [insertBefore(iterable, '[...'), insertAfter(iterable, `, ${inline(items)}]`)];
   const list = `[${inline(items)}]`;
   const hasParentheses = ts.isNewExpression(node) && node.arguments !== undefined;
   return [hasParentheses ? insertAt(node, node.end - 1, list) : insertAfter(node, `(${list})`)];
@@ -73,25 +74,26 @@ function addToTable(
   finding: Finding,
   marksFixes: boolean,
 ): Addition {
-  const { missing, entries, orderSources } = finding;
+  const { missing, contents, declaredTypes } = finding;
   if (!hasRoom(context, table, missing)) return { refusal: 'its type has no room for them' };
   const keys = new KeyWriter(context, finding);
-  const values = new PlaceholderWriter(context, table.node, orderSources);
+  const values = new PlaceholderWriter(context, table.node, declaredTypes);
   // A `0` in a cast table would turn `level >= MIN[action]` from deny to allow.
-  const staysUndefined = finding.intent.reason === 'type' && !finding.intent.isChecked;
+  const staysUndefined =
+    finding.requirement.reason === 'type' && !finding.requirement.isCheckedByCompiler;
   const writers = {
     project: context.project,
     keys,
     values,
-    echoes: echoesOf(context, finding),
+    keyFields: keyFieldsOf(context, finding),
     staysUndefined,
   };
   const entryFor = table.shape === 'record' ? recordEntry : collectionEntry;
-  if (finding.intent.reason === 'indexed')
+  if (finding.requirement.reason === 'indexed')
     return appendPositions(context, table, missing, values, marksFixes);
-  const indexOf = table.list ? placer(context, table.list, finding) : () => 0;
+  const indexOf = table.list ? insertionIndexer(context, table.list, finding) : () => 0;
   const items = missing.map((key): NewItem | undefined => {
-    const entry = entryFor(writers, table, entries, key);
+    const entry = entryFor(writers, table, contents, key);
     const marker = marksFixes && entry?.inventsValue ? FILL_IN : undefined;
     return entry && { text: entry.text, marker, index: indexOf(key) };
   });
@@ -120,19 +122,19 @@ export function addEntries(
   if (finding.missing.length > MAX_KEYS_PER_FIX) {
     return { refusal: `one fix adds at most ${String(MAX_KEYS_PER_FIX)} keys` };
   }
-  const stale = staleFileOf(context, finding.intent.keySet);
+  const stale = staleFileOf(context, finding.requirement.keySet);
   if (stale)
     return {
       refusal: `${path.basename(stale.fileName)} has changed on disk. Open it, or restart ESLint`,
     };
-  const { place, entries } = finding;
+  const { place, contents } = finding;
   // Code that is generated from a schema can't name a member before it is generated again.
   const isUnknown =
     'omission' in finding &&
     [finding.omission.reading.tie, finding.omission.typed].some((tie) => tie?.isStale);
-  if (isUnknown || entries.column?.isInValues || entries.column?.prefix)
+  if (isUnknown || contents.column?.isInValues || contents.column?.prefix)
     return { changes: [], imports: [] };
-  if (!isTable(place) || (place.shape === 'collection' && entries.column && !entries.column.path))
+  if (!isTable(place) || (place.shape === 'collection' && contents.column && !contents.column.path))
     return { changes: addLikeSiblings(context, finding, marksFixes), imports: [] };
   try {
     return addToTable(context, place, finding, marksFixes);

@@ -9,12 +9,12 @@ import { commentsAfter, indentAt, lineEndFrom, startsLine } from '../../edits/la
 import { blockComment, FILL_IN, lineComment } from '../../edits/markers';
 import { isIdentifierName, literalText, quoted } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
-import type { Entries } from '../find/entries';
+import { spellingAt } from '../../keys/spelling';
+import type { Contents } from '../find/entries';
 import type { Finding } from '../find/intent';
-import { spellingAt } from '../find/place';
 import { isTable } from '../find/tables/table';
 import { KeyWriter } from './key-text';
-import { placer } from './placer';
+import { insertionIndexer } from './placer';
 
 /** Adds types or flags after `last`, on lines of their own if it has one. */
 function appendAfter(
@@ -71,10 +71,10 @@ function addToTypeKeys(
 function addToEnum(
   context: FixContext,
   node: ts.EnumDeclaration,
-  { entries, missing }: Finding,
+  { contents, missing }: Finding,
 ): TextChange[] {
   const { project, style } = context;
-  const mirrors = entries.own.every(
+  const mirrors = contents.entries.every(
     ({ node: member, key }) =>
       ts.isEnumMember(member) &&
       key.names.includes(nameTextOf(member) ?? '') &&
@@ -92,15 +92,15 @@ function addToEnum(
 }
 
 /** The text around the member, if it is the same in each entry, as in `z.literal(Pet.Cat)`. */
-function wrapperOf({ own }: Entries): [before: string, after: string] | undefined {
-  const wrappers = own.map(({ node, keyNode = node }) => {
+function wrapperOf({ entries }: Contents): [before: string, after: string] | undefined {
+  const wrappers = entries.map(({ node, keyNode = node }) => {
     const { text } = node.getSourceFile();
     return [text.slice(node.getStart(), keyNode.getStart()), text.slice(keyNode.end, node.end)] as [
       string,
       string,
     ];
   });
-  const isSpelt = own.every(
+  const isSpelt = entries.every(
     ({ keyNode }) =>
       keyNode &&
       (!ts.isIdentifier(keyNode) || ts.isBinaryExpression(keyNode.parent)) &&
@@ -115,7 +115,7 @@ export function addLikeSiblings(
   finding: Finding,
   marksFixes: boolean,
 ): TextChange[] {
-  const { place, entries, missing } = finding;
+  const { place, contents, missing } = finding;
   const { shape, node } = place;
   if (ts.isEnumDeclaration(node)) return addToEnum(context, node, finding);
   const keys = new KeyWriter(context, finding);
@@ -123,18 +123,18 @@ export function addLikeSiblings(
     const names = missing.map((key) => keys.property(key));
     return names.every(isDefined) ? addToTypeKeys(context, node.members, names, marksFixes) : [];
   }
-  const last = entries.own.at(-1)?.node;
+  const last = contents.entries.at(-1)?.node;
   // Inside its own enum, a member goes by its bare name.
   const members = missing.map((key) =>
     last && ts.isIdentifier(last) ? key.names[0] : keys.element(key),
   );
-  const wrapper = wrapperOf(entries);
+  const wrapper = wrapperOf(contents);
   if (!last || !wrapper || !members.every(isDefined) || keys.imports.size > 0) return [];
   const texts = members.map((member) => wrapper.join(member));
   if (shape === 'union' || shape === 'mask') return appendAfter(context, last, texts, '| ');
   if (shape === 'arguments') return [insertAfter(last, texts.map((text) => `, ${text}`).join(''))];
   if (!isTable(place) || !place.list) return [];
-  const indexOf = placer(context, place.list, finding);
+  const indexOf = insertionIndexer(context, place.list, finding);
   return insertItems(
     context,
     place.list,

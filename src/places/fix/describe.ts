@@ -2,19 +2,22 @@ import ts from 'typescript';
 import { listOf } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { aliasNamedBy } from '../../compiler/symbols';
-import { annotationOf, unwrap, walk } from '../../compiler/syntax';
+import { annotationOf, unwrap } from '../../compiler/syntax';
+import { walkDeclarations } from '../../compiler/walk-declarations';
 import type { FixContext } from '../../edits/context';
 import { knownName } from '../../edits/names-in-scope';
 import { byDeclaration } from '../../keys/key-order';
 import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
+import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import { nameOfSource } from '../../new-members/sources/name-of-source';
 import type { Finding } from '../find/intent';
-import { nameOfPlace, nameOfSource } from '../find/locate';
+import { nameOfPlace } from '../find/locate';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
-import type { GrownKeySet } from '../find/new-members/grown-key-sets';
 import { KeyWriter } from './key-text';
 
 const MAX_WRITTEN_LENGTH = 60;
 const MAX_SPELT_KEYS = 5;
+const MAX_ALIASES = 20;
 
 /** The type, among `roots` and the aliases that they name, that writes out a key set. */
 function writtenTypeOf(
@@ -22,24 +25,31 @@ function writtenTypeOf(
   keySet: KeySet,
   roots: readonly ts.Node[],
 ): ts.TypeNode | undefined {
-  const candidates = new Set(roots.map((root) => annotationOf(root) ?? root).filter(ts.isTypeNode));
-  for (const node of candidates) {
+  const hasSameKeys = (node: ts.TypeNode): boolean => {
     const keys = keySetOfType(project, project.checker.getTypeFromTypeNode(node))?.keys;
-    if (keys?.size === keySet.keys.size && [...keys.keys()].every((id) => keySet.keys.has(id)))
-      return node;
-    if (candidates.size > 200) break;
-    const alias = ts.isTypeReferenceNode(node) ? aliasNamedBy(project, node) : undefined;
-    walk(node, (inner) => !(ts.isTypeNode(inner) && candidates.add(inner)));
-    if (alias && isOwnFile(alias.getSourceFile())) candidates.add(alias.type);
-  }
-  return undefined;
+    return keys?.size === keySet.keys.size && [...keys.keys()].every((id) => keySet.keys.has(id));
+  };
+  let found: ts.TypeNode | undefined;
+  const types = roots.map((root) => annotationOf(root) ?? root).filter(ts.isTypeNode);
+  walkDeclarations(project, types, {
+    visit(node) {
+      if (!found && ts.isTypeNode(node) && hasSameKeys(node)) found = node;
+      return !found;
+    },
+    leadsTo(node) {
+      const alias = ts.isTypeReferenceNode(node) ? aliasNamedBy(project, node) : undefined;
+      return alias && isOwnFile(alias.getSourceFile()) ? [alias.type] : [];
+    },
+    mostDeclarations: MAX_ALIASES,
+  });
+  return found;
 }
 
 /** A key set as the user would write it there. */
 function nameOfKeySet(
   context: FixContext,
   keys: KeyWriter,
-  { intent: { keySet, evidence }, orderSources }: Finding,
+  { requirement: { keySet, evidence }, declaredTypes }: Finding,
 ): string {
   const { project } = context;
   const {
@@ -47,7 +57,7 @@ function nameOfKeySet(
     keys: { size },
   } = keySet;
   const isWhole = symbol && (keySetOfOwner(project, symbol)?.keys.size ?? size) === size;
-  const written = isWhole ? undefined : writtenTypeOf(project, keySet, orderSources);
+  const written = isWhole ? undefined : writtenTypeOf(project, keySet, declaredTypes);
   const text =
     written && !ts.isUnionTypeNode(written) ? written.getText().replace(/\s+/g, ' ') : '';
   if (text && text.length <= MAX_WRITTEN_LENGTH) return text;
@@ -58,12 +68,12 @@ function nameOfKeySet(
     return key ? `the type of \`${key.getText()}\`` : 'its key type';
   }
   return [...keySet.keys.values()]
-    .sort(byDeclaration(project, keySet, orderSources))
+    .sort(byDeclaration(project, keySet, declaredTypes))
     .map((key) => keys.display(key))
     .join(' | ');
 }
 
-function nameOfGrown(context: FixContext, { source, keySet: { symbol } }: GrownKeySet): string {
+function nameOfChanged(context: FixContext, { source, keySet: { symbol } }: ChangedKeySet): string {
   return symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
 }
 
@@ -72,15 +82,15 @@ export function describeFinding(
   context: FixContext,
   finding: Finding | NewMemberFinding,
 ): Record<string, string | undefined> {
-  const { place, missing, unknownEntries } = finding;
+  const { place, missing, strays } = finding;
   const keys = new KeyWriter(context, finding);
-  const unknown = listOf(unknownEntries, ({ entry }) => keys.display(entry.key));
-  const [first] = unknownEntries;
+  const unknown = listOf(strays, ({ entry }) => keys.display(entry.key));
+  const [first] = strays;
   return {
     name: nameOfPlace(place),
     keySet:
       'omission' in finding
-        ? nameOfGrown(context, finding.omission.grown)
+        ? nameOfChanged(context, finding.omission.changed)
         : nameOfKeySet(context, keys, finding),
     missing: listOf(missing, (key) => keys.display(key)),
     unknown,

@@ -4,12 +4,12 @@ import type { Project } from '../../compiler/project';
 import { initializerOf, isConstAssertion, nameTextOf, unwrap } from '../../compiler/syntax';
 import { hasFlag, isObjectLike, isOptional, keyValueOf } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
-import { propertyStep, propertyNameOf, type Path } from '../../flow/path';
+import { propertyNameOf, propertyStep, type Path } from '../../flow/path';
 import { alternativesOf, inSourceOrder, typesAt } from '../../flow/type-paths';
 import { keyOfExpression, type Key } from '../../keys/key';
-import type { Entries } from '../find/entries';
+import { spellingAt } from '../../keys/spelling';
+import type { Contents } from '../find/entries';
 import type { Finding } from '../find/intent';
-import { spellingAt } from '../find/place';
 import { layoutOf, PAIR } from '../find/tables/collection-layout';
 import { recordTypesOf } from '../find/tables/record-typing';
 import { expectationsOfTable, type Table } from '../find/tables/table';
@@ -21,7 +21,7 @@ export interface Writers {
   readonly keys: KeyWriter;
   readonly values: PlaceholderWriter;
   /** The fields in which every sibling repeats its own key. */
-  readonly echoes: ReadonlyMap<string, KeyWriter>;
+  readonly keyFields: ReadonlyMap<string, KeyWriter>;
   /** Each lookup must give what it gave, so there is no value to invent. */
   readonly staysUndefined: boolean;
 }
@@ -32,8 +32,11 @@ export interface EntryText {
 }
 
 /** The fields of objects in which every entry repeats its own key, each with a writer for the way that they spell it. */
-export function echoesOf(context: FixContext, { place, entries }: Finding): Map<string, KeyWriter> {
-  const fields = entries.own.flatMap(({ node, key }) => {
+export function keyFieldsOf(
+  context: FixContext,
+  { place, contents }: Finding,
+): Map<string, KeyWriter> {
+  const fields = contents.entries.flatMap(({ node, key }) => {
     const value = unwrap(initializerOf(node) ?? (node as ts.Expression));
     return (ts.isObjectLiteralExpression(value) ? value.properties : []).flatMap((property) => {
       const keyNode = initializerOf(property);
@@ -43,16 +46,19 @@ export function echoesOf(context: FixContext, { place, entries }: Finding): Map<
   });
   return new Map(
     [...groupBy(fields, ({ node }) => nameTextOf(node) ?? '')]
-      .filter(([, own]) => own.length === entries.own.length)
+      .filter(([, own]) => own.length === contents.entries.length)
       .map(([name, own]) => [
         name,
-        new KeyWriter(context, { place, entries: { ...entries, own, column: undefined } }),
+        new KeyWriter(context, {
+          place,
+          contents: { ...contents, entries: own, column: undefined },
+        }),
       ]),
   );
 }
 
-function echoedTexts({ echoes }: Writers, key: Key): [string, string][] {
-  return [...echoes].flatMap(([name, keys]) => {
+function keyFieldTexts({ keyFields }: Writers, key: Key): [string, string][] {
+  return [...keyFields].flatMap(([name, keys]) => {
     const text = keys.element(key);
     return text === undefined || keys.imports.size > 0 ? [] : [[name, text]];
   });
@@ -84,7 +90,7 @@ function declaredValueType(project: Project, table: Table, { id }: Key): ts.Type
 export function recordEntry(
   writers: Writers,
   table: Table,
-  { own }: Entries,
+  { entries }: Contents,
   key: Key,
 ): EntryText | undefined {
   const { project, keys, values } = writers;
@@ -94,14 +100,14 @@ export function recordEntry(
     return { text: `${name}: ${values.write(undefined)}`, inventsValue: true };
   const type = declaredValueType(project, table, key);
   const sample = (): ValueType | undefined =>
-    sampleAt(project, own[0]?.node) ?? spreadSample(project, table);
+    sampleAt(project, entries[0]?.node) ?? spreadSample(project, table);
   const isVague = !type || hasFlag(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Any);
   // Under `satisfies Record<K, unknown>`, readers see the types of the values themselves.
   const isAnything = !isVague && hasFlag(type, ts.TypeFlags.Unknown);
   const declared = isVague ? undefined : { type, isSample: false };
   const valueType = isVague || isAnything ? (sample() ?? declared) : declared;
-  const echoed = valueType && isObjectLike(valueType.type) ? echoedTexts(writers, key) : [];
-  const value = values.write(valueType, echoed.length > 0 ? new Map(echoed) : undefined);
+  const fields = valueType && isObjectLike(valueType.type) ? keyFieldTexts(writers, key) : [];
+  const value = values.write(valueType, fields.length > 0 ? new Map(fields) : undefined);
   return { text: `${name}: ${value}`, inventsValue: true };
 }
 
@@ -137,13 +143,13 @@ function itemTypeFor(
 export function collectionEntry(
   writers: Writers,
   table: Table,
-  { own, column }: Entries,
+  { entries, column }: Contents,
   key: Key,
 ): EntryText | undefined {
   const { project, keys, values } = writers;
   const keyPath = column ? column.path : layoutOf(project, table).keyPath;
   if (!keyPath) return undefined;
-  const sibling = own[0]?.node as ts.Expression | undefined;
+  const sibling = entries[0]?.node as ts.Expression | undefined;
   const itemType = itemTypeFor(project, table, keyPath, key, sibling);
   const keyText = keys.element(key);
   if (itemType === null || keyText === undefined) return undefined;
@@ -162,7 +168,7 @@ export function collectionEntry(
     return { text: `[${[keyText, ...rest].join(', ')}]${suffix}`, inventsValue: rest.length > 0 };
   }
   const shape = itemType ? { type: itemType, isSample: false } : sampleAt(project, sibling);
-  const text = values.write(shape, new Map([...echoedTexts(writers, key), [field, keyText]]));
+  const text = values.write(shape, new Map([...keyFieldTexts(writers, key), [field, keyText]]));
   // An instance of a class can't be written as a literal.
   return text.includes(keyText) ? { text: text + suffix, inventsValue: true } : undefined;
 }

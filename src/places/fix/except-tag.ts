@@ -6,9 +6,9 @@ import type { FixContext } from '../../edits/context';
 import { isIdentifierName } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
 import { byDeclaration } from '../../keys/key-order';
+import { keyMatching } from '../../keys/match-text';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
-import { sourceKeyOf } from '../find/new-members/ties';
 
 function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   if (/^[\p{L}\p{N}_$][\p{L}\p{N}_$/-]*$/u.test(name) && !/^(and|for)$/i.test(name)) return name;
@@ -20,10 +20,10 @@ function exceptionText({ id, names: [name = id] }: Key): string | undefined {
 /** Tags a place `@exhaustive except` all that it lacks today, if the tag can then be honoured. */
 export function addExceptTag(
   context: FixContext,
-  { place, entries, omission }: NewMemberFinding,
+  { place, contents, omission }: NewMemberFinding,
 ): TextChange[] {
-  const { grown, reading, typed } = omission;
-  const { name } = grown.source;
+  const { changed, reading, typed } = omission;
+  const { name } = changed.source;
   // A discriminant's type lacks the new member, so there the tag has to name the key set.
   const own = typed ?? (place.subject ? undefined : reading.tie);
   const isPlainTable = own?.keySet.symbol && own.keySet.symbol.flags & ts.SymbolFlags.Property;
@@ -38,10 +38,13 @@ export function addExceptTag(
   const keys = isImplied ? [...own.keySet.keys.values()] : [...(named?.keys.values() ?? [])];
   const held = new Set(reading.named.map(({ key }) => key.id));
   const lacked = keys.filter(
-    (key) => !held.has(sourceKeyOf(grown, key)?.id ?? '') && !entries.held.has(key.id),
+    (key) => !held.has(keyMatching(changed.members, key)?.id ?? '') && !contents.held.has(key.id),
   );
-  const names = lacked.sort(byDeclaration(context.project, grown.keySet, [])).map(exceptionText);
-  if (!lacked.some((key) => sourceKeyOf(grown, key) === omission.key) || !names.every(isDefined))
+  const names = lacked.sort(byDeclaration(context.project, changed.keySet, [])).map(exceptionText);
+  if (
+    !lacked.some((key) => keyMatching(changed.members, key) === omission.key) ||
+    !names.every(isDefined)
+  )
     return [];
   return addTag(
     context,

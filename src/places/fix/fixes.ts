@@ -9,10 +9,10 @@ import { importChanges, sharedImports, type ImportNeed } from '../../edits/impor
 import { losesComment } from '../../edits/layout';
 import type { Fix, Justification } from '../../edits/promise';
 import { keyOfExpression } from '../../keys/key';
-import { entriesOf } from '../find/entries';
+import { spellingAt } from '../../keys/spelling';
+import { readTable } from '../find/entries';
 import type { Finding } from '../find/intent';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
-import { spellingAt } from '../find/place';
 import { fillsOf } from '../find/tables/fills';
 import { isTable, tableAt, type Table } from '../find/tables/table';
 import { addEntries, type Addition } from './add-entries';
@@ -47,12 +47,12 @@ function addToList(context: FixContext, table: Table, finding: Finding): TextCha
   const { project, file } = context;
   const list = only(unique(fillsOf(project, table).flatMap(({ lists }) => lists)));
   const place = list?.getSourceFile() === file ? tableAt(list) : undefined;
-  const ofList = place && { ...finding, place, entries: entriesOf(project, place) };
+  const ofList = place && { ...finding, place, entries: readTable(project, place) };
   return ofList ? changesOfAddition(context, addEntries(context, ofList, true)) : [];
 }
 
 function renameUnknownKey(context: FixContext, finding: Finding): TextChange[] {
-  const [unknown] = finding.unknownEntries;
+  const [unknown] = finding.strays;
   if (!unknown?.meant) return [];
   const { node, keyNode } = unknown.entry;
   const keys = new KeyWriter(context, finding);
@@ -71,15 +71,17 @@ function suggestionsFor(
   finding: Finding,
   added: readonly TextChange[],
 ): Suggestion[] {
-  const { place, intent, missing } = finding;
-  const startsEmpty = intent.isChecked === true && finding.entries.held.size === 0;
-  const isBuilt = intent.reason === 'built' || intent.reason === 'unproven' || startsEmpty;
+  const { place, requirement, missing } = finding;
+  const startsEmpty = requirement.isCheckedByCompiler === true && finding.contents.held.size === 0;
+  const isBuilt =
+    requirement.reason === 'built' || requirement.reason === 'unproven' || startsEmpty;
   const toList =
-    intent.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
-  const mayBePartial = intent.reason !== 'tag' && !intent.isChecked && missing.length > 0;
+    requirement.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
+  const mayBePartial =
+    requirement.reason !== 'tag' && !requirement.isCheckedByCompiler && missing.length > 0;
   const renamed = renameUnknownKey(context, finding);
   // tsc refuses the unknown key, so adding its twin would not compile.
-  const isRenameEnough = intent.isChecked && renamed.length > 0;
+  const isRenameEnough = requirement.isCheckedByCompiler && renamed.length > 0;
   const suggestions: Suggestion[] = [
     { messageId: 'renameKey', changes: renamed },
     toList.length > 0
@@ -94,7 +96,8 @@ function suggestionsFor(
     },
     {
       messageId: 'tagExcept',
-      changes: intent.reason === 'all' ? addExceptTag(context, finding as NewMemberFinding) : [],
+      changes:
+        requirement.reason === 'all' ? addExceptTag(context, finding as NewMemberFinding) : [],
     },
     {
       messageId: 'tagPartial',
@@ -107,11 +110,11 @@ function suggestionsFor(
 /** `...(isOpen ? [Role.Guest] : [])` or `.concat(Role.Guest)`: the code has its own plan for a missing member. */
 function spellsMissingMember(
   { project }: FixContext,
-  { place, entries, missing }: Finding,
+  { place, contents, missing }: Finding,
 ): boolean {
   if (place.shape !== 'collection') return false;
   const ids = new Set(missing.map(({ id }) => id));
-  const ownEntries = new Set(entries.own.map(({ node }) => node));
+  const ownEntries = new Set(contents.entries.map(({ node }) => node));
   const whole = ts.findAncestor(
     place.node,
     ({ parent }) => !ts.isExpression(parent) || isFunction(parent),
@@ -132,8 +135,8 @@ function spellsMissingMember(
 
 function justificationOf(context: FixContext, finding: Finding): Justification {
   // An unknown key may be the missing one, which would then be there twice.
-  const isInDoubt = finding.unknownEntries.length > 0 || spellsMissingMember(context, finding);
-  return isInDoubt ? 'guess' : (finding.intent.justification ?? 'guess');
+  const isInDoubt = finding.strays.length > 0 || spellsMissingMember(context, finding);
+  return isInDoubt ? 'guess' : (finding.requirement.justification ?? 'guess');
 }
 
 /** An autofix where the promise allows one, and else suggestions. A table in another file gets neither. */

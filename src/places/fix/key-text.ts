@@ -7,9 +7,9 @@ import type { ImportNeed } from '../../edits/imports';
 import { knownName, valueNameAt, type ValueName } from '../../edits/names-in-scope';
 import { literalText, memberText, propertyText } from '../../edits/spelling';
 import { isEnum, ownerAt, type Key } from '../../keys/key';
+import { spellingAt } from '../../keys/spelling';
 import type { Entry } from '../find/entries';
 import type { Finding } from '../find/intent';
-import { spellingAt } from '../find/place';
 
 /** The ways in which plain text may spell a key. */
 const SPELLINGS: ((key: Key) => KeyValue | undefined)[] = [
@@ -47,15 +47,15 @@ export class KeyWriter {
 
   constructor(
     context: FixContext,
-    { place, entries: { own, column } }: Pick<Finding, 'place' | 'entries'>,
+    { place, contents: { entries, column } }: Pick<Finding, 'place' | 'contents'>,
   ) {
     this.#context = context;
     this.#site = place.node;
-    this.#siblings = own;
-    const written = own.map(({ node, keyNode }) => spellingAt(keyNode ?? nameOf(node) ?? node));
+    this.#siblings = entries;
+    const written = entries.map(({ node, keyNode }) => spellingAt(keyNode ?? nameOf(node) ?? node));
     this.#isPlain =
-      own.length > 0 &&
-      own.every(({ keyNode }, at) =>
+      entries.length > 0 &&
+      entries.every(({ keyNode }, at) =>
         keyNode
           ? ts.isLiteralExpression(written[at]?.node ?? keyNode)
           : place.shape !== 'collection',
@@ -63,15 +63,15 @@ export class KeyWriter {
     this.#plainOf = SPELLINGS.find(
       (spell) =>
         !column ||
-        own.every(
+        entries.every(
           ({ key }, at) =>
             written[at]?.qualifier !== undefined || String(spell(key)) === written[at]?.text,
         ),
     );
     // Quotes that a key doesn't need show a style.
     this.#quotesAll =
-      own.every(({ node }) => ts.isStringLiteral(nameOf(node) ?? node)) &&
-      own.some(({ key }) => propertyText(key.id, "'") === key.id);
+      entries.every(({ node }) => ts.isStringLiteral(nameOf(node) ?? node)) &&
+      entries.some(({ key }) => propertyText(key.id, "'") === key.id);
   }
 
   /** Nothing where the siblings' spelling can't be followed. */

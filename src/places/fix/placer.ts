@@ -6,18 +6,18 @@ import { byDeclaration } from '../../keys/key-order';
 import type { Finding } from '../find/intent';
 
 /** Makes a function that says where a key goes: in order if its siblings are, or else last. */
-export function placer(
+export function insertionIndexer(
   { project }: FixContext,
   list: List,
   finding: Finding,
 ): (key: Key) => number {
-  const { entries, intent, orderSources } = finding;
-  const { own, possible } = entries;
+  const { contents, requirement, declaredTypes } = finding;
+  const { entries, possible } = contents;
   const items = itemsOf(list);
   const indexes = new Map(items.map((item, index) => [item, index]));
-  const order = byDeclaration(project, intent.keySet, orderSources);
-  const siblings = own.flatMap(({ node, key: { id } }) => {
-    const key = intent.keySet.keys.get(id);
+  const order = byDeclaration(project, requirement.keySet, declaredTypes);
+  const siblings = entries.flatMap(({ node, key: { id } }) => {
+    const key = requirement.keySet.keys.get(id);
     return key ? [{ key, index: indexes.get(node) ?? items.length }] : [];
   });
   const isOrdered = siblings.every(({ key }, at) => order(siblings[at - 1]?.key ?? key, key) <= 0);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { nameOf } from '../../compiler/syntax';
 import { findingsIn, type SearchOptions } from '../../places/find/findings';
-import type { Finding, Scope } from '../../places/find/intent';
+import type { Finding, PlaceKind } from '../../places/find/intent';
 import { locate, type Location } from '../../places/find/locate';
 import type { TableShape } from '../../places/find/tables/table';
 import { problemsOf } from '../../places/find/tag-problems';
@@ -35,8 +35,8 @@ export function reportFindings(
   words: Readonly<Record<string, string>> = {},
 ): void {
   for (const { finding, edit, refusal, suggestions } of fixesFor(linted, findings, markFixes)) {
-    const { place, intent, missing } = finding;
-    const { reason, evidence = place.node } = intent;
+    const { place, requirement, missing } = finding;
+    const { reason, evidence = place.node } = requirement;
     const isLocal = place.node.getSourceFile() === linted.file;
     const elsewhere = reason === 'guard' ? 'guardElsewhere' : 'lookupElsewhere';
     linted.report({
@@ -55,10 +55,10 @@ export function reportFindings(
   }
 }
 
-export function reportTagProblems(linted: LintedFile, scope: Scope): void {
+export function reportTagProblems(linted: LintedFile, scope: PlaceKind): void {
   const { project, file } = linted;
   for (const tag of tagsIn(file).values()) {
-    if (reachOfTag(project, tag).scope !== scope) continue;
+    if (reachOfTag(project, tag).kind !== scope) continue;
     for (const { problem, name } of problemsOf(project, tag))
       linted.report({ ...locateTag(tag.subject), messageId: problem, data: { name } });
   }

@@ -54,7 +54,7 @@ export function searchOptionsOf(
   ruleId: string,
   { check, ignoreMembers = [] }: TableOptions,
 ): SearchOptions {
-  const ignored = ignoreMembers.map((pattern) => {
+  const patterns = ignoreMembers.map((pattern) => {
     try {
       return new RegExp(pattern);
     } catch (cause) {
@@ -64,5 +64,5 @@ export function searchOptionsOf(
       );
     }
   });
-  return { checksAll: check === 'all', ignored };
+  return { checksAll: check === 'all', ignoreMembers: patterns };
 }

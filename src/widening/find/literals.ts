@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
-import { groupBy, only, unique } from '../../compiler/lists';
+import { groupBy, only } from '../../compiler/lists';
 import { isOwnFile, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
-import { annotationOf, callTaking, contains, nameTextOf, walk } from '../../compiler/syntax';
+import { annotationOf, callTaking, contains, nameTextOf } from '../../compiler/syntax';
 import { keyValueOf } from '../../compiler/types';
+import { walkDeclarations } from '../../compiler/walk-declarations';
 import { trace, type Trail } from '../../flow/origins';
 import { alternativesOf } from '../../flow/type-paths';
 import { canWiden, mayPassOnWideType } from './can-widen';
@@ -54,31 +55,32 @@ function calleesAround(callback: ts.Node): ts.Node[] {
   return call ? [call.expression, ...calleesAround(call)] : [];
 }
 
+/** The declaration that a name infers its type from, and for a callback's parameter the callees too. */
+function inferredDeclarationsOf(project: Project, node: ts.Node): ts.Node[] {
+  const named = ts.isIdentifier(node) ? declarationAt(project, node) : undefined;
+  const declaration =
+    named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
+  const isInferred = declaration && !annotationOf(declaration) && !ts.isSourceFile(declaration);
+  if (!isInferred || !isOwnFile(declaration.getSourceFile())) return [];
+  return ts.isParameter(declaration)
+    ? [declaration, ...calleesAround(declaration.parent)]
+    : [declaration];
+}
+
 /** The literals in the declarations that `use` names, in those that they name, and so on. */
 function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
-  const literals: ts.Expression[] = [];
-  const searched = new Set([use]);
-  const visit = (node: ts.Node): boolean => {
-    if (
-      (ts.isTypeNode(node) && !ts.isTypeQueryNode(node)) ||
-      ts.isJsxElement(node) ||
-      ts.isExpressionStatement(node)
-    )
-      return false;
-    if (mayPassOnWideType(project, node)) literals.push(node);
-    const named =
-      ts.isIdentifier(node) && searched.size < MAX_DECLARATIONS && declarationAt(project, node);
-    const declaration =
-      named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
-    const isInferred = declaration && !annotationOf(declaration) && !ts.isSourceFile(declaration);
-    if (!isInferred || !isOwnFile(declaration.getSourceFile())) return true;
-    searched.add(declaration);
-    if (ts.isParameter(declaration))
-      for (const callee of calleesAround(declaration.parent)) searched.add(callee);
-    return true;
-  };
-  for (const root of searched) if (visit(root)) walk(root, visit);
-  return unique(literals);
+  const literals = new Set<ts.Expression>();
+  walkDeclarations(project, [use], {
+    visit(node) {
+      const isWrittenType = ts.isTypeNode(node) && !ts.isTypeQueryNode(node);
+      if (isWrittenType || ts.isJsxElement(node) || ts.isExpressionStatement(node)) return false;
+      if (mayPassOnWideType(project, node)) literals.add(node);
+      return true;
+    },
+    leadsTo: (node) => inferredDeclarationsOf(project, node),
+    mostDeclarations: MAX_DECLARATIONS,
+  });
+  return [...literals];
 }
 
 /** Whether the compiler's own words for an error quote a literal, or the property that holds it. */

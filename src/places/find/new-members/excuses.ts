@@ -18,13 +18,15 @@ import {
 } from '../../../compiler/syntax';
 import type { Key } from '../../../keys/key';
 import { keySetSharedBy } from '../../../keys/key-set';
-import { entriesOf } from '../entries';
-import { keySpeltBy, spellingAt, type Column, type Place } from '../place';
+import { keySpeltBy } from '../../../keys/match-text';
+import { spellingAt } from '../../../keys/spelling';
+import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
+import { readTable } from '../entries';
+import type { Column, Place } from '../place';
 import { placesIn } from '../shapes';
 import { recordTypesOf } from '../tables/record-typing';
 import { isTable, type Table } from '../tables/table';
-import type { GrownKeySet } from './grown-key-sets';
-import type { NewMemberSearch, Reading } from './reading';
+import type { BaselineSearch, Reading } from './reading';
 
 /** Why a place is left for review, whatever it held. */
 export type Excuse =
@@ -57,7 +59,7 @@ function subjectOfCalls(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether code close by does for the new member what the place does for the others, other than a second complete place. */
-function isHandledNearby(grown: GrownKeySet, { place, named }: Reading, key: Key): boolean {
+function isHandledNearby(changed: ChangedKeySet, { place, named }: Reading, key: Key): boolean {
   const subject =
     place.subject ?? (place.shape === 'calls' ? subjectOfCalls(place.node) : undefined);
   const isRun = place.shape === 'elements' || place.shape === 'calls';
@@ -73,7 +75,7 @@ function isHandledNearby(grown: GrownKeySet, { place, named }: Reading, key: Key
     const spelling = ts.isExpression(node) ? spellingAt(node) : undefined;
     if (
       spelling &&
-      keySpeltBy(grown.spellings, spelling) === key &&
+      keySpeltBy(changed.members, spelling) === key &&
       useOfSpelling(spelling.node) === use
     )
       mentions.add(spelling.node);
@@ -84,9 +86,9 @@ function isHandledNearby(grown: GrownKeySet, { place, named }: Reading, key: Key
       : [];
   for (const { columns, lastArm } of others) {
     for (const { items } of columns) {
-      const keys = new Set(items.map(({ spelling }) => keySpeltBy(grown.spellings, spelling)));
-      const lacked = grown.essential.filter(
-        (each) => !keys.has(each) && grown.keySet.keys.has(each.id),
+      const keys = new Set(items.map(({ spelling }) => keySpeltBy(changed.members, spelling)));
+      const lacked = changed.requiredOldMembers.filter(
+        (each) => !keys.has(each) && changed.keySet.keys.has(each.id),
       );
       if (lacked.length <= Number(!!lastArm))
         for (const { spelling } of items) mentions.delete(spelling.node);
@@ -97,19 +99,19 @@ function isHandledNearby(grown: GrownKeySet, { place, named }: Reading, key: Key
 
 /** Its values follow from its keys, so it has no room for another. */
 function isCompleteForOwnKeys(project: Project, table: Table): boolean {
-  const { own, held } = entriesOf(project, table);
+  const { entries, held } = readTable(project, table);
   const keySet =
     recordTypesOf(project, table)[0]?.required ??
     keySetSharedBy(
       project,
-      own.map(({ key }) => key),
+      entries.map(({ key }) => key),
     );
   return keySet !== undefined && [...keySet.keys.keys()].every((id) => held.has(id));
 }
 
 /** The excuses that hold whichever member is new. */
 export function standingExcuseOf(
-  { project, isIgnoredFile }: Pick<NewMemberSearch, 'project' | 'isIgnoredFile'>,
+  { project, isIgnoredFile }: Pick<BaselineSearch, 'project' | 'isIgnoredFile'>,
   place: Place,
   column?: Column,
 ): Excuse | undefined {
@@ -126,13 +128,13 @@ export function standingExcuseOf(
 }
 
 export function excuseOf(
-  search: NewMemberSearch,
-  grown: GrownKeySet,
+  search: BaselineSearch,
+  changed: ChangedKeySet,
   reading: Reading,
   key: Key,
 ): Excuse | undefined {
   return (
     standingExcuseOf(search, reading.place, reading.column) ??
-    (isHandledNearby(grown, reading, key) ? 'handledNearby' : undefined)
+    (isHandledNearby(changed, reading, key) ? 'handledNearby' : undefined)
   );
 }

@@ -13,12 +13,12 @@ export interface NewMemberFinding extends Finding {
 }
 
 /** The key that the program has for a member, or would have once it is generated again. */
-function programKeyOf({ grown, reading, typed }: Omission, key: Key): Key {
+function programKeyOf({ changed, reading, typed }: Omission, key: Key): Key {
   const tie = reading.tie ?? typed;
-  const own = grown.keySet.keys.get(key.id) ?? key;
-  const [sibling] = tie?.twins.values() ?? [];
+  const own = changed.keySet.keys.get(key.id) ?? key;
+  const [sibling] = tie?.keysByMemberId.values() ?? [];
   return (
-    tie?.twins.get(key.id) ??
+    tie?.keysByMemberId.get(key.id) ??
     (sibling?.owner ? { ...own, owner: sibling.owner, names: key.names } : own)
   );
 }
@@ -31,27 +31,35 @@ export function findingsOfOmissions(
   return [...groupBy(all, ({ reading }) => reading.place.node).values()].map((ofPlace) => {
     const [first] = ofPlace;
     const {
-      grown,
+      changed,
       reading: { place, column, named },
       typed,
     } = first;
-    const omissions = ofPlace.filter((each) => each.grown === grown);
+    const omissions = ofPlace.filter((each) => each.changed === changed);
     const own = named.map(({ item, key }) => entryOf(item, programKeyOf(first, key)));
     const missing = omissions.map(({ key }) => programKeyOf(first, key));
     const tie = first.reading.tie ?? typed;
-    const keys = [...grown.keySet.keys.values()].map((key) => programKeyOf(first, key));
+    const keys = [...changed.keySet.keys.values()].map((key) => programKeyOf(first, key));
     const intent = {
       reason: SIGNS.find((sign) => omissions.some((each) => each.sign === sign)) ?? first.sign,
-      keySet: { ...keySetOf(keys, tie?.keySet.symbol ?? grown.keySet.symbol), isOrdered: true },
+      keySet: { ...keySetOf(keys, tie?.keySet.symbol ?? changed.keySet.symbol), isOrdered: true },
     };
     const entries = {
-      own,
+      entries: own,
       held: new Set(own.map(({ key }) => key.id)),
       possible: new Map(),
       isOpen: false,
       column,
     };
     const orderSources = orderSourcesOf(project, place, intent);
-    return { place, entries, intent, missing, unknownEntries: [], orderSources, omission: first };
+    return {
+      place,
+      contents: entries,
+      requirement: intent,
+      missing,
+      strays: [],
+      declaredTypes: orderSources,
+      omission: first,
+    };
   });
 }

@@ -1,15 +1,16 @@
 import type ts from 'typescript';
 import type { Baseline, ChangedFile } from '../../../baseline/baseline';
-import { pairUp, type Pairable, type Round } from '../../../baseline/pair-up';
 import { unique } from '../../../compiler/lists';
 import { memoizeWithin } from '../../../compiler/memoize';
 import { namesAround } from '../../../compiler/syntax';
 import { isScript, syntaxOf } from '../../../compiler/text-file';
-import { keySpeltBy, type Item, type Place } from '../place';
+import { keySpeltBy } from '../../../keys/match-text';
+import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
+import { oldMembersMentionedIn } from '../../../new-members/old-members-mentioned';
+import { pairUp, type Pairable, type Round } from '../../../new-members/pair-up';
+import type { Item, Place } from '../place';
 import { placesIn } from '../shapes';
-import { referencesIn } from '../typed-columns';
-import type { GrownKeySet } from './grown-key-sets';
-import { mentionCount } from './mentions';
+import { rowsKnownOnlyByType } from '../typed-columns';
 import type { Reading } from './reading';
 
 interface ListedPlace extends Pairable {
@@ -28,8 +29,8 @@ function textOf(node: ts.Node): string {
   return node.getText().replace(/\s+/g, '');
 }
 
-function idsIn({ spellings }: GrownKeySet, items: readonly Item[]): string[] {
-  return items.flatMap(({ spelling }) => keySpeltBy(spellings, spelling)?.id ?? []);
+function idsIn({ members }: ChangedKeySet, items: readonly Item[]): string[] {
+  return items.flatMap(({ spelling }) => keySpeltBy(members, spelling)?.id ?? []);
 }
 
 function roundOf(kept: number, ...parts: ((listed: ListedPlace) => unknown)[]): Round<ListedPlace> {
@@ -53,40 +54,43 @@ const ROUNDS = [
 ];
 
 /** The places of the changed files, each with its old self. They are matched by their keys, however those are spelt. */
-const oldSelvesOf = memoizeWithin((grown: GrownKeySet, baseline: Baseline): Map<Place, Place> => {
-  const listedIn = (version: keyof ChangedFile): ListedPlace[] =>
-    baseline.changedFiles().flatMap(({ [version]: file }, change) => {
-      const syntax =
-        file && isScript(file.fileName) && mentionCount(file, grown.change.old) > 1
-          ? syntaxOf(file)
-          : undefined;
-      return (syntax ? placesIn(syntax) : []).flatMap((place) => {
-        const spelt = new Set(place.columns.flatMap(({ items }) => idsIn(grown, items)));
-        const ids = spelt.size > 1 ? spelt : new Set(referencesIn(place).map(textOf));
-        const isSource = place.node === grown.source.node || place.node === grown.change.old.node;
-        return ids.size > 1 && !isSource
-          ? [{ place, ids, change, path: namesAround(place.node).join('.') }]
-          : [];
+const oldSelvesOf = memoizeWithin(
+  (changed: ChangedKeySet, baseline: Baseline): Map<Place, Place> => {
+    const listedIn = (version: keyof ChangedFile): ListedPlace[] =>
+      baseline.changedFiles().flatMap(({ [version]: file }, change) => {
+        const syntax =
+          file && isScript(file.fileName) && oldMembersMentionedIn(file, changed) > 1
+            ? syntaxOf(file)
+            : undefined;
+        return (syntax ? placesIn(syntax) : []).flatMap((place) => {
+          const spelt = new Set(place.columns.flatMap(({ items }) => idsIn(changed, items)));
+          const ids = spelt.size > 1 ? spelt : new Set(rowsKnownOnlyByType(place).map(textOf));
+          const isSource =
+            place.node === changed.source.node || place.node === changed.oldSource.node;
+          return ids.size > 1 && !isSource
+            ? [{ place, ids, change, path: namesAround(place.node).join('.') }]
+            : [];
+        });
       });
-    });
-  const pairs = pairUp(listedIn('old'), listedIn('current'), ROUNDS);
-  return new Map([...pairs].map(([current, old]) => [current.place, old.place]));
-});
+    const pairs = pairUp(listedIn('old'), listedIn('current'), ROUNDS);
+    return new Map([...pairs].map(([current, old]) => [current.place, old.place]));
+  },
+);
 
 /** Nothing for a place that is as new as the member. One that is written with the member in sight leaves it out on purpose. */
 export function oldSelfOf(
   baseline: Baseline,
-  grown: GrownKeySet,
+  changed: ChangedKeySet,
   { place, column, named }: Reading,
 ): OldSelf | undefined {
   const held = new Set(named.map(({ key }) => key.id));
   if (baseline.isUnchanged(place.node.getSourceFile()))
     return { held, hadLastArm: !!place.lastArm };
-  const old = oldSelvesOf(grown, baseline).get(place);
+  const old = oldSelvesOf(changed, baseline).get(place);
   if (!old) return undefined;
   const hadLastArm = !!old.lastArm;
   if (named[0]?.item.spelling.key) {
-    const rows = new Set(referencesIn(old).map(textOf));
+    const rows = new Set(rowsKnownOnlyByType(old).map(textOf));
     return {
       held: new Set(
         named.filter(({ item }) => rows.has(textOf(item.node))).map(({ key }) => key.id),
@@ -104,7 +108,7 @@ export function oldSelfOf(
     .map(({ items }) =>
       unique(
         idsIn(
-          grown,
+          changed,
           items.filter((item) => !foreign.has(qualifierOf(item))),
         ),
       ),

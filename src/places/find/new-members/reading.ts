@@ -11,34 +11,32 @@ import { alternativesOf } from '../../../flow/type-paths';
 import type { DeclaredKeySet } from '../../../keys/declared-key-sets';
 import { isEnum, keyOfType, ownerAt, type Key } from '../../../keys/key';
 import { fitOf, fitsFor } from '../../../keys/key-set-of-declared';
+import { keyMatching, keySpeltBy } from '../../../keys/match-text';
+import { spellingAt, type Spelling } from '../../../keys/spelling';
+import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
+import {
+  programKeySetOfOwner,
+  type ProgramAndBaseline,
+  type ProgramKeySet,
+} from '../../../new-members/program-key-set';
 import type { Search, SearchOptions } from '../findings';
 import type { Sign } from '../intent';
-import {
-  keySpeltBy,
-  plainTextsOf,
-  spellingAt,
-  type Column,
-  type Item,
-  type Place,
-  type Spelling,
-} from '../place';
+import { plainTextsOf, type Column, type Item, type Place } from '../place';
 import { expectationsOfTable, isTable, type TableShape } from '../tables/table';
-import type { GrownKeySet } from './grown-key-sets';
-import { sourceKeyOf, tieOfOwner, type Tie, type TieSearch } from './ties';
 
-/** A column, read as members of a grown key set. */
+/** A column, read as members of a changed key set. */
 export interface Reading {
   readonly place: Place;
   readonly column: Column;
   /** The items that name a member, each with the source's key. */
   readonly named: readonly { readonly item: Item; readonly key: Key }[];
   /** Where they are written as members of an enum or an object, that one. */
-  readonly tie: Tie | undefined;
+  readonly tie: ProgramKeySet | undefined;
   /** Whether they are written as members of something that has the source's name, and is not installed or generated. */
   readonly isUnresolved: boolean;
 }
 
-export interface NewMemberSearch extends Search, TieSearch {
+export interface BaselineSearch extends Search, ProgramAndBaseline {
   /** The signs that are worth a look at the types. */
   readonly signs: readonly Sign[];
   /** Whether what is left for review is wanted too. */
@@ -53,11 +51,11 @@ const NEARLY_ALL = 0.9;
 
 /** What makes a spelling a member: a tie, only its text, or nothing. */
 function originOf(
-  search: TieSearch,
-  grown: GrownKeySet,
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
   spelling: Spelling,
   key: Key,
-): Tie | 'text' | 'unresolved' | undefined {
+): ProgramKeySet | 'text' | 'unresolved' | undefined {
   const { project } = search;
   const { node, qualifier } = spelling;
   const isBareMember =
@@ -66,24 +64,24 @@ function originOf(
     ts.findAncestor(node, ts.isEnumDeclaration);
   if (!qualifier && !spelling.key && !isBareMember) return 'text';
   const owner = qualifier && ownerAt(project, qualifier);
-  const tie = owner && tieOfOwner(search, grown, owner, qualifier);
+  const tie = owner && programKeySetOfOwner(search, changed, owner, qualifier);
   if (tie ?? (owner && isEnum(owner))) return tie;
-  if (qualifier && !owner?.declarations && spellingAt(qualifier)?.text === grown.source.name)
+  if (qualifier && !owner?.declarations && spellingAt(qualifier)?.text === changed.source.name)
     return 'unresolved';
   const typed = spelling.key ?? keyOfType(project, project.checker.getTypeAtLocation(node));
-  if (typed?.owner) return tieOfOwner(search, grown, typed.owner);
-  return typed && sourceKeyOf(grown, typed) === key ? 'text' : undefined;
+  if (typed?.owner) return programKeySetOfOwner(search, changed, typed.owner);
+  return typed && keyMatching(changed.members, typed) === key ? 'text' : undefined;
 }
 
 export function readColumn(
-  search: TieSearch,
-  grown: GrownKeySet,
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
   place: Place,
   column: Column,
 ): Reading {
   const items = column.items.flatMap((item) => {
-    const key = keySpeltBy(grown.spellings, item.spelling);
-    const origin = key && originOf(search, grown, item.spelling, key);
+    const key = keySpeltBy(changed.members, item.spelling);
+    const origin = key && originOf(search, changed, item.spelling, key);
     return origin ? [{ item, key, origin }] : [];
   });
   const origins = items.map(({ origin }) => origin);
@@ -130,12 +128,16 @@ function propertyNamesOf(project: Project, { place, column }: Reading): string[]
   return unique([...plainTextsOf(column), ...properties.map(({ name }) => name)]);
 }
 
-/** Whether plain strings with no type are members of the grown key set: they are if they fit no other one better. */
-export function fitsBest(search: NewMemberSearch, grown: GrownKeySet, reading: Reading): boolean {
+/** Whether plain strings with no type are members of the changed key set: they are if they fit no other one better. */
+export function fitsBest(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  reading: Reading,
+): boolean {
   const { project } = search;
-  const { source, spellings } = grown;
+  const { source, members } = changed;
   const { place, column, named } = reading;
-  if (grown.needsType || search.isIgnoredFile(source.file)) return false;
+  if (changed.isKnownOnlyByType || search.isIgnoredFile(source.file)) return false;
   if (named.some(({ item }) => item.spelling.isNumber === true || item.spelling.qualifier))
     return false;
   const { prefix, isInValues } = column;
@@ -153,10 +155,10 @@ export function fitsBest(search: NewMemberSearch, grown: GrownKeySet, reading: R
   );
   if ((isCopy && !source.hasName) || isVariables) return false;
   const texts = isProperties ? propertyNamesOf(project, reading) : plainTextsOf(column);
-  const keys = texts.flatMap((text) => keySpeltBy(spellings, { text }) ?? []);
+  const keys = texts.flatMap((text) => keySpeltBy(members, { text }) ?? []);
   if ((isCopy || isProperties) && keys.length < texts.length * NEARLY_ALL) return false;
 
-  const fit = fitOf(keys.length, texts.length, unique([...grown.old, ...keys]).length);
+  const fit = fitOf(keys.length, texts.length, unique([...changed.oldMembers, ...keys]).length);
   const isRival = ({
     declared,
     fit: other,
@@ -167,7 +169,7 @@ export function fitsBest(search: NewMemberSearch, grown: GrownKeySet, reading: R
     if (declared.members === source.members || other < fit) return false;
     // A list of nothing but its members is one more place of this key set.
     const isPart = declared.members.every(({ name, value = '' }) =>
-      keySpeltBy(spellings, { text: name ?? value }),
+      keySpeltBy(members, { text: name ?? value }),
     );
     if (isPart && declared.kind === 'list') return false;
     return (

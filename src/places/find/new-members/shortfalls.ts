@@ -4,42 +4,47 @@ import { hasText } from '../../../compiler/file-index';
 import { groupBy } from '../../../compiler/lists';
 import { callTaking } from '../../../compiler/syntax';
 import type { Key } from '../../../keys/key';
+import { keySpeltBy } from '../../../keys/match-text';
+import {
+  isIgnoredMember,
+  keySetsWithNewMembers,
+  type ChangedKeySet,
+} from '../../../new-members/changed-key-sets';
+import { oldMembersMentionedIn } from '../../../new-members/old-members-mentioned';
+import { programKeySetOfType } from '../../../new-members/program-key-set';
 import { findingsIn } from '../findings';
-import type { Finding, Scope } from '../intent';
-import { keySpeltBy, type Place } from '../place';
+import type { Finding, PlaceKind } from '../intent';
+import type { Place } from '../place';
 import { placesIn } from '../shapes';
 import { isTable } from '../tables/table';
-import { grownKeySetsOf, isIgnoredMember, type GrownKeySet } from './grown-key-sets';
-import { mentionCount } from './mentions';
 import { omissionsOf, type Omission } from './omissions';
-import type { NewMemberSearch } from './reading';
-import { tieOfType } from './ties';
+import type { BaselineSearch } from './reading';
 
 /** A place that lacks one new member, and the rule's finding or this rule's own omission that says so. */
 export type Shortfall = { readonly key: Key; readonly place: Place } & (
-  | { readonly finding: Finding; readonly scope: Scope; readonly omission?: undefined }
+  | { readonly finding: Finding; readonly scope: PlaceKind; readonly omission?: undefined }
   | { readonly omission: Omission; readonly finding?: undefined; readonly scope?: undefined }
 );
 
 /** Whether a table's keys spell members, to at least `share`, or it has none and is no mere argument. */
 function mayBeTableOf(
-  { spellings }: GrownKeySet,
+  { members }: ChangedKeySet,
   { node, shape, columns }: Place,
   share = 0,
 ): boolean {
   const items = (shape === 'record' ? columns.slice(0, 1) : columns).map((each) => each.items);
   if (items.flat().length === 0) return !callTaking(node);
   return items.some((own) => {
-    const { length } = own.filter(({ spelling }) => keySpeltBy(spellings, spelling));
+    const { length } = own.filter(({ spelling }) => keySpeltBy(members, spelling));
     return length > 0 && length >= own.length * share;
   });
 }
 
 function shortfallsOfFindings(
-  search: NewMemberSearch,
-  grown: GrownKeySet,
+  search: BaselineSearch,
+  changed: ChangedKeySet,
   file: ts.SourceFile,
-  scopes: readonly Scope[],
+  scopes: readonly PlaceKind[],
 ): Shortfall[] {
   return scopes.flatMap((scope) => {
     const options = scope === 'other' ? search : search.tableRules.get(scope);
@@ -49,17 +54,17 @@ function shortfallsOfFindings(
             { ...search, ...options },
             file,
             scope,
-            (table) => table.shape !== 'record' || mayBeTableOf(grown, table),
+            (table) => table.shape !== 'record' || mayBeTableOf(changed, table),
           )
         : []
     ).flatMap((finding) => {
-      const { place, intent, missing, orderSources } = finding;
-      const tie = tieOfType(search, grown, intent.keySet, orderSources);
-      return [...grown.added.keys()]
+      const { place, requirement, missing, declaredTypes } = finding;
+      const tie = programKeySetOfType(search, changed, requirement.keySet, declaredTypes);
+      return [...changed.newMembers.keys()]
         .filter(
           (key) =>
-            !isIgnoredMember(grown, key, search.ignored) &&
-            missing.some(({ id }) => id === tie?.twins.get(key.id)?.id),
+            !isIgnoredMember(changed, key, search.ignoreMembers) &&
+            missing.some(({ id }) => id === tie?.keysByMemberId.get(key.id)?.id),
         )
         .map((key) => ({ key, place, finding, scope }));
     });
@@ -68,27 +73,27 @@ function shortfallsOfFindings(
 
 /** What any rule finds short of a key set's new members in a file, each place once, and what is left for review. */
 export function shortfallsOf(
-  search: NewMemberSearch,
-  grown: GrownKeySet,
+  search: BaselineSearch,
+  changed: ChangedKeySet,
   file: ts.SourceFile,
 ): Shortfall[] {
-  const count = mentionCount(file, grown.change.old);
-  const isNamed = hasText(file, grown.source.name);
+  const count = oldMembersMentionedIn(file, changed);
+  const isNamed = hasText(file, changed.source.name);
   if ((count === 0 && !isNamed) || isGenerated(file)) return [];
-  const omissions = omissionsOf(search, grown, file);
+  const omissions = omissionsOf(search, changed, file);
   const mayHoldTable =
     isNamed ||
     omissions.length > 0 ||
-    (count * 2 >= grown.old.length &&
+    (count * 2 >= changed.oldMembers.length &&
       placesIn(file).some(
         (place) =>
           isTable(place) &&
           place.columns.some(({ items }) => items.length > 1) &&
-          mayBeTableOf(grown, place, 0.5),
+          mayBeTableOf(changed, place, 0.5),
       ));
   const found = shortfallsOfFindings(
     search,
-    grown,
+    changed,
     file,
     mayHoldTable ? ['record', 'collection', 'other'] : ['other'],
   );
@@ -103,9 +108,9 @@ export function shortfallsOf(
 }
 
 /** The omissions that `no-forgotten-member` reports in a file. */
-export function reportedOmissionsIn(search: NewMemberSearch, file: ts.SourceFile): Omission[] {
-  return grownKeySetsOf(search.project, search.baseline)
-    .filter((grown) => omissionsOf(search, grown, file).some(({ excuse }) => !excuse))
-    .flatMap((grown) => shortfallsOf(search, grown, file))
+export function reportedOmissionsIn(search: BaselineSearch, file: ts.SourceFile): Omission[] {
+  return keySetsWithNewMembers(search.project, search.baseline)
+    .filter((changed) => omissionsOf(search, changed, file).some(({ excuse }) => !excuse))
+    .flatMap((changed) => shortfallsOf(search, changed, file))
     .flatMap(({ omission }) => (omission && !omission.excuse ? [omission] : []));
 }

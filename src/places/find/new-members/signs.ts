@@ -2,9 +2,9 @@ import { groupBy } from '../../../compiler/lists';
 import { memoize, memoizeWithin } from '../../../compiler/memoize';
 import { lowerWordsOf } from '../../../compiler/words';
 import type { Key } from '../../../keys/key';
+import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
 import type { SearchOptions } from '../findings';
 import type { Sign } from '../intent';
-import type { GrownKeySet } from './grown-key-sets';
 import type { OldSelf } from './old-self';
 
 /** With two members, a place that held both gained the new one only 6 times in 10. */
@@ -13,18 +13,20 @@ export const FEWEST_OLD = 3;
 const wordsOfKey = memoize(({ id, names }: Key) => lowerWordsOf(names[0] ?? id));
 
 /** The old members that are related to a new one. */
-const relativesOf = memoizeWithin((grown: GrownKeySet, added: Key) => {
+const relativesOf = memoizeWithin((changed: ChangedKeySet, added: Key) => {
   const own = wordsOfKey(added);
   const families = [0, -1]
-    .map((end) => grown.essential.filter((each) => wordsOfKey(each).at(end) === own.at(end)))
+    .map((end) =>
+      changed.requiredOldMembers.filter((each) => wordsOfKey(each).at(end) === own.at(end)),
+    )
     .filter(({ length }) => length >= 2);
   const byShared = groupBy(
-    grown.essential,
+    changed.requiredOldMembers,
     (each) => wordsOfKey(each).filter((word) => own.includes(word)).length,
   );
   const nearest = byShared.get(Math.max(1, ...byShared.keys())) ?? [];
-  const old = new Set(grown.old);
-  const all = [...grown.spellings.keys.values()];
+  const old = new Set(changed.oldMembers);
+  const all = [...changed.members.keys.values()];
   return {
     families,
     nearest,
@@ -50,14 +52,14 @@ export function coverageOf(wanted: readonly Key[], { held, hadLastArm }: OldSelf
 
 /** The strongest sign that a place needs a new member. */
 export function signOf(
-  grown: GrownKeySet,
+  changed: ChangedKeySet,
   added: Key,
   { held }: OldSelf,
   { count, of, optional }: Coverage,
 ): Sign | undefined {
   if (count === of && count >= 2 && count + optional >= FEWEST_OLD) return 'all';
   if (count >= FEWEST_OLD && count * 4 >= of * 3) return 'most';
-  const { families, nearest, previous } = relativesOf(grown, added);
+  const { families, nearest, previous } = relativesOf(changed, added);
   const isHeld = ({ id }: Key): boolean => held.has(id);
   if (families.some((family) => family.every(isHeld))) return 'family';
   if (count * 2 >= of) return 'half';

@@ -5,7 +5,7 @@ import { typeArgumentsOf } from '../../../compiler/types';
 import { ANY_ITEM, type Path } from '../../../flow/path';
 import { typesAt } from '../../../flow/type-paths';
 import { keyOfType } from '../../../keys/key';
-import type { Entries } from '../entries';
+import type { Contents } from '../entries';
 import { elementsOf, layoutOf } from './collection-layout';
 import { EITHER, isConditional, keyIn } from './element-key';
 import { possibleKeys } from './possible-keys';
@@ -21,7 +21,7 @@ function idsOfTuple(project: Project, list: ts.Expression, keyPath: Path): strin
   return ids.every(isDefined) ? ids : undefined;
 }
 
-function addCopied(project: Project, list: ts.Expression, keyPath: Path, entries: Entries): void {
+function addCopied(project: Project, list: ts.Expression, keyPath: Path, entries: Contents): void {
   if (isConditional(list)) return;
   const traced = possibleKeys(project, { node: list, path: [ANY_ITEM, ...keyPath] });
   const ids = traced.isEach ? traced.ids : idsOfTuple(project, list, keyPath);
@@ -29,16 +29,16 @@ function addCopied(project: Project, list: ts.Expression, keyPath: Path, entries
   for (const id of ids ?? []) entries.held.add(id);
 }
 
-export function addCollectionEntries(project: Project, table: Table, entries: Entries): void {
+export function addCollectionEntries(project: Project, table: Table, entries: Contents): void {
   const { keyPath } = layoutOf(project, table);
-  if (table.source) addCopied(project, table.source, keyPath, entries);
+  if (table.iterable) addCopied(project, table.iterable, keyPath, entries);
   for (const node of elementsOf(table)) {
     if (ts.isSpreadElement(node)) {
       addCopied(project, node.expression, keyPath, entries);
     } else if (!ts.isOmittedExpression(node) && !isAbsent(node)) {
       const found = keyIn(project, node, keyPath);
       if (!found) entries.isOpen = true;
-      else if (found !== EITHER) entries.own.push({ node, ...found });
+      else if (found !== EITHER) entries.entries.push({ node, ...found });
     }
   }
 }

@@ -2,8 +2,8 @@ import type { Project } from '../../../compiler/project';
 import { nameTextOf } from '../../../compiler/syntax';
 import { lettersOf, lowerWordsOf } from '../../../compiler/words';
 import { keySetSharedBy, type KeySet } from '../../../keys/key-set';
-import { entriesOf } from '../entries';
-import type { Intent } from '../intent';
+import { readTable } from '../entries';
+import type { Requirement } from '../intent';
 import { elementsOf, layoutOf } from './collection-layout';
 import { declarationNaming, type Table } from './table';
 
@@ -38,24 +38,25 @@ export function mayImplyIntent(table: Table, checksAll: boolean): boolean {
 export function* collectionIntents(
   project: Project,
   table: Table,
-  fromUses: readonly Intent[],
+  fromUses: readonly Requirement[],
   checksAll: boolean,
-): Generator<Intent> {
+): Generator<Requirement> {
   yield* fromUses;
   if (!mayImplyIntent(table, checksAll)) return;
-  const { own } = entriesOf(project, table);
+  const { entries } = readTable(project, table);
   const { declaredKeySet, keyPath } = layoutOf(project, table);
   const keySet =
     declaredKeySet ??
     keySetSharedBy(
       project,
-      own.map(({ key }) => key),
+      entries.map(({ key }) => key),
     );
   if (!keySet) return;
   const subject = subjectOfAllName(table);
   if (subject !== undefined && isNameOf(keySet, subject)) yield { reason: 'name', keySet };
 
   // Objects that repeat a member are rows of data, not a table of that member.
-  const isRows = keyPath.length > 0 && new Set(own.map(({ key }) => key.id)).size < own.length;
+  const isRows =
+    keyPath.length > 0 && new Set(entries.map(({ key }) => key.id)).size < entries.length;
   if (checksAll && !isRows) yield { reason: 'checkAll', keySet };
 }

@@ -5,7 +5,7 @@ import { referencesTo } from '../../../compiler/symbols';
 import { isAccess, isPrivate, outermost } from '../../../compiler/syntax';
 import { templateSpelling } from '../../../compiler/templates';
 import { usesOf } from '../../../flow/uses';
-import { entriesOf } from '../entries';
+import { readTable } from '../entries';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
 import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
@@ -50,7 +50,7 @@ export function expectsMisses(project: Project, table: Table, use: ts.Expression
   if (lookup) {
     const keys = keySetAt(project, lookup.key)?.keys;
     if (keys?.size === 1) return false;
-    const { held } = entriesOf(project, table);
+    const { held } = readTable(project, table);
     const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
     const isNarrowed = ids !== undefined && [...ids].every((id) => held.has(id));
     const isFallback = tablesAskedBefore(lookup.key).some((it) => tableBehind(project, it));
@@ -80,7 +80,7 @@ function areAllUsesKnown(project: Project, table: Table, uses: readonly ts.Node[
  */
 export function howRead(project: Project, table: Table): 'blindly' | 'carefully' | 'otherwise' {
   const uses = usesOf(project, table.node);
-  const { held } = entriesOf(project, table);
+  const { held } = readTable(project, table);
   const readings = [table.node, ...uses].flatMap((use) => {
     const { parent } = outermost(use);
     const lookup = lookupOf(use);

@@ -21,12 +21,12 @@ import {
 } from '../../../compiler/syntax';
 import { admitsUndefined, hasFlag } from '../../../compiler/types';
 import { expectationsOf } from '../../../flow/expected/of-value';
-import { handoffsOf, listHolding } from '../../../flow/next-reads';
+import { nextReadsOf, listHolding } from '../../../flow/next-reads';
 import { holderOf } from '../../../flow/uses';
 import { keyFits } from '../../../keys/key-fits';
 
 /** How many variables and functions a result is followed through. */
-const MAX_HANDOFFS = 4;
+const MAX_HOLDERS = 4;
 
 /** Without `strictNullChecks` a type drops its `undefined`, so this reads the syntax too. */
 function saysOptional(holder: ts.Node): boolean {
@@ -61,7 +61,9 @@ function dropsAbsentItems(project: Project, list: ts.Expression): boolean {
 
 function isFilteredOut(project: Project, value: ts.Expression): boolean {
   const list = listHolding(value);
-  return !!list && [list, ...handoffsOf(project, list)].some((it) => dropsAbsentItems(project, it));
+  return (
+    !!list && [list, ...nextReadsOf(project, list)].some((it) => dropsAbsentItems(project, it))
+  );
 }
 
 /** Whether the code checks a result, on the spot or where it next reads it. */
@@ -69,19 +71,19 @@ export function isResultChecked(project: Project, value: ts.Expression): boolean
   return (
     isInspected(value) ||
     isFilteredOut(project, value) ||
-    [value, ...handoffsOf(project, value)].some(
+    [value, ...nextReadsOf(project, value)].some(
       (read) => isInspected(read) || isAssertedPresent(project, read),
     )
   );
 }
 
-function isHandled(project: Project, value: ts.Expression, handoffs: number): boolean {
+function isHandled(project: Project, value: ts.Expression, depth: number): boolean {
   if (isResultChecked(project, value) || isAccepted(project, value)) return true;
-  const reads = handoffs < MAX_HANDOFFS ? handoffsOf(project, value) : [];
+  const reads = depth < MAX_HOLDERS ? nextReadsOf(project, value) : [];
   const isAsserted = (read: ts.Expression): boolean => ts.isNonNullExpression(read.parent);
   return (
     reads.length > 0 &&
-    reads.every((read) => !isAsserted(read) && isHandled(project, read, handoffs + 1))
+    reads.every((read) => !isAsserted(read) && isHandled(project, read, depth + 1))
   );
 }
 
@@ -95,12 +97,12 @@ function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean 
 
 /** Whether the code is ready for `lookup` to give `undefined`. */
 export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
-  // Where the compiler refuses the key, it is no excuse that the result could be undefined.
+  // Where the compiler refuses the key, it does not help that the result could be undefined.
   const isRefused =
     ts.isElementAccessExpression(lookup) &&
     !keyFits(project, lookup) &&
     errorsWithin(project, lookup).length > 0;
-  if (isRefused) return [lookup, ...handoffsOf(project, lookup)].some(isInspected);
+  if (isRefused) return [lookup, ...nextReadsOf(project, lookup)].some(isInspected);
 
   // A type that includes `undefined` makes the compiler insist on a check.
   const type = project.checker.getTypeAtLocation(outermost(lookup));
@@ -112,7 +114,7 @@ export function isMissHandled(project: Project, lookup: ts.Expression): boolean 
  * Whether code out of sight may handle the miss: the result leaves its function, or goes into a
  * call, a list, an object or a prop. Only what is used on the spot surely fails on `undefined`.
  */
-export function mayTolerateMiss(project: Project, value: ts.Expression, handoffs = 0): boolean {
+export function mayTolerateMiss(project: Project, value: ts.Expression, depth = 0): boolean {
   const node = outermost(value);
   const { parent } = node;
   const isCalled = ts.isCallOrNewExpression(parent) && parent.expression === node;
@@ -128,9 +130,9 @@ export function mayTolerateMiss(project: Project, value: ts.Expression, handoffs
   const isReadElsewhere = filesAffectedBy(project, [nameOf(holder) ?? holder]).length > 0;
   return (
     isReadElsewhere ||
-    handoffs >= MAX_HANDOFFS ||
-    handoffsOf(project, node).some(
-      (read) => isInspected(read) || mayTolerateMiss(project, read, handoffs + 1),
+    depth >= MAX_HOLDERS ||
+    nextReadsOf(project, node).some(
+      (read) => isInspected(read) || mayTolerateMiss(project, read, depth + 1),
     )
   );
 }

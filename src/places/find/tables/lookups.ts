@@ -7,7 +7,7 @@ import { isScalarLiteral } from '../../../compiler/syntax';
 import { soleOriginOf } from '../../../flow/origins';
 import { keySetOfOwner } from '../../../keys/key-set';
 import type { Prefilter } from '../../../prefilter/prefilter';
-import { entriesOf } from '../entries';
+import { readTable } from '../entries';
 import type { TableUse } from '../intent';
 import { isKeyGuarded, tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled } from './is-miss-handled';
@@ -47,7 +47,7 @@ function lessFoundBefore(
     .map((reference) => tableBehind(project, reference))
     .filter(isDefined);
   return new Set(
-    [...ids].filter((id) => !earlier.some((it) => entriesOf(project, it).held.has(id))),
+    [...ids].filter((id) => !earlier.some((it) => readTable(project, it).held.has(id))),
   );
 }
 
@@ -59,7 +59,7 @@ export function useOfTable(
   const keySet = keySetAt(project, key);
   if (!keySet) return undefined;
   const holdsAll = (wanted: Iterable<string>): boolean => {
-    const { held } = entriesOf(project, table);
+    const { held } = readTable(project, table);
     return [...wanted].every((id) => held.has(id));
   };
   if (holdsAll(keySet.keys.keys())) return undefined;

@@ -16,7 +16,7 @@ import {
 import { expectationsOf } from '../../../flow/expected/of-value';
 import { holderOf, usesOf } from '../../../flow/uses';
 import { keySetOfType, type KeySet } from '../../../keys/key-set';
-import { entriesOf, type Entry } from '../entries';
+import { readTable, type Entry } from '../entries';
 import { tagOfTable } from '../tag-reach';
 import { lookupOf } from './how-read';
 import { keySetAt } from './possible-keys';
@@ -95,7 +95,7 @@ function isExported(declaration: LooseTable['declaration'], uses: readonly ts.No
 
 /** The key of a lookup that may be any of the table's keys. */
 function widestKeyOf(project: Project, table: Table): ts.Expression | undefined {
-  const { size } = entriesOf(project, table).held;
+  const { size } = readTable(project, table).held;
   return (size > 1 ? usesOf(project, table.node) : [])
     .flatMap((use) => lookupOf(use)?.key ?? [])
     .find((key) => keySetAt(project, key)?.keys.size === size);
@@ -109,15 +109,23 @@ function looseTableAt(project: Project, table: Table): LooseTable | undefined {
   const keySet = byMembers ?? (lookupKey && keySetAt(project, lookupKey));
   if (!declaration || !type || !keySet || tagOfTable(project, table)?.isPartial) return undefined;
 
-  const { own, held, isOpen } = entriesOf(project, table);
+  const { entries, held, isOpen } = readTable(project, table);
   const isExact = held.size === keySet.keys.size && [...held].every((id) => keySet.keys.has(id));
-  if (isOpen || !isExact || !own[0] || wrappersOf(table.node).some(isCast)) return undefined;
+  if (isOpen || !isExact || !entries[0] || wrappersOf(table.node).some(isCast)) return undefined;
   if (valuesAssignedTo(project, declaration).length > 0) return undefined;
 
   const uses = usesOf(project, table.node);
   if (!uses.every((use) => suitsEnumKeys(project, keySet, use))) return undefined;
   const shown = isExported(declaration, uses);
-  return { table, keySet, firstEntry: own[0], lookupKey, declaration, isExported: shown, ...type };
+  return {
+    table,
+    keySet,
+    firstEntry: entries[0],
+    lookupKey,
+    declaration,
+    isExported: shown,
+    ...type,
+  };
 }
 
 export function looseTablesIn(project: Project, file: ts.SourceFile): LooseTable[] {

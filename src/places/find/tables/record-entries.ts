@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Project } from '../../../compiler/project';
 import { isObjectLike, isOptional } from '../../../compiler/types';
 import { keyOfExpression, plainKey } from '../../../keys/key';
-import type { Entries } from '../entries';
+import type { Contents } from '../entries';
 import type { Table } from './table';
 
 function hasKnownKeys({ checker }: Project, type: ts.Type): boolean {
@@ -13,7 +13,7 @@ function hasKnownKeys({ checker }: Project, type: ts.Type): boolean {
   return isLiteral || type.getProperties().length > 0;
 }
 
-function addSpread(project: Project, spread: ts.SpreadAssignment, entries: Entries): void {
+function addSpread(project: Project, spread: ts.SpreadAssignment, entries: Contents): void {
   const branches = unionConstituents(project.checker.getTypeAtLocation(spread.expression));
   const objects = branches.filter((branch) => !isFalsyType(branch));
   entries.isOpen ||= !objects.every((type) => hasKnownKeys(project, type));
@@ -27,20 +27,20 @@ function addSpread(project: Project, spread: ts.SpreadAssignment, entries: Entri
   }
 }
 
-export function addRecordEntries(project: Project, { list }: Table, entries: Entries): void {
+export function addRecordEntries(project: Project, { list }: Table, entries: Contents): void {
   for (const node of list && ts.isObjectLiteralExpression(list) ? list.properties : []) {
     if (ts.isSpreadAssignment(node)) {
       addSpread(project, node, entries);
     } else if (ts.isComputedPropertyName(node.name)) {
       const keyNode = node.name.expression;
       const key = keyOfExpression(project, keyNode);
-      if (key) entries.own.push({ node, key, keyNode });
+      if (key) entries.entries.push({ node, key, keyNode });
       else entries.isOpen = true;
     } else if (ts.isPropertyAssignment(node) && node.name.text === '__proto__') {
       // This sets the prototype, whose keys a new entry would hide.
       entries.isOpen ||= node.initializer.kind !== ts.SyntaxKind.NullKeyword;
     } else {
-      entries.own.push({ node, key: plainKey(node.name.text), keyNode: undefined });
+      entries.entries.push({ node, key: plainKey(node.name.text), keyNode: undefined });
     }
   }
 }

@@ -6,8 +6,8 @@ import { hasFlag } from '../../../compiler/types';
 import { expectationsOf } from '../../../flow/expected/of-value';
 import { localUsesOf, usesOf } from '../../../flow/uses';
 import { keySetSharedBy, type KeySet } from '../../../keys/key-set';
-import { entriesOf } from '../entries';
-import type { Intent } from '../intent';
+import { readTable } from '../entries';
+import type { Requirement } from '../intent';
 import { fillsOf } from './fills';
 import { expectsMisses, howRead, isSpreadInto } from './how-read';
 import { mayBeFilled } from './may-be-filled';
@@ -29,9 +29,9 @@ function* intentsOfCast(
   table: Table,
   keySet: KeySet,
   checksAll: boolean,
-): Generator<Intent> {
+): Generator<Requirement> {
   const [fill] = fillsOf(project, table);
-  const { held } = entriesOf(project, table);
+  const { held } = readTable(project, table);
   if (fill) yield { reason: 'built', keySet, evidence: fill.node };
   if (!fill && held.size > 0) {
     const reading = howRead(project, table);
@@ -43,13 +43,17 @@ function* intentsOfCast(
   if (held.size === 0 && table.list && checksAll) yield { reason: 'unproven', keySet };
 }
 
-function* declaredIntents(project: Project, table: Table, checksAll: boolean): Generator<Intent> {
+function* declaredIntents(
+  project: Project,
+  table: Table,
+  checksAll: boolean,
+): Generator<Requirement> {
   for (const expectation of expectationsOfTable(project, table)) {
     const keySet = recordTypeIn(project, expectation, table)?.required;
     const isCastTable = expectation.by === 'cast';
     // A cast of the object around a table says that its author knows it to be short.
     if (!keySet || (isCastTable && expectation.path.length > 0)) continue;
-    const { held, isOpen } = entriesOf(project, table);
+    const { held, isOpen } = readTable(project, table);
     if (isOpen) continue;
     if ([...keySet.keys.keys()].every((id) => held.has(id))) {
       if (isCastTable && checksAll) yield { reason: 'type', keySet };
@@ -57,12 +61,12 @@ function* declaredIntents(project: Project, table: Table, checksAll: boolean): G
       yield* intentsOfCast(project, table, keySet, checksAll);
     } else if (table.list && isRejected(project, table)) {
       const justification = held.size === 0 && mayBeFilled(project, table) ? 'guess' : 'broken';
-      yield { reason: 'type', keySet, isChecked: true, justification };
+      yield { reason: 'type', keySet, isCheckedByCompiler: true, justification };
     }
   }
 }
 
-function* flowIntents(project: Project, table: Table): Generator<Intent> {
+function* flowIntents(project: Project, table: Table): Generator<Requirement> {
   for (const use of localUsesOf(project, table.node)) {
     if (isSpreadInto(use)) continue;
     for (const expectation of expectationsOf(project, use)) {
@@ -83,7 +87,7 @@ export function enumKeying(project: Project, table: Table): KeySet | undefined {
   if (!hasMembersAsKeys(table) || !declarationNaming(table)) return undefined;
   return keySetSharedBy(
     project,
-    entriesOf(project, table).own.map(({ key }) => key),
+    readTable(project, table).entries.map(({ key }) => key),
   );
 }
 
@@ -91,9 +95,9 @@ export function enumKeying(project: Project, table: Table): KeySet | undefined {
 export function* recordIntents(
   project: Project,
   table: Table,
-  fromUses: readonly Intent[],
+  fromUses: readonly Requirement[],
   checksAll: boolean,
-): Generator<Intent> {
+): Generator<Requirement> {
   yield* declaredIntents(project, table, checksAll);
   const typing = typingOf(project, table);
   if (typing === 'partial' || typing === 'other') return;
@@ -103,7 +107,7 @@ export function* recordIntents(
 
   const keySet = enumKeying(project, table);
   if (!keySet) return;
-  const { held } = entriesOf(project, table);
+  const { held } = readTable(project, table);
   const covered = [...held].filter((id) => keySet.keys.has(id)).length;
   const isNearlyComplete =
     covered >= 2 &&

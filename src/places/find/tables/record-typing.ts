@@ -7,7 +7,7 @@ import type { Expectation } from '../../../flow/expected/expectation';
 import { alternativesOf } from '../../../flow/type-paths';
 import type { Key } from '../../../keys/key';
 import { recordTypeOf, type RecordType } from '../../../keys/record-type';
-import { entriesOf } from '../entries';
+import { readTable } from '../entries';
 import { expectationsOfTable, type Table } from './table';
 
 /** What the types around an object say of its keys. */
@@ -36,7 +36,7 @@ export function recordTypeIn(
     return undefined;
   }
   const { checker } = project;
-  const held = [...entriesOf(project, table).held];
+  const held = [...readTable(project, table).held];
   const own = checker.getTypeAtLocation(table.node);
   if (shapes.some((type) => checker.isTypeAssignableTo(own, type))) return undefined;
   const shape = only(shapes.filter((type) => held.every((id) => type.getProperty(id))));

@@ -26,7 +26,7 @@ export interface Table extends Place {
   /** The literal that lists the entries; `new Set()` and `Object.fromEntries(…)` have none. */
   readonly list?: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression;
   /** What a Set or Map copies, where that is no literal. */
-  readonly source?: ts.Expression;
+  readonly iterable?: ts.Expression;
 }
 
 export function isConstructionOf(
@@ -58,7 +58,7 @@ function tableOf(shape: TableShape, node: ts.Expression, contents?: ts.Expressio
     shape,
     node,
     list,
-    source: list ? undefined : contents,
+    iterable: list ? undefined : contents,
     get columns() {
       return list ? columnsOfLiteral(list) : [];
     },
@@ -97,8 +97,8 @@ export function tablesIn(file: ts.SourceFile, shape: TableShape): Table[] {
 }
 
 /** What is spread into a table, or handed to its constructor. */
-export function copiedInto({ list, source }: Table): ts.Expression[] {
-  if (!list) return source ? [source] : [];
+export function spreadInto({ list, iterable }: Table): ts.Expression[] {
+  if (!list) return iterable ? [iterable] : [];
   const items: readonly ts.Node[] = ts.isObjectLiteralExpression(list)
     ? list.properties
     : list.elements;

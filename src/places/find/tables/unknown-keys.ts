@@ -3,13 +3,13 @@ import type { Project } from '../../../compiler/project';
 import { lettersOf } from '../../../compiler/words';
 import { alternativesOf } from '../../../flow/type-paths';
 import type { Key } from '../../../keys/key';
-import { entriesOf, type Entry } from '../entries';
-import { isDeclared, type Intent } from '../intent';
+import { readTable, type Entry } from '../entries';
+import { isDeclared, type Requirement } from '../intent';
 import { takesKey } from './record-typing';
 import { expectationsOfTable, type Table } from './table';
 
 /** An entry whose key is not in the key set, and the missing key that it most resembles. */
-export interface UnknownEntry {
+export interface Stray {
   readonly entry: Entry;
   readonly meant: Key | undefined;
 }
@@ -21,12 +21,12 @@ function editsBetween(written: Key, meant: Key): number {
 }
 
 /** The entries that may be a missing key, misspelt or under its old name. */
-export function unknownEntriesOf(
+export function straysOf(
   project: Project,
   table: Table,
-  intent: Intent,
+  intent: Requirement,
   missing: readonly Key[],
-): UnknownEntry[] {
+): Stray[] {
   if (intent.reason === 'indexed') return [];
   const expected = table.shape === 'record' ? expectationsOfTable(project, table) : [];
   const shapes = expected
@@ -35,7 +35,7 @@ export function unknownEntriesOf(
   const hasRoom = (key: Key): boolean => shapes.some((shape) => takesKey(project, shape, key));
   const isOfSameEnum = ({ owner }: Key): boolean =>
     owner !== undefined && owner === missing[0]?.owner && intent.reason !== 'type';
-  const unknownEntries = entriesOf(project, table).own.filter(
+  const unknownEntries = readTable(project, table).entries.filter(
     ({ key }) => !intent.keySet.keys.has(key.id) && !hasRoom(key) && !isOfSameEnum(key),
   );
   return unknownEntries.slice(0, 20).flatMap((entry) => {

@@ -1,19 +1,19 @@
 import path from 'node:path';
+import type { Baseline, ChangedFile } from '../baseline/baseline';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize, memoizeWithin } from '../compiler/memoize';
 import type { WrittenMember } from '../keys/declared-key-sets';
-import { spellingIdOf } from '../keys/key-set-of-declared';
+import { spellingIdOf } from '../keys/match-text';
 import { isOptionalMember } from '../keys/optional-members';
-import type { Baseline, ChangedFile } from './baseline';
 import { pairUp, type Pairable, type Round } from './pair-up';
-import { sourcesIn, type KeySetSource } from './sources/read';
+import { sourcesIn, type KeySetSource } from './sources/sources-in';
 
 /** A key set that the current work edited or moved. */
 export interface SourceChange {
   readonly old: KeySetSource;
   readonly current: KeySetSource;
   /** The old self of each current member that has one. */
-  readonly oldMembers: ReadonlyMap<WrittenMember, WrittenMember>;
+  readonly oldVersions: ReadonlyMap<WrittenMember, WrittenMember>;
   /** The members that are new, and that a place may need. */
   readonly added: readonly WrittenMember[];
 }
@@ -56,7 +56,10 @@ const MOVED_OR_RENAMED = [
 ];
 
 /** Members are the same if their names are, or else their values, their letters or their positions. */
-function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<WrittenMember, WrittenMember> {
+function oldVersionsOf(
+  current: KeySetSource,
+  old: KeySetSource,
+): Map<WrittenMember, WrittenMember> {
   // An object of settings may repeat its values, and there only the names tell its members apart.
   const goesByName =
     current.kind === 'object' &&
@@ -89,16 +92,16 @@ function oldMembersOf(current: KeySetSource, old: KeySetSource): Map<WrittenMemb
 }
 
 const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): SourceChange => {
-  const oldMembers = oldMembersOf(current, old);
-  const oldValues = new Set([...oldMembers.keys()].map(({ value }) => value));
+  const oldVersions = oldVersionsOf(current, old);
+  const oldValues = new Set([...oldVersions.keys()].map(({ value }) => value));
   const isAlias = ({ value }: WrittenMember): boolean =>
     current.kind !== 'object' && value !== undefined && oldValues.has(value);
   const added = current.members.filter(
     // A string that is new in a plain union or list is no sentinel, whatever its name.
     (each) =>
-      !oldMembers.has(each) && !isAlias(each) && !isOptionalMember(each, each.name, current.name),
+      !oldVersions.has(each) && !isAlias(each) && !isOptionalMember(each, each.name, current.name),
   );
-  return { old, current, oldMembers, added };
+  return { old, current, oldVersions, added };
 });
 
 /** Each key set of the changed files that has an old self. */

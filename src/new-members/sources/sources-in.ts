@@ -1,7 +1,14 @@
-import type ts from 'typescript';
+import ts from 'typescript';
+import { isDefined } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
-import { isScript, syntaxOf, type TextFile } from '../../compiler/text-file';
-import { declaredKeySetsIn, type WrittenKeySet } from '../../keys/declared-key-sets';
+import { initializerOf, unwrap } from '../../compiler/syntax';
+import { syntaxOf, type TextFile } from '../../compiler/text-file';
+import {
+  declaredKeySetsIn,
+  type WrittenKeySet,
+  type WrittenMember,
+} from '../../keys/declared-key-sets';
+import { hasEnumBlocks, isJsonOrYaml, mayDeclareMembers } from '../../keys/file-kinds';
 import { enumBlocksIn } from './enum-blocks';
 import { jsonSchemaEnumsIn } from './json-schema';
 
@@ -12,19 +19,7 @@ export interface KeySetSource extends WrittenKeySet {
   readonly node?: ts.Node;
 }
 
-const ENUM_BLOCKS = /\.(prisma|graphqls?|gql|proto)$/;
-const JSON_SCHEMA = /\.(json|ya?ml)$/;
 const GRAPHQL_TEMPLATE = /(?<=\b(?:gql|graphql)\(?`|GraphQL \*\/ `|`#graphql)[^`]*/g;
-
-export function mayHoldSource(fileName: string): boolean {
-  return isScript(fileName) || ENUM_BLOCKS.test(fileName) || JSON_SCHEMA.test(fileName);
-}
-
-/** Most JSON and YAML is no schema, and is never parsed. */
-export const mayDeclareMembers = memoize(
-  ({ fileName, text }: TextFile): boolean =>
-    !JSON_SCHEMA.test(fileName) || /\b(enum|const)["']?\s*:/.test(text),
-);
 
 function writtenKeySetsIn(file: TextFile): WrittenKeySet[] {
   const syntax = syntaxOf(file);
@@ -37,11 +32,18 @@ function writtenKeySetsIn(file: TextFile): WrittenKeySet[] {
       ...templates.flatMap((it) => enumBlocksIn(it[0], it.index)),
     ];
   }
-  if (ENUM_BLOCKS.test(file.fileName)) return enumBlocksIn(file.text);
-  return JSON_SCHEMA.test(file.fileName) && mayDeclareMembers(file) ? jsonSchemaEnumsIn(file) : [];
+  if (hasEnumBlocks(file.fileName)) return enumBlocksIn(file.text);
+  return isJsonOrYaml(file.fileName) && mayDeclareMembers(file) ? jsonSchemaEnumsIn(file) : [];
 }
 
 /** The key sets that a file declares. To add a kind of file, give it a reader here. */
 export const sourcesIn = memoize((file: TextFile): KeySetSource[] =>
   writtenKeySetsIn(file).map((written) => ({ ...written, file })),
 );
+
+/** A member's name, and its value where that is text. */
+export function textsOf({ name, value, node }: WrittenMember): string[] {
+  const written = node && initializerOf(node);
+  const isText = written ? ts.isStringLiteralLike(unwrap(written)) : !/^-?\d+$/.test(value ?? '');
+  return [name, isText ? value : undefined].filter(isDefined);
+}

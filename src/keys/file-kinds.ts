@@ -1,0 +1,23 @@
+import { memoize } from '../compiler/memoize';
+import { isScript, type TextFile } from '../compiler/text-file';
+
+// Which files may declare a key set, going by their names and a glance at their text.
+
+/** Prisma, GraphQL and protobuf. */
+export function hasEnumBlocks(fileName: string): boolean {
+  return /\.(prisma|graphqls?|gql|proto)$/.test(fileName);
+}
+
+export function isJsonOrYaml(fileName: string): boolean {
+  return /\.(json|ya?ml)$/.test(fileName);
+}
+
+export function mayHoldSource(fileName: string): boolean {
+  return isScript(fileName) || hasEnumBlocks(fileName) || isJsonOrYaml(fileName);
+}
+
+/** Most JSON and YAML is no schema, and is never parsed. */
+export const mayDeclareMembers = memoize(
+  ({ fileName, text }: TextFile): boolean =>
+    !isJsonOrYaml(fileName) || /\b(enum|const)["']?\s*:/.test(text),
+);

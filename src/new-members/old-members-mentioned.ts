@@ -1,0 +1,33 @@
+import { memoize } from '../compiler/memoize';
+import type { TextFile } from '../compiler/text-file';
+import { plainKey } from '../keys/key';
+import { keySetOf, type KeySet } from '../keys/key-set';
+import { withoutPrefix } from '../keys/key-set-of-declared';
+import { mentionsOfKeys } from '../keys/match-text';
+import type { ChangedKeySet } from './changed-key-sets';
+import { textsOf, type KeySetSource } from './sources/sources-in';
+
+/** A source's members, each under every text that may stand for it. */
+const keySetOfTexts = memoize(({ members, name: keySetName }: KeySetSource): KeySet =>
+  keySetOf(
+    members.map((member, index) => {
+      const { name, value = '' } = member;
+      const names =
+        name === undefined ? [value] : [withoutPrefix(name, keySetName), ...textsOf(member)];
+      return { ...plainKey(index), names };
+    }),
+  ),
+);
+
+// The old version of a source outlives keystrokes, and so do these counts.
+const counterFor = memoize((source: KeySetSource) =>
+  memoize((file: TextFile): number => {
+    const mentions = mentionsOfKeys(keySetOfTexts(source), file.text);
+    return new Set(mentions.map(({ key }) => key)).size;
+  }),
+);
+
+/** How many of the old members a file's text may spell. It spares most files a walk. */
+export function oldMembersMentionedIn(file: TextFile, { oldSource }: ChangedKeySet): number {
+  return counterFor(oldSource)(file);
+}

@@ -1,0 +1,177 @@
+import type ts from 'typescript';
+import type { Baseline } from '../baseline/baseline';
+import { isGenerated } from '../baseline/is-generated';
+import { groupBy, isDefined } from '../compiler/lists';
+import { memoize } from '../compiler/memoize';
+import type { Project } from '../compiler/project';
+import { contains } from '../compiler/syntax';
+import { lettersOf } from '../compiler/words';
+import { membersBehind, type Key } from '../keys/key';
+import type { KeySet } from '../keys/key-set';
+import { literalBehind } from '../keys/literal-behind';
+import { keyMatching } from '../keys/match-text';
+import { isOptionalKey } from '../keys/optional-members';
+import { isRemoved, type ChangedKeySet } from './changed-key-sets';
+import { sourcesIn } from './sources/sources-in';
+
+// A source is read from git, and a place's key set from the program. Are they the same key set?
+// They are if they have the same members, and the program's is the source itself or a copy that
+// is built or generated from it.
+
+/** A changed key set, or a part of it, as the program has it. */
+export interface ProgramKeySet {
+  readonly keySet: KeySet;
+  /** Its keys, by the ids of the source's members. */
+  readonly keysByMemberId: ReadonlyMap<string, Key>;
+  /** It is generated from the source, and has not been generated again since the member was added. */
+  readonly isStale: boolean;
+}
+
+export interface ProgramAndBaseline {
+  readonly project: Project;
+  readonly baseline: Baseline;
+}
+
+function byMemberId({ members }: ChangedKeySet, keys: Iterable<Key>): Map<string, Key> {
+  return new Map(
+    [...keys].flatMap((key) => {
+      const member = keyMatching(members, key);
+      return member ? [[member.id, key] as const] : [];
+    }),
+  );
+}
+
+export function areNamedAlike(left: string, right: string): boolean {
+  const [one, other] = [lettersOf(left), lettersOf(right)];
+  return one.includes(other) || other.includes(one);
+}
+
+/**
+ * Whether what declares the same members at `node`, under `name`, is built or generated from the
+ * source. For `enum Role` in `schema.prisma`:
+ *
+ *     `Role` in `node_modules/.prisma/client`                 → yes
+ *     `Role` in a hand-written file of the repository         → no
+ *     `Level` in `generated.ts`, if the schema has a `Level`  → no
+ */
+function isMadeFromSource(
+  { baseline }: ProgramAndBaseline,
+  { source }: ChangedKeySet,
+  { node, name, isStale }: { node: ts.Node; name: string | undefined; isStale: boolean },
+): boolean {
+  const file = node.getSourceFile();
+  if (baseline.holds(file) && !isGenerated(file)) return false;
+  const isDependency = file.fileName.includes('/node_modules/') && source.kind !== 'schema';
+  if (name === undefined) return !isDependency && (!isStale || source.kind === 'schema');
+  if (lettersOf(name) === lettersOf(source.name)) return true;
+  const isAnother = sourcesIn(source.file).some((each) => lettersOf(each.name) === lettersOf(name));
+  return !isAnother && !isDependency && (!isStale || areNamedAlike(name, source.name));
+}
+
+function isInSource({ source }: ChangedKeySet, node: ts.Node): boolean {
+  const home = source.node?.getSourceFile();
+  return (
+    home === node.getSourceFile() &&
+    (contains(source.node ?? home, node) || source.members.some((each) => each.node === node))
+  );
+}
+
+/**
+ * For keys that are plain values. `roots` are the types and declarations that they come from.
+ * With `'huge'` new in `type Size`:
+ *
+ *     `Size | 'auto'`, or `Exclude<Size, 'small'>`  → yes: it holds the source, or is a part of it
+ *     a generated union of just the old members     → yes, and stale
+ *     a hand-written union of the same members      → nothing
+ */
+function programKeySetOfValues(
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  keySet: KeySet,
+  roots: readonly ts.Node[],
+): ProgramKeySet | undefined {
+  const keysByMemberId = byMemberId(changed, keySet.keys.values());
+  const newKey = [...changed.newMembers.keys()]
+    .map(({ id }) => keysByMemberId.get(id))
+    .find(isDefined);
+  const isStale = !newKey && changed.newMembers.size > 0;
+  const hasSameMembers = isStale
+    ? keysByMemberId.size === keySet.keys.size &&
+      changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
+    : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
+  if (!hasSameMembers) return undefined;
+
+  const [firstKey] = keysByMemberId.values();
+  const node = literalBehind(
+    search.project,
+    [...(keySet.symbol?.declarations ?? []), ...roots],
+    (newKey ?? firstKey)?.id ?? '',
+  );
+  const isSame = node
+    ? isInSource(changed, node) ||
+      isMadeFromSource(search, changed, { node, name: keySet.symbol?.name, isStale })
+    : !isStale;
+  return isSame ? { keySet, keysByMemberId, isStale } : undefined;
+}
+
+function findProgramKeySet(
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  owner: ts.Symbol,
+  qualifier: ts.Node | undefined,
+): ProgramKeySet | undefined {
+  const keySet = { keys: membersBehind(search.project, owner), symbol: owner };
+  const keys = [...keySet.keys.values()];
+  const node = keys[0]?.nodes?.[0];
+  // The members of `ZRole.enum` have no declarations, but `ZRole` has.
+  if (!node)
+    return keys.length > 0 && qualifier
+      ? programKeySetOfValues(search, changed, keySet, [qualifier])
+      : undefined;
+
+  const keysByMemberId = byMemberId(changed, keys);
+  const { source, members, newMembers, requiredOldMembers } = changed;
+  const isSource =
+    source.node !== undefined &&
+    keys.some(({ nodes = [] }) => nodes.some((each) => each?.parent === source.node));
+  if (isSource) return { keySet, keysByMemberId, isStale: false };
+
+  const isStale = [...newMembers.keys()].some(({ id }) => !keysByMemberId.has(id));
+  const hasSameMembers =
+    requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
+    keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
+  return hasSameMembers && isMadeFromSource(search, changed, { node, name: owner.name, isStale })
+    ? { keySet, keysByMemberId, isStale }
+    : undefined;
+}
+
+const answersByOwner = memoize<ChangedKeySet, Map<ts.Symbol, ProgramKeySet | undefined>>(
+  () => new Map(),
+);
+
+/** For what stands before a member's name: an enum, or an object such as `Role` or `ZRole.enum`. */
+export function programKeySetOfOwner(
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  owner: ts.Symbol,
+  qualifier?: ts.Node,
+): ProgramKeySet | undefined {
+  const answers = answersByOwner(changed);
+  if (!answers.has(owner)) answers.set(owner, findProgramKeySet(search, changed, owner, qualifier));
+  return answers.get(owner);
+}
+
+/** For the key set of a type, which may be a part of the changed one, or hold other keys too. */
+export function programKeySetOfType(
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  keySet: KeySet,
+  roots: readonly ts.Node[],
+): ProgramKeySet | undefined {
+  const byOwner = groupBy(keySet.keys.values(), ({ owner }) => owner);
+  for (const [owner, keys] of byOwner) {
+    const whole = owner && programKeySetOfOwner(search, changed, owner);
+    if (whole) return { keySet, keysByMemberId: byMemberId(changed, keys), isStale: whole.isStale };
+  }
+  return byOwner.has(undefined) ? programKeySetOfValues(search, changed, keySet, roots) : undefined;
+}
