@@ -8,10 +8,10 @@ import { escapeRegExp, longestWordOf } from '../compiler/words';
 import { keySpeltBy } from '../keys/match-text';
 import { keyofTextsOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
-import type { Place } from '../places/find/place';
-import { placesIn } from '../places/find/shapes';
-import { declarationNaming, isTable } from '../places/find/tables/table';
-import { rowsKnownOnlyByType } from '../places/find/typed-columns';
+import type { Place } from '../places/shapes/place';
+import { placesIn } from '../places/shapes/places-in';
+import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
+import { declarationNaming, isTable } from '../places/shapes/table';
 import { mayHoldTag } from '../tags/parse';
 
 const TYPESCRIPT = /\.([cm]?ts|tsx|vue|svelte)$/;

@@ -15,9 +15,9 @@ import {
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import type { SearchOptions } from '../places/find/findings';
 import { SIGNS } from '../places/find/intent';
-import { locate, nameOfPlace } from '../places/find/locate';
 import { shortfallsOf, type Shortfall } from '../places/find/new-members/shortfalls';
 import { FEWEST_OLD, reportedSigns } from '../places/find/new-members/signs';
+import { locate, nameOfPlace } from '../places/locate';
 import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
 import { candidatesAmong, filesSpelling } from './candidates';
 import { RULES } from './lint-config';

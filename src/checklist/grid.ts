@@ -5,7 +5,6 @@ import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
-import { locate, nameOfPlace } from '../places/find/locate';
 import {
   isSameEntries,
   readingsOf,
@@ -13,8 +12,9 @@ import {
   unlistedIdsOf,
 } from '../places/find/new-members/omissions';
 import type { BaselineSearch, Reading } from '../places/find/new-members/reading';
-import { placesIn } from '../places/find/shapes';
 import { isTagged } from '../places/find/tag-reach';
+import { locate, nameOfPlace } from '../places/locate';
+import { placesIn } from '../places/shapes/places-in';
 import { candidatesAmong, filesSpelling } from './candidates';
 import { positionIn, type ChecklistPlace, type Position } from './checklist';
 import { emptyProject } from './programs';

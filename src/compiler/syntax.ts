@@ -288,3 +288,15 @@ export function namesAround(node: ts.Node): string[] {
 export function isPrivate(field: ts.PropertyDeclaration): boolean {
   return hasModifier(field, ts.SyntaxKind.PrivateKeyword) || ts.isPrivateIdentifier(field.name);
 }
+
+/** The statements directly inside a file, a block or a clause of a switch. */
+export function statementsOf(node: ts.Node): readonly ts.Statement[] {
+  const isClause = ts.isCaseClause(node) || ts.isDefaultClause(node);
+  return isClause || ts.isBlock(node) || ts.isSourceFile(node) ? node.statements : [];
+}
+
+/** The children of a JSX element or fragment, other than text. */
+export function jsxChildrenOf(node: ts.Node): ts.JsxChild[] {
+  const hasChildren = ts.isJsxElement(node) || ts.isJsxFragment(node);
+  return hasChildren ? node.children.filter((each) => !ts.isJsxText(each)) : [];
+}

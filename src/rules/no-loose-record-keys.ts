@@ -1,5 +1,5 @@
-import { looseTablesIn } from '../places/find/tables/loose-keys';
 import { keyTypeOfLoose, tightenKeys } from '../places/fix/tighten-keys';
+import { looseTablesIn } from '../places/tables/loose-keys';
 import { createRule } from './shared/create-rule';
 import { typedVisitor } from './shared/typed-visitor';
 

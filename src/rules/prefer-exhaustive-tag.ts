@@ -1,7 +1,7 @@
 import { addTag } from '../edits/add-tag';
 import { knownName } from '../edits/names-in-scope';
-import { locate, nameOfPlace } from '../places/find/locate';
 import { isExternal, untaggedPlacesIn } from '../places/find/untagged-places';
+import { locate, nameOfPlace } from '../places/locate';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from './shared/ignore-files';

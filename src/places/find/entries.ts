@@ -6,10 +6,10 @@ import { keyValueOf } from '../../compiler/types';
 import { ownerAt, type Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import { keySpeltBy } from '../../keys/match-text';
-import type { Column, Item, Place } from './place';
-import { addCollectionEntries } from './tables/collection-entries';
-import { addRecordEntries } from './tables/record-entries';
-import { isTable, spreadInto, type Table } from './tables/table';
+import type { Column, Item, Place } from '../shapes/place';
+import { isTable, spreadInto, type Table } from '../shapes/table';
+import { addCollectionEntries } from '../tables/collection-entries';
+import { addRecordEntries } from '../tables/record-entries';
 
 export interface Entry {
   /** The property, element, case or statement. */

@@ -9,24 +9,24 @@ import { namedAfter, type KeySet } from '../../keys/key-set';
 import type { Prefilter } from '../../prefilter/prefilter';
 import { exceptedIds, problemsOfTag } from '../../tags/exceptions';
 import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
-import { readTable, type Contents } from './entries';
-import type { Finding, Requirement, PlaceKind, TableUse } from './intent';
-import { missingKeys } from './missing-keys';
-import type { Place } from './place';
-import { collectionIntents, mayImplyIntent } from './tables/collection-intents';
-import { collectionUsesIn } from './tables/collection-uses';
-import { recordUsesIn } from './tables/lookups';
-import { hasMembersAsKeys, recordIntents } from './tables/record-intents';
+import type { Place } from '../shapes/place';
 import {
   declarationNaming,
-  expectationsOfTable,
   isCastAway,
   isTable,
   tablesIn,
   type Table,
   type TableShape,
-} from './tables/table';
-import { straysOf } from './tables/unknown-keys';
+} from '../shapes/table';
+import { collectionIntents, mayImplyIntent } from '../tables/collection-intents';
+import { collectionUsesIn } from '../tables/collection-uses';
+import { expectationsOfTable } from '../tables/expectations';
+import { recordUsesIn } from '../tables/lookups';
+import { hasMembersAsKeys, recordIntents } from '../tables/record-intents';
+import { straysOf } from '../tables/strays';
+import { readTable, type Contents } from './entries';
+import type { Finding, PlaceKind, Requirement, TableUse } from './intent';
+import { missingKeys } from './missing-keys';
 import { keySetUnderTag, reachOfTag, tagOfTable } from './tag-reach';
 
 export interface SearchOptions {

@@ -2,10 +2,10 @@ import type ts from 'typescript';
 import type { Justification } from '../../edits/promise';
 import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
+import type { Place } from '../shapes/place';
+import type { Table, TableShape } from '../shapes/table';
+import type { Stray } from '../tables/strays';
 import type { Contents } from './entries';
-import type { Place } from './place';
-import type { Table, TableShape } from './tables/table';
-import type { Stray } from './tables/unknown-keys';
 
 /** Why a place should hold a key. The first two are declared, and the others inferred. */
 type Reason =

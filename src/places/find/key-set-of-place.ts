@@ -3,13 +3,13 @@ import type { Project } from '../../compiler/project';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { membersBehind, ownerAt } from '../../keys/key';
 import { keySetOfTypes, keySetSharedBy, namedAfter, type KeySet } from '../../keys/key-set';
+import type { Column, Place } from '../shapes/place';
+import { isTable, spreadInto, type Table } from '../shapes/table';
+import { layoutOf } from '../tables/collection-layout';
+import { tableBehind } from '../tables/lookups';
+import { keySetAt } from '../tables/possible-keys';
+import { recordTypesOf } from '../tables/record-type';
 import { readTable } from './entries';
-import type { Column, Place } from './place';
-import { layoutOf } from './tables/collection-layout';
-import { tableBehind } from './tables/lookups';
-import { keySetAt } from './tables/possible-keys';
-import { recordTypesOf } from './tables/record-typing';
-import { spreadInto, isTable, type Table } from './tables/table';
 
 /** The key set that the types around a column say it draws from. */
 export function keySetOfDeclaredType(

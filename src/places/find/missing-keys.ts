@@ -1,11 +1,11 @@
 import type { Project } from '../../compiler/project';
 import type { Key } from '../../keys/key';
 import { isIgnored, isOptionalKey } from '../../keys/optional-members';
+import type { Place } from '../shapes/place';
+import { isTable, type Table } from '../shapes/table';
+import { fillsOf } from '../tables/fills';
 import type { Contents } from './entries';
 import { isDeclared, type Requirement } from './intent';
-import type { Place } from './place';
-import { fillsOf } from './tables/fills';
-import { isTable, type Table } from './tables/table';
 
 /** Ticks off what later writes add. `unproven` counts only what they surely add. */
 function lessFills(project: Project, table: Table, intent: Requirement, keys: Key[]): Key[] {

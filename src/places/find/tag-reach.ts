@@ -24,13 +24,14 @@ import { recordTypeOf } from '../../keys/record-type';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import { tagOf } from '../../tags/tag-of-value';
 import { tagsIn, usesTags, type Tag } from '../../tags/tags-in-file';
+import { plainTextsOf, type Column, type Place } from '../shapes/place';
+import { placesIn } from '../shapes/places-in';
+import { isTable, tableAt, type Table } from '../shapes/table';
+import { itemTypesOf, layoutOfItems } from '../tables/collection-layout';
+import { expectationsOfTable } from '../tables/expectations';
 import { entriesIn, readTable, type Contents } from './entries';
 import type { PlaceKind } from './intent';
 import { keySetOfColumn, keySetOfTable } from './key-set-of-place';
-import { plainTextsOf, type Column, type Place } from './place';
-import { placesIn } from './shapes';
-import { itemTypesOf, layoutOfItems } from './tables/collection-layout';
-import { expectationsOfTable, isTable, tableAt, type Table } from './tables/table';
 import { columnsByType } from './typed-columns';
 
 /** The key set that a tag holds a place to: the one that it names, the place's own, or the one that fits best. */

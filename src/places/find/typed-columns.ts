@@ -6,27 +6,9 @@ import { declarationAt } from '../../compiler/symbols';
 import { enclosingFunction } from '../../compiler/syntax';
 import { literalsCarriedBy } from '../../keys/carried-literals';
 import { keyOfType } from '../../keys/key';
-import { listsMembers } from './columns';
-import type { Column, Place } from './place';
-import { elementsOf } from './tables/collection-layout';
-import { isTable } from './tables/table';
-
-/** The elements of a list, or the arms of a union, where most are names or calls that spell no member themselves. */
-export function rowsKnownOnlyByType(place: Place): readonly ts.Node[] {
-  const { shape, node } = place;
-  const rows = isTable(place)
-    ? elementsOf(place)
-    : shape === 'union' && ts.isUnionTypeNode(node)
-      ? node.types
-      : [];
-  const references = rows.filter(
-    (row) =>
-      ts.isIdentifier(row) ||
-      ts.isCallExpression(row) ||
-      (ts.isTypeReferenceNode(row) && ts.isIdentifier(row.typeName)),
-  );
-  return references.length * 2 > rows.length && rows.length > 1 ? rows : [];
-}
+import { listsMembers } from '../shapes/columns';
+import type { Column, Place } from '../shapes/place';
+import { rowsKnownOnlyByType } from '../shapes/rows-known-only-by-type';
 
 /** The columns that only types show: each row is one member, or a schema or a type with that discriminant. */
 export const columnsByType = memoizeWithin((project: Project, place: Place): Column[] => {

@@ -16,16 +16,17 @@ import { isOptionalKey } from '../../keys/optional-members';
 import { areNamedAlike } from '../../new-members/program-key-set';
 import { sourcesIn, type KeySetSource } from '../../new-members/sources/sources-in';
 import { subjectsOf } from '../../tags/tags-in-file';
+import type { Column, Place } from '../shapes/place';
+import { placesIn } from '../shapes/places-in';
+import { isTable } from '../shapes/table';
+import { expectationsOfTable } from '../tables/expectations';
+import { recordTypeIn } from '../tables/record-type';
 import { entriesIn } from './entries';
 import type { Finding } from './intent';
 import { keySetOfColumn } from './key-set-of-place';
 import { standingExcuseOf } from './new-members/excuses';
 import { typeRootsOf, type BaselineSearch } from './new-members/reading';
 import { FEWEST_OLD } from './new-members/signs';
-import type { Column, Place } from './place';
-import { placesIn } from './shapes';
-import { recordTypeIn } from './tables/record-typing';
-import { expectationsOfTable, isTable } from './tables/table';
 import { isTagged, reachOfTag, type TagReach } from './tag-reach';
 
 /** A place that holds every member of a key set, and that nothing keeps complete. */

@@ -13,14 +13,14 @@ import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import type { Finding } from '../find/intent';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
-import { elementsOf } from '../find/tables/collection-layout';
-import { recordTypesOf, takesKey } from '../find/tables/record-typing';
-import { expectationsOfTable, isTable, type Table } from '../find/tables/table';
+import { elementsOf, isTable, type Table } from '../shapes/table';
+import { expectationsOfTable } from '../tables/expectations';
+import { recordTypesOf, takesKey } from '../tables/record-type';
 import { addLikeSiblings } from './add-like-siblings';
 import { collectionEntry, keyFieldsOf, recordEntry } from './entry-text';
+import { insertionIndexer } from './insertion-index';
 import { KeyWriter } from './key-text';
 import { PlaceholderLimit, PlaceholderWriter } from './placeholder';
-import { insertionIndexer } from './placer';
 
 export type Addition =
   { readonly changes: TextChange[]; readonly imports: ImportNeed[] } | { readonly refusal: string };

@@ -12,9 +12,9 @@ import type { Key } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
 import type { Contents } from '../find/entries';
 import type { Finding } from '../find/intent';
-import { isTable } from '../find/tables/table';
+import { isTable } from '../shapes/table';
+import { insertionIndexer } from './insertion-index';
 import { KeyWriter } from './key-text';
-import { insertionIndexer } from './placer';
 
 /** Adds types or flags after `last`, on lines of their own if it has one. */
 function appendAfter(

@@ -11,8 +11,8 @@ import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { nameOfSource } from '../../new-members/sources/name-of-source';
 import type { Finding } from '../find/intent';
-import { nameOfPlace } from '../find/locate';
 import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import { nameOfPlace } from '../locate';
 import { KeyWriter } from './key-text';
 
 const MAX_WRITTEN_LENGTH = 60;

@@ -10,9 +10,10 @@ import { keyOfExpression, type Key } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
 import type { Contents } from '../find/entries';
 import type { Finding } from '../find/intent';
-import { layoutOf, PAIR } from '../find/tables/collection-layout';
-import { recordTypesOf } from '../find/tables/record-typing';
-import { expectationsOfTable, type Table } from '../find/tables/table';
+import type { Table } from '../shapes/table';
+import { layoutOf, PAIR } from '../tables/collection-layout';
+import { expectationsOfTable } from '../tables/expectations';
+import { recordTypesOf } from '../tables/record-type';
 import { KeyWriter } from './key-text';
 import type { PlaceholderWriter, ValueType } from './placeholder';
 

@@ -2,7 +2,7 @@ import { annotationOf, isCast, wrappersOf } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertBefore } from '../../edits/changes';
 import { reductionFrom } from '../../flow/uses';
-import { declarationNaming, type Table } from '../find/tables/table';
+import { declarationNaming, type Table } from '../shapes/table';
 
 /** Wraps the type that an object is cast to or declared as. Whether its readers can cope is for a trial to say. */
 export function makePartial(table: Table): TextChange[] {

@@ -21,11 +21,11 @@ import { keySetSharedBy } from '../../../keys/key-set';
 import { keySpeltBy } from '../../../keys/match-text';
 import { spellingAt } from '../../../keys/spelling';
 import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
+import type { Column, Place } from '../../shapes/place';
+import { placesIn } from '../../shapes/places-in';
+import { isTable, type Table } from '../../shapes/table';
+import { recordTypesOf } from '../../tables/record-type';
 import { readTable } from '../entries';
-import type { Column, Place } from '../place';
-import { placesIn } from '../shapes';
-import { recordTypesOf } from '../tables/record-typing';
-import { isTable, type Table } from '../tables/table';
 import type { BaselineSearch, Reading } from './reading';
 
 /** Why a place is left for review, whatever it held. */

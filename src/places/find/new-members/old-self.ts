@@ -8,9 +8,9 @@ import { keySpeltBy } from '../../../keys/match-text';
 import type { ChangedKeySet } from '../../../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../../../new-members/old-members-mentioned';
 import { pairUp, type Pairable, type Round } from '../../../new-members/pair-up';
-import type { Item, Place } from '../place';
-import { placesIn } from '../shapes';
-import { rowsKnownOnlyByType } from '../typed-columns';
+import type { Item, Place } from '../../shapes/place';
+import { placesIn } from '../../shapes/places-in';
+import { rowsKnownOnlyByType } from '../../shapes/rows-known-only-by-type';
 import type { Reading } from './reading';
 
 interface ListedPlace extends Pairable {

@@ -13,15 +13,16 @@ import {
   type ProgramAndBaseline,
   type ProgramKeySet,
 } from '../../../new-members/program-key-set';
+import type { Column, Place } from '../../shapes/place';
+import { placesIn } from '../../shapes/places-in';
+import { rowsKnownOnlyByType } from '../../shapes/rows-known-only-by-type';
+import { isTable } from '../../shapes/table';
+import { fillsOf } from '../../tables/fills';
 import { copiedKeysOf } from '../entries';
 import { SIGNS, type Sign } from '../intent';
 import { keySetOfDeclaredType } from '../key-set-of-place';
-import type { Column, Place } from '../place';
-import { placesIn } from '../shapes';
-import { fillsOf } from '../tables/fills';
-import { isTable } from '../tables/table';
 import { isTagged } from '../tag-reach';
-import { columnsByType, rowsKnownOnlyByType } from '../typed-columns';
+import { columnsByType } from '../typed-columns';
 import { excuseOf, type Excuse } from './excuses';
 import { oldSelfOf } from './old-self';
 import { fitsBest, readColumn, typeRootsOf, type BaselineSearch, type Reading } from './reading';

@@ -19,10 +19,11 @@ import {
   type ProgramAndBaseline,
   type ProgramKeySet,
 } from '../../../new-members/program-key-set';
+import { plainTextsOf, type Column, type Item, type Place } from '../../shapes/place';
+import { isTable, type TableShape } from '../../shapes/table';
+import { expectationsOfTable } from '../../tables/expectations';
 import type { Search, SearchOptions } from '../findings';
 import type { Sign } from '../intent';
-import { plainTextsOf, type Column, type Item, type Place } from '../place';
-import { expectationsOfTable, isTable, type TableShape } from '../tables/table';
 
 /** A column, read as members of a changed key set. */
 export interface Reading {

@@ -12,11 +12,11 @@ import {
 } from '../../../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../../../new-members/old-members-mentioned';
 import { programKeySetOfType } from '../../../new-members/program-key-set';
+import type { Place } from '../../shapes/place';
+import { placesIn } from '../../shapes/places-in';
+import { isTable } from '../../shapes/table';
 import { findingsIn } from '../findings';
 import type { Finding, PlaceKind } from '../intent';
-import type { Place } from '../place';
-import { placesIn } from '../shapes';
-import { isTable } from '../tables/table';
 import { omissionsOf, type Omission } from './omissions';
 import type { BaselineSearch } from './reading';
 

@@ -1,18 +1,19 @@
 import ts from 'typescript';
-import { errorsAbout } from '../../../compiler/errors';
-import type { Project } from '../../../compiler/project';
-import { branchesOf, outermost } from '../../../compiler/syntax';
-import { hasFlag } from '../../../compiler/types';
-import { expectationsOf } from '../../../flow/expected/of-value';
-import { localUsesOf, usesOf } from '../../../flow/uses';
-import { keySetSharedBy, type KeySet } from '../../../keys/key-set';
-import { readTable } from '../entries';
-import type { Requirement } from '../intent';
+import { errorsAbout } from '../../compiler/errors';
+import type { Project } from '../../compiler/project';
+import { branchesOf, outermost } from '../../compiler/syntax';
+import { hasFlag } from '../../compiler/types';
+import { expectationsOf } from '../../flow/expected/of-value';
+import { localUsesOf, usesOf } from '../../flow/uses';
+import { keySetSharedBy, type KeySet } from '../../keys/key-set';
+import { readTable } from '../find/entries';
+import type { Requirement } from '../find/intent';
+import { declarationNaming, type Table } from '../shapes/table';
+import { expectationsOfTable } from './expectations';
 import { fillsOf } from './fills';
 import { expectsMisses, howRead, isSpreadInto } from './how-read';
 import { mayBeFilled } from './may-be-filled';
-import { recordTypeIn, typingOf } from './record-typing';
-import { declarationNaming, expectationsOfTable, type Table } from './table';
+import { recordTypeIn, typingOf } from './record-type';
 
 /** In `load() ?? {}` the compiler sees only the `any`, whatever else is wrong nearby. */
 function isRejected(project: Project, { node }: Table): boolean {

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { isDefined, only, unique } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
-import { branchesOf, unwrap } from '../../../compiler/syntax';
-import { traceValue } from '../../../flow/origins';
-import type { Path } from '../../../flow/path';
-import { keyOfExpression, keyOfType, type Key } from '../../../keys/key';
+import { isDefined, only, unique } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { branchesOf, unwrap } from '../../compiler/syntax';
+import { traceValue } from '../../flow/origins';
+import type { Path } from '../../flow/path';
+import { keyOfExpression, keyOfType, type Key } from '../../keys/key';
 
 /** One of several keys, so it counts for none of them. */
 export const EITHER = 'either';

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { memoizeWithin } from '../../../compiler/memoize';
-import type { Project } from '../../../compiler/project';
-import { branchesOf, contains } from '../../../compiler/syntax';
-import { ANY_ITEM } from '../../../flow/path';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { branchesOf, contains } from '../../compiler/syntax';
+import { ANY_ITEM } from '../../flow/path';
+import type { Table } from '../shapes/table';
 import { layoutOf, PAIR } from './collection-layout';
 import { possibleKeys, type PossibleKeys } from './possible-keys';
-import type { Table } from './table';
 import { writesTo, type Write } from './writes';
 
 /** Keys that a table gets other than by being listed in it. */

@@ -32,7 +32,12 @@ function outlineOf(nodes: readonly ts.Node[]): string[] {
   });
 }
 
-/** Nothing for general code after special cases, which is not written like any of `arms`. */
+/**
+ * The kind of a branch's last arm, if it is written like one of `arms`. After `return 'red'`:
+ *
+ *     `else return 'blue'`                    → `else`
+ *     `else { log(role); return fallback(); }`  → nothing: general code after special cases
+ */
 export function lastArmOf(
   kind: 'default' | 'else',
   rest: readonly ts.Node[],

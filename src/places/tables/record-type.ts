@@ -1,14 +1,15 @@
 import { isTemplateLiteralType } from 'ts-api-utils';
 import ts from 'typescript';
-import { only, unique } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
-import { admitsUndefined, hasFlag, isObjectLike } from '../../../compiler/types';
-import type { Expectation } from '../../../flow/expected/expectation';
-import { alternativesOf } from '../../../flow/type-paths';
-import type { Key } from '../../../keys/key';
-import { recordTypeOf, type RecordType } from '../../../keys/record-type';
-import { readTable } from '../entries';
-import { expectationsOfTable, type Table } from './table';
+import { only, unique } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { admitsUndefined, hasFlag, isObjectLike } from '../../compiler/types';
+import type { Expectation } from '../../flow/expected/expectation';
+import { alternativesOf } from '../../flow/type-paths';
+import type { Key } from '../../keys/key';
+import { recordTypeOf, type RecordType } from '../../keys/record-type';
+import { readTable } from '../find/entries';
+import type { Table } from '../shapes/table';
+import { expectationsOfTable } from './expectations';
 
 /** What the types around an object say of its keys. */
 export type Typing = 'untyped' | 'loose' | 'total' | 'partial' | 'other';

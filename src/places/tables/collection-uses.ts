@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { indexOf } from '../../../compiler/file-index';
-import { isInspected } from '../../../compiler/is-tested';
-import { isDefined, only } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
+import { indexOf } from '../../compiler/file-index';
+import { isInspected } from '../../compiler/is-tested';
+import { isDefined, only } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
 import {
   EQUALS,
   isCast,
@@ -13,18 +13,18 @@ import {
   receiverOf,
   returnedBy,
   wrappersOf,
-} from '../../../compiler/syntax';
-import { admitsUndefined } from '../../../compiler/types';
-import { propertyStep, type Path } from '../../../flow/path';
-import { keySetOfType } from '../../../keys/key-set';
-import type { Prefilter } from '../../../prefilter/prefilter';
-import type { TableUse } from '../intent';
-import { elementsOf, layoutOf, PAIR } from './collection-layout';
+} from '../../compiler/syntax';
+import { admitsUndefined } from '../../compiler/types';
+import { propertyStep, type Path } from '../../flow/path';
+import { keySetOfType } from '../../keys/key-set';
+import type { Prefilter } from '../../prefilter/prefilter';
+import type { TableUse } from '../find/intent';
+import { elementsOf, isConstructionOf } from '../shapes/table';
+import { layoutOf, PAIR } from './collection-layout';
 import { isKeyGuarded } from './is-key-guarded';
 import { isResultChecked } from './is-miss-handled';
 import { copesWithMiss, lookupsIn, tableBehind, useOfTable, type Lookup } from './lookups';
 import { keySetAt, possibleKeys } from './possible-keys';
-import { isConstructionOf } from './table';
 import { membershipTestBehind } from './type-guards';
 import { writesTo } from './writes';
 

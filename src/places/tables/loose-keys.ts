@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Project } from '../../../compiler/project';
-import { valuesAssignedTo } from '../../../compiler/symbols';
+import type { Project } from '../../compiler/project';
+import { valuesAssignedTo } from '../../compiler/symbols';
 import {
   annotationOf,
   callTaking,
@@ -12,16 +12,16 @@ import {
   isPrivate,
   outermost,
   wrappersOf,
-} from '../../../compiler/syntax';
-import { expectationsOf } from '../../../flow/expected/of-value';
-import { holderOf, usesOf } from '../../../flow/uses';
-import { keySetOfType, type KeySet } from '../../../keys/key-set';
-import { readTable, type Entry } from '../entries';
-import { tagOfTable } from '../tag-reach';
+} from '../../compiler/syntax';
+import { expectationsOf } from '../../flow/expected/of-value';
+import { holderOf, usesOf } from '../../flow/uses';
+import { keySetOfType, type KeySet } from '../../keys/key-set';
+import { readTable, type Entry } from '../find/entries';
+import { tagOfTable } from '../find/tag-reach';
+import { declarationNaming, tablesIn, type Table } from '../shapes/table';
 import { lookupOf } from './how-read';
 import { keySetAt } from './possible-keys';
 import { enumKeying } from './record-intents';
-import { declarationNaming, tablesIn, type Table } from './table';
 
 /** A complete table of one key set whose type takes any key. */
 export interface LooseTable {

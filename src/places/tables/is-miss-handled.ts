@@ -1,10 +1,10 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { filesAffectedBy } from '../../../compiler/affected-files';
-import { errorsWithin } from '../../../compiler/errors';
-import { isInspected } from '../../../compiler/is-tested';
-import type { Project } from '../../../compiler/project';
-import { referencesTo } from '../../../compiler/symbols';
+import { filesAffectedBy } from '../../compiler/affected-files';
+import { errorsWithin } from '../../compiler/errors';
+import { isInspected } from '../../compiler/is-tested';
+import type { Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
 import {
   annotationOf,
   ASSIGNMENTS,
@@ -18,12 +18,12 @@ import {
   nameOf,
   outermost,
   unwrap,
-} from '../../../compiler/syntax';
-import { admitsUndefined, hasFlag } from '../../../compiler/types';
-import { expectationsOf } from '../../../flow/expected/of-value';
-import { nextReadsOf, listHolding } from '../../../flow/next-reads';
-import { holderOf } from '../../../flow/uses';
-import { keyFits } from '../../../keys/key-fits';
+} from '../../compiler/syntax';
+import { admitsUndefined, hasFlag } from '../../compiler/types';
+import { expectationsOf } from '../../flow/expected/of-value';
+import { listHolding, nextReadsOf } from '../../flow/next-reads';
+import { holderOf } from '../../flow/uses';
+import { keyFits } from '../../keys/key-fits';
 
 /** How many variables and functions a result is followed through. */
 const MAX_HOLDERS = 4;

@@ -6,6 +6,7 @@ import {
   branchesOf,
   initializerOf,
   isOperation,
+  jsxChildrenOf,
   methodNameOf,
   nameOf,
   nameTextOf,
@@ -13,7 +14,9 @@ import {
 } from '../../compiler/syntax';
 import { propertyStep, type Path } from '../../flow/path';
 import { spellingAt } from '../../keys/spelling';
-import { columnOf, type Column, type Item } from './place';
+import { columnOf, type Column, type Item, type Place, type Shape } from './place';
+
+// Siblings are lined up as the rows of a grid. Any column of that may name members.
 
 /** A part of a sibling, and a label that the same part has in the other siblings. */
 type Cell = readonly [label: string, part: ts.Node];
@@ -51,7 +54,7 @@ function partsOf(node: ts.Node): Cell[] {
     element.tagName.getText() + label,
     part,
   ]);
-  const children = ts.isJsxElement(node) ? node.children.filter((each) => !ts.isJsxText(each)) : [];
+  const children = jsxChildrenOf(node);
   return [...own, ...children.slice(0, 3).map((each): Cell => ['>', each])];
 }
 
@@ -70,7 +73,13 @@ function cellsOf(written: ts.Node, label: string, depth: number): Cell[] {
     : [];
 }
 
-/** Lines siblings up as rows, and gives each column: the siblings themselves, or one property or argument of each. */
+/**
+ * The columns of some siblings: the siblings themselves, or one property or argument of each.
+ *
+ *     `'a', 'b'`                                → `'a', 'b'`
+ *     `{ id: 'a', n: 1 }, { id: 'b', n: 2 }`    → `'a', 'b'` at `.id`, and `1, 2` at `.n`
+ *     `{ id: 'a' }, { id: 'a' }, { id: 'a' }`   → none: these are rows of data
+ */
 export function columnsOf<Node extends ts.Node>(
   siblings: readonly Node[],
   valueOf: (sibling: Node) => ts.Node | undefined = (sibling) => sibling,
@@ -125,3 +134,11 @@ export const columnsOfLiteral = memoize(
     return [keys, ...columnsInKeys(keys), ...values];
   },
 );
+
+/** The places that columns of siblings make. A run has no node of its own, so it starts at its first item. */
+export function runsOf(shape: Shape, all: readonly Column[]): Place[] {
+  if (all.length === 0) return [];
+  return [...groupBy(all, ({ items }) => items[0]?.node)].flatMap(([node, columns]) =>
+    node ? [{ shape, node, columns }] : [],
+  );
+}

@@ -1,16 +1,17 @@
 import ts from 'typescript';
-import { only, unique } from '../../../compiler/lists';
-import { memoizeWithin } from '../../../compiler/memoize';
-import type { Project } from '../../../compiler/project';
-import { callTaking, outermost, unwrap } from '../../../compiler/syntax';
-import { hasFlag, isObjectLike, literalTypeAt } from '../../../compiler/types';
-import type { Expectation } from '../../../flow/expected/expectation';
-import { propertyStep, propertyNameOf, type Path } from '../../../flow/path';
-import { alternativesOf, elementTypesOf, typesAt } from '../../../flow/type-paths';
-import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../../keys/key-set';
-import { columnsOf } from '../columns';
+import { only, unique } from '../../compiler/lists';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { callTaking, outermost, unwrap } from '../../compiler/syntax';
+import { hasFlag, isObjectLike, literalTypeAt } from '../../compiler/types';
+import type { Expectation } from '../../flow/expected/expectation';
+import { propertyNameOf, propertyStep, type Path } from '../../flow/path';
+import { alternativesOf, elementTypesOf, typesAt } from '../../flow/type-paths';
+import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../keys/key-set';
+import { columnsOf } from '../shapes/columns';
+import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
 import { keyIn } from './element-key';
-import { expectationsOfTable, isConstructionOf, type Table } from './table';
+import { expectationsOfTable } from './expectations';
 
 /** How the elements of a collection hold their keys. */
 export interface Layout {
@@ -23,10 +24,6 @@ export interface Layout {
 
 const KEY_FIELDS = ['value', 'key', 'id', 'type', 'kind'];
 export const PAIR: Path = [propertyStep(0)];
-
-export function elementsOf({ list }: Table): readonly ts.Expression[] {
-  return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
-}
 
 /** The element types of a collection type; none for a union of several. */
 export function itemTypesOf(project: Project, types: readonly ts.Type[]): readonly ts.Type[] {

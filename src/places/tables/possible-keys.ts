@@ -1,12 +1,12 @@
 import ts from 'typescript';
-import { isDefined, unique } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
-import { isMethodCall, isObjectCall, operandOf } from '../../../compiler/syntax';
-import type { Hop } from '../../../flow/backwards/hop';
-import { hopsOf, traceValue, type Trail } from '../../../flow/origins';
-import { keySetOfType, type KeySet } from '../../../keys/key-set';
+import { isDefined, unique } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { isMethodCall, isObjectCall, operandOf } from '../../compiler/syntax';
+import type { Hop } from '../../flow/backwards/hop';
+import { hopsOf, traceValue, type Trail } from '../../flow/origins';
+import { keySetOfType, type KeySet } from '../../keys/key-set';
+import { tableAt } from '../shapes/table';
 import { keyOfOrigin } from './element-key';
-import { tableAt } from './table';
 import { writesTo } from './writes';
 
 export interface PossibleKeys {

@@ -1,16 +1,16 @@
 import ts from 'typescript';
-import { isInspected } from '../../../compiler/is-tested';
-import type { Project } from '../../../compiler/project';
-import { referencesTo } from '../../../compiler/symbols';
-import { isAccess, isPrivate, outermost } from '../../../compiler/syntax';
-import { templateSpelling } from '../../../compiler/templates';
-import { usesOf } from '../../../flow/uses';
-import { readTable } from '../entries';
+import { isInspected } from '../../compiler/is-tested';
+import type { Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
+import { isAccess, isPrivate, outermost } from '../../compiler/syntax';
+import { templateSpelling } from '../../compiler/templates';
+import { usesOf } from '../../flow/uses';
+import { readTable } from '../find/entries';
+import { declarationNaming, type Table } from '../shapes/table';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
 import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
 import { keySetAt, possibleKeys } from './possible-keys';
-import { declarationNaming, type Table } from './table';
 
 export function isSpreadInto(use: ts.Expression): boolean {
   const { parent } = outermost(use);

@@ -1,14 +1,14 @@
 import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Project } from '../../../compiler/project';
-import { valuesAssignedTo } from '../../../compiler/symbols';
-import { containerOf, isAccess, outermost } from '../../../compiler/syntax';
-import { destinationsOf } from '../../../flow/expected/destinations';
-import { ANY_ITEM } from '../../../flow/path';
-import { declaredSignatureOf, reachOf } from '../../../flow/type-parameters';
-import { parameterTypeAt } from '../../../flow/type-paths';
-import { possibleUsesOf, usesOf } from '../../../flow/uses';
-import { declarationNaming, type Table } from './table';
+import type { Project } from '../../compiler/project';
+import { valuesAssignedTo } from '../../compiler/symbols';
+import { containerOf, isAccess, outermost } from '../../compiler/syntax';
+import { destinationsOf } from '../../flow/expected/destinations';
+import { ANY_ITEM } from '../../flow/path';
+import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
+import { parameterTypeAt } from '../../flow/type-paths';
+import { possibleUsesOf, usesOf } from '../../flow/uses';
+import { declarationNaming, type Table } from '../shapes/table';
 import { writesTo } from './writes';
 
 /** `useState<Table>({})` or `createStore({ state })`: the call keeps the value, and hands out ways to change it. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { only } from '../../../compiler/lists';
+import { only } from '../../compiler/lists';
 import {
   COMPARISONS,
   enclosingFunction,
@@ -9,7 +9,7 @@ import {
   isOperation,
   returnedBy,
   unwrap,
-} from '../../../compiler/syntax';
+} from '../../compiler/syntax';
 
 const { SyntaxKind } = ts;
 

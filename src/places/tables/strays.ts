@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
-import type { Project } from '../../../compiler/project';
-import { lettersOf } from '../../../compiler/words';
-import { alternativesOf } from '../../../flow/type-paths';
-import type { Key } from '../../../keys/key';
-import { readTable, type Entry } from '../entries';
-import { isDeclared, type Requirement } from '../intent';
-import { takesKey } from './record-typing';
-import { expectationsOfTable, type Table } from './table';
+import type { Project } from '../../compiler/project';
+import { lettersOf } from '../../compiler/words';
+import { alternativesOf } from '../../flow/type-paths';
+import type { Key } from '../../keys/key';
+import { readTable, type Entry } from '../find/entries';
+import { isDeclared, type Requirement } from '../find/intent';
+import type { Table } from '../shapes/table';
+import { expectationsOfTable } from './expectations';
+import { takesKey } from './record-type';
 
 /** An entry whose key is not in the key set, and the missing key that it most resembles. */
 export interface Stray {

@@ -1,8 +1,7 @@
 import ts from 'typescript';
-import { indexOf } from '../../../compiler/file-index';
-import { isDefined } from '../../../compiler/lists';
-import { memoize, memoizeWithin } from '../../../compiler/memoize';
-import type { Project } from '../../../compiler/project';
+import { indexOf } from '../../compiler/file-index';
+import { isDefined } from '../../compiler/lists';
+import { memoize } from '../../compiler/memoize';
 import {
   branchesOf,
   callTaking,
@@ -11,11 +10,9 @@ import {
   outermost,
   unwrap,
   wrappersOf,
-} from '../../../compiler/syntax';
-import type { Expectation } from '../../../flow/expected/expectation';
-import { expectationsOf } from '../../../flow/expected/of-value';
-import { columnsOfLiteral } from '../columns';
-import type { Place } from '../place';
+} from '../../compiler/syntax';
+import { columnsOfLiteral } from './columns';
+import type { Place } from './place';
 
 export type TableShape = 'record' | 'collection';
 
@@ -79,9 +76,14 @@ export function isTable(place: Place): place is Table {
 }
 
 /** The list in `new Set([…])`, where the Set is the table. */
-export function isConstructorArgument({ node }: Table): boolean {
+function isConstructorArgument({ node }: Table): boolean {
   const passed = callTaking(outermost(node));
   return passed !== undefined && isConstructionOf(passed.call, ['Set', 'Map']);
+}
+
+export function tablePlaceAt(node: ts.Node): Place[] {
+  const table = tableAt(node);
+  return table && !isConstructorArgument(table) ? [table] : [];
 }
 
 export function tablesIn(file: ts.SourceFile, shape: TableShape): Table[] {
@@ -94,6 +96,10 @@ export function tablesIn(file: ts.SourceFile, shape: TableShape): Table[] {
     .map(tableAt)
     .filter(isDefined)
     .filter((table) => !isSpread(table.node) && !isConstructorArgument(table));
+}
+
+export function elementsOf({ list }: Table): readonly ts.Expression[] {
+  return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
 }
 
 /** What is spread into a table, or handed to its constructor. */
@@ -121,7 +127,3 @@ export function isCastAway({ node }: Table): boolean {
   const escapes = [ts.SyntaxKind.UnknownKeyword, ts.SyntaxKind.AnyKeyword];
   return wrappersOf(node).some((wrapper) => isCast(wrapper) && escapes.includes(wrapper.type.kind));
 }
-
-export const expectationsOfTable = memoizeWithin((project: Project, table: Table): Expectation[] =>
-  expectationsOf(project, table.node),
-);

@@ -1,15 +1,15 @@
 import ts from 'typescript';
-import { isDefined } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
-import { typeArgumentsOf } from '../../../compiler/types';
-import { ANY_ITEM, type Path } from '../../../flow/path';
-import { typesAt } from '../../../flow/type-paths';
-import { keyOfType } from '../../../keys/key';
-import type { Contents } from '../entries';
-import { elementsOf, layoutOf } from './collection-layout';
+import { isDefined } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { typeArgumentsOf } from '../../compiler/types';
+import { ANY_ITEM, type Path } from '../../flow/path';
+import { typesAt } from '../../flow/type-paths';
+import { keyOfType } from '../../keys/key';
+import type { Contents } from '../find/entries';
+import { elementsOf, type Table } from '../shapes/table';
+import { layoutOf } from './collection-layout';
 import { EITHER, isConditional, keyIn } from './element-key';
 import { possibleKeys } from './possible-keys';
-import type { Table } from './table';
 
 /** The keys of a tuple type, which lists them even where its value is out of sight. */
 function idsOfTuple(project: Project, list: ts.Expression, keyPath: Path): string[] | undefined {

@@ -1,18 +1,18 @@
 import type ts from 'typescript';
-import { indexOf } from '../../../compiler/file-index';
-import { isInspected } from '../../../compiler/is-tested';
-import { isDefined } from '../../../compiler/lists';
-import type { Project } from '../../../compiler/project';
-import { isScalarLiteral } from '../../../compiler/syntax';
-import { soleOriginOf } from '../../../flow/origins';
-import { keySetOfOwner } from '../../../keys/key-set';
-import type { Prefilter } from '../../../prefilter/prefilter';
-import { readTable } from '../entries';
-import type { TableUse } from '../intent';
+import { indexOf } from '../../compiler/file-index';
+import { isInspected } from '../../compiler/is-tested';
+import { isDefined } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import { isScalarLiteral } from '../../compiler/syntax';
+import { soleOriginOf } from '../../flow/origins';
+import { keySetOfOwner } from '../../keys/key-set';
+import type { Prefilter } from '../../prefilter/prefilter';
+import { readTable } from '../find/entries';
+import type { TableUse } from '../find/intent';
+import { tableAt, type Table } from '../shapes/table';
 import { isKeyGuarded, tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled } from './is-miss-handled';
 import { keySetAt, possibleKeys } from './possible-keys';
-import { tableAt, type Table } from './table';
 import { isWritten } from './writes';
 
 /** A read of a table by a key. */

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isInspected, isTested } from '../../../compiler/is-tested';
-import { memoize } from '../../../compiler/memoize';
+import { isInspected, isTested } from '../../compiler/is-tested';
+import { memoize } from '../../compiler/memoize';
 import {
   enclosingFunction,
   FALLBACKS,
@@ -11,7 +11,7 @@ import {
   receiverOf,
   unwrap,
   walk,
-} from '../../../compiler/syntax';
+} from '../../compiler/syntax';
 
 const ANY_TABLE = '';
 

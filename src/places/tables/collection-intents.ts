@@ -1,11 +1,11 @@
-import type { Project } from '../../../compiler/project';
-import { nameTextOf } from '../../../compiler/syntax';
-import { lettersOf, lowerWordsOf } from '../../../compiler/words';
-import { keySetSharedBy, type KeySet } from '../../../keys/key-set';
-import { readTable } from '../entries';
-import type { Requirement } from '../intent';
-import { elementsOf, layoutOf } from './collection-layout';
-import { declarationNaming, type Table } from './table';
+import type { Project } from '../../compiler/project';
+import { nameTextOf } from '../../compiler/syntax';
+import { lettersOf, lowerWordsOf } from '../../compiler/words';
+import { keySetSharedBy, type KeySet } from '../../keys/key-set';
+import { readTable } from '../find/entries';
+import type { Requirement } from '../find/intent';
+import { declarationNaming, elementsOf, type Table } from '../shapes/table';
+import { layoutOf } from './collection-layout';
 
 /** `seasons` for `ALL_SEASONS` or `everySeason`. */
 function subjectOfAllName(table: Table): string | undefined {

@@ -1,10 +1,10 @@
 import { isFalsyType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Project } from '../../../compiler/project';
-import { isObjectLike, isOptional } from '../../../compiler/types';
-import { keyOfExpression, plainKey } from '../../../keys/key';
-import type { Contents } from '../entries';
-import type { Table } from './table';
+import type { Project } from '../../compiler/project';
+import { isObjectLike, isOptional } from '../../compiler/types';
+import { keyOfExpression, plainKey } from '../../keys/key';
+import type { Contents } from '../find/entries';
+import type { Table } from '../shapes/table';
 
 function hasKnownKeys({ checker }: Project, type: ts.Type): boolean {
   if (!isObjectLike(type) || checker.getIndexInfosOfType(type).length > 0) return false;

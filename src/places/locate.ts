@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { isFunction, nameOf, nameTextOf, outermost } from '../../compiler/syntax';
-import { holderOf } from '../../flow/uses';
-import type { Contents } from './entries';
-import type { Place, Shape } from './place';
-import { declarationNaming, isTable } from './tables/table';
+import { isFunction, nameOf, nameTextOf, outermost } from '../compiler/syntax';
+import { holderOf } from '../flow/uses';
+import type { Contents } from './find/entries';
+import type { Place, Shape } from './shapes/place';
+import { declarationNaming, isTable } from './shapes/table';
 
 /** A node, or its first characters. */
 export interface Location {

@@ -1,8 +1,8 @@
 import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
-import { memoizeWithin } from '../../../compiler/memoize';
-import type { Project } from '../../../compiler/project';
-import { referencesTo } from '../../../compiler/symbols';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { referencesTo } from '../../compiler/symbols';
 import {
   callTaking,
   contains,
@@ -12,11 +12,11 @@ import {
   methodNameOf,
   outermost,
   valueAssignedTo,
-} from '../../../compiler/syntax';
-import type { Hop } from '../../../flow/backwards/hop';
-import { ANY_ITEM } from '../../../flow/path';
-import { reductionFrom, usesOf } from '../../../flow/uses';
-import { isConstructionOf, type Table } from './table';
+} from '../../compiler/syntax';
+import type { Hop } from '../../flow/backwards/hop';
+import { ANY_ITEM } from '../../flow/path';
+import { reductionFrom, usesOf } from '../../flow/uses';
+import { isConstructionOf, type Table } from '../shapes/table';
 
 /** Something that may add to a table after it is made. */
 export interface Write {
