@@ -1,7 +1,5 @@
-import type ts from 'typescript';
 import { compareNames, groupBy } from '../compiler/lists';
-import { memoizeWithin } from '../compiler/memoize';
-import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
+import type { TextFile } from '../compiler/text-file';
 import { memberText, quoted } from '../edits/spelling';
 import type { Key } from '../keys/key';
 import {
@@ -13,29 +11,21 @@ import {
   type ChangedKeySet,
 } from '../new-members/changed-key-sets';
 import { nameOfSource } from '../new-members/sources/name-of-source';
-import type { SearchOptions } from '../places/find/findings';
-import { SIGNS } from '../places/find/intent';
-import { shortfallsOf, type Shortfall } from '../places/find/new-members/shortfalls';
-import { FEWEST_OLD, reportedSigns } from '../places/find/new-members/signs';
-import { locate, nameOfPlace } from '../places/locate';
-import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
+import { FEWEST_OLD, SIGNS } from '../places/at-baseline/signs';
+import { findingsByMemberIn } from '../places/findings-by-member';
 import { candidatesAmong, filesSpelling } from './candidates';
-import { RULES } from './lint-config';
 import { passagesIn, spells } from './other-text';
 import { emptyProject } from './programs';
-import { reasonOfFinding, reasonOfOmission } from './reasons';
+import {
+  positionIn,
+  rankedPlaceOf,
+  type ChecklistPlace,
+  type Position,
+  type RankedPlace,
+} from './ranked-place';
 import { searchesOf, type Run } from './run';
 
-export interface Position {
-  /** Absolute. */
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
-
-export interface ChecklistPlace extends Position {
-  readonly message: string;
-}
+// The command's two lists for each new member, from every package and from other text.
 
 export interface NewMember extends Position {
   readonly keySet: string;
@@ -51,47 +41,10 @@ export interface Checklist {
   readonly members: readonly NewMember[];
 }
 
-/** A place with its rank: 0 for a forgotten one, and else the lower the likelier. */
-interface RankedPlace extends ChecklistPlace {
-  readonly rank: number;
-}
-
 const MIGRATION = /\/(migrations?|alterations)\//;
-
-export function positionIn(file: TextFile, start: number): Position {
-  return { file: file.fileName, ...lineAndColumnAt(file, start) };
-}
 
 function idOf({ source, newMembers }: ChangedKeySet, key: Key): string {
   return `${source.file.fileName} ${source.path} ${String(newMembers.get(key)?.start)}`;
-}
-
-const isDisabledIn = memoizeWithin((file: ts.SourceFile, ruleId: string) =>
-  disabledLines(file.text.includes('eslint-disable') ? commentsIn(file) : [], ruleId),
-);
-
-function rankedPlaceOf({ finding, omission, scope }: Shortfall, own: SearchOptions): RankedPlace[] {
-  const found = finding ?? {
-    place: omission.reading.place,
-    contents: { column: omission.reading.column },
-  };
-  const { at } = locate(found);
-  const file = at.getSourceFile();
-  const position = positionIn(file, at.getStart());
-  const { evidence } = finding?.requirement ?? {};
-  const reported = evidence && evidence.getSourceFile() !== file ? evidence : at;
-  const line = lineAndColumnAt(reported.getSourceFile(), reported.getStart()).line;
-  if (isDisabledIn(reported.getSourceFile(), RULES[scope ?? 'other'])(line)) return [];
-  const name = nameOfPlace(found.place).replace(/^This /, 'this ');
-  if (finding) return [{ ...position, message: `${name} ${reasonOfFinding(finding)}`, rank: 0 }];
-
-  const { sign, excuse, coverage } = omission;
-  const isReportable = reportedSigns(own).includes(sign);
-  // Test data holds any few members.
-  if (excuse === 'ignoredFile' && !isReportable) return [];
-  const tier = SIGNS.indexOf(sign) + (excuse ? SIGNS.indexOf('half') : 0);
-  const rank = isReportable && !excuse ? 0 : tier + 2 - coverage.count / coverage.of;
-  return [{ ...position, message: `${name} ${reasonOfOmission(omission)}`, rank }];
 }
 
 /** What the rules find in the candidates, by the id of each new member that a program confirms. */
@@ -102,15 +55,17 @@ async function placesByMember(
   const found = new Map<string, { needsType: boolean; places: RankedPlace[] }>();
   for await (const { search, files } of searchesOf(run, fileNames)) {
     for (const changed of keySetsWithNewMembers(search.project, search.baseline)) {
-      const shortfalls = files.flatMap(({ file, options }) =>
-        shortfallsOf({ ...search, ...options }, changed, file).map((each) => ({
-          key: each.key,
-          places: rankedPlaceOf(each, options),
+      const ranked = files.flatMap(({ file, options }) =>
+        findingsByMemberIn({ ...search, ...options }, file, changed).map(({ member, finding }) => ({
+          member,
+          place: rankedPlaceOf(finding, options),
         })),
       );
       for (const key of changed.newMembers.keys()) {
         const known = found.get(idOf(changed, key));
-        const places = shortfalls.flatMap((each) => (each.key === key ? each.places : []));
+        const places = ranked.flatMap(({ member, place }) =>
+          member === key && place ? [place] : [],
+        );
         found.set(idOf(changed, key), {
           needsType: changed.isKnownOnlyByType || (known?.needsType ?? false),
           places: [...(known?.places ?? []), ...places],

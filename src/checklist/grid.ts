@@ -5,19 +5,21 @@ import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
-import {
-  isSameEntries,
-  readingsOf,
-  typedTieOf,
-  unlistedIdsOf,
-} from '../places/find/new-members/omissions';
-import type { BaselineSearch, Reading } from '../places/find/new-members/reading';
-import { isTagged } from '../places/find/tag-reach';
+import { matchOf } from '../places/key-set/of-change';
 import { locate, nameOfPlace } from '../places/locate';
+import {
+  membersFromWrites,
+  readAgainstSource,
+  spellsSeveralMembers,
+  type ColumnContents,
+} from '../places/read';
+import { haveSameEntries } from '../places/same-entries';
+import type { BaselineSearch } from '../places/search';
 import { placesIn } from '../places/shapes/places-in';
+import { isTagged } from '../places/tags/reach';
 import { candidatesAmong, filesSpelling } from './candidates';
-import { positionIn, type ChecklistPlace, type Position } from './checklist';
 import { emptyProject } from './programs';
+import { positionIn, type ChecklistPlace, type Position } from './ranked-place';
 import { searchesOf, UsageError, type Run } from './run';
 
 interface GridRow extends ChecklistPlace {
@@ -44,23 +46,26 @@ function asUnchanged(project: Project, source: KeySetSource): ChangedKeySet {
 
 function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceFile): GridRow[] {
   const { project } = search;
-  const readings: Reading[] = [];
+  const { members } = changed;
+  const isOfKeySet = (contents: ColumnContents): boolean => {
+    const match = matchOf(search, changed, contents);
+    return match !== undefined && match.by !== 'typeOfCopy';
+  };
+  const rows: ColumnContents[] = [];
   for (const place of placesIn(file)) {
-    const reading = readingsOf(search, changed, place).readings.find(
-      (each) => typedTieOf(search, changed, each) !== false,
-    );
-    if (reading && !readings.some((each) => isSameEntries(each, reading))) readings.push(reading);
+    const contents = readAgainstSource(search, changed, place)
+      .filter(spellsSeveralMembers)
+      .find(isOfKeySet);
+    if (contents && !rows.some((row) => haveSameEntries(members, row, contents)))
+      rows.push(contents);
   }
-  return readings.map((reading) => {
-    const { place, column, named } = reading;
-    const held = new Set([
-      ...named.map(({ key }) => key.id),
-      ...unlistedIdsOf(project, changed, reading),
-    ]);
+  return rows.map((contents) => {
+    const { place } = contents;
+    const held = new Set([...contents.held, ...membersFromWrites(project, contents, members)]);
     const name = nameOfPlace(place).replace(/^This /, '');
     return {
-      ...positionIn(file, locate({ place, contents: { column } }).at.getStart()),
-      message: isTagged(project, place, changed.members) ? `${name}, tagged` : name,
+      ...positionIn(file, locate(contents).at.getStart()),
+      message: isTagged(project, place, members) ? `${name}, tagged` : name,
       holds: changed.oldMembers.map(({ id }) => held.has(id)),
     };
   });

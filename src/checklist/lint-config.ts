@@ -4,7 +4,7 @@ import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import { listFiles } from '../baseline/git';
 import { groupBy } from '../compiler/lists';
-import type { PlaceKind } from '../places/find/intent';
+import type { PlaceKind } from '../places/search';
 import { NAMESPACE, settingsOf, type Settings } from '../rules/shared/settings';
 import type { NewMemberOptions } from '../rules/shared/table-options';
 
@@ -20,7 +20,7 @@ export interface FileConfig {
   readonly folder: string;
   readonly settings: Settings;
   /** Nothing for a rule that is off. */
-  readonly optionsOf: (scope: PlaceKind) => NewMemberOptions | undefined;
+  readonly optionsOf: (kind: PlaceKind) => NewMemberOptions | undefined;
 }
 
 /** What ESLint 8.57 to 10 have in common. */
@@ -109,8 +109,8 @@ export class LintConfig {
     return {
       folder,
       settings: settingsOf(config?.settings ?? {}),
-      optionsOf(scope) {
-        const [severity, options = {}] = config?.rules?.[RULES[scope]] ?? [];
+      optionsOf(kind) {
+        const [severity, options = {}] = config?.rules?.[RULES[kind]] ?? [];
         return severity === 0 || severity === 'off' ? undefined : options;
       },
     };

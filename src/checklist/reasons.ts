@@ -1,8 +1,8 @@
-import type { Finding, Sign } from '../places/find/intent';
-import type { Excuse } from '../places/find/new-members/excuses';
-import type { Omission } from '../places/find/new-members/omissions';
+import type { Sign } from '../places/at-baseline/signs';
+import type { BaselineRequirement, Requirement } from '../places/requirements/requirement';
+import type { ReviewReason } from '../places/review';
 
-const EXCUSES: Record<Excuse, string> = {
+const REVIEW_REASONS: Record<ReviewReason, string> = {
   ignoredFile: 'in a file that ignoreFiles matches',
   deprecated: 'but is deprecated',
   valuesOfTable: 'as the values of a complete table',
@@ -16,16 +16,23 @@ const RELATIVES: Partial<Record<Sign, string>> = {
   previous: ', with the one declared before it',
 };
 
-export function reasonOfOmission({ sign, excuse, coverage: { count, of } }: Omission): string {
+function baselineInWords({
+  sign,
+  reasonToOnlyReview,
+  coverage: { count, of },
+}: BaselineRequirement): string {
   const held =
     sign === 'all'
       ? 'held every member'
       : `holds ${String(count)} of the ${String(of)} old members${RELATIVES[sign] ?? ''}`;
-  return excuse ? `${held}, ${EXCUSES[excuse]}` : held;
+  return reasonToOnlyReview ? `${held}, ${REVIEW_REASONS[reasonToOnlyReview]}` : held;
 }
 
-export function reasonOfFinding({ requirement: { reason } }: Finding): string {
-  switch (reason) {
+/** What follows a place's name on its line of the checklist. */
+export function reasonInWords(requirement: Requirement): string {
+  switch (requirement.reason) {
+    case 'baseline':
+      return baselineInWords(requirement);
     case 'tag':
       return 'is tagged @exhaustive';
     case 'type':
@@ -40,7 +47,8 @@ export function reasonOfFinding({ requirement: { reason } }: Finding): string {
       return 'decides what is a member in a type guard';
     case 'name':
       return 'is named for all of the members';
-    default:
+    case 'nearlyComplete':
+    case 'checkAll':
       return 'holds other members, and is not tagged @partial';
   }
 }

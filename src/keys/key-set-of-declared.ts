@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { hasText } from '../compiler/file-index';
-import { groupBy, isDefined, only, unique } from '../compiler/lists';
+import { isDefined, unique } from '../compiler/lists';
 import { memoize, memoizeWithin } from '../compiler/memoize';
 import { isInProgram, isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
@@ -86,11 +86,6 @@ export function withoutPrefix(name: string, keySetName: string): string {
   return name.startsWith(prefix) ? name.slice(prefix.length) : name;
 }
 
-/** From 0 to 1: how well plain strings fit a key set. 0 unless three quarters of them are its members. */
-export function fitOf(shared: number, texts: number, members: number): number {
-  return shared * 4 >= texts * 3 ? shared / (texts + members - shared) : 0;
-}
-
 export const spellingIdsOf = memoize(
   ({ members }: WrittenKeySet) =>
     new Set(
@@ -100,35 +95,3 @@ export const spellingIdsOf = memoize(
         .map(spellingIdOf),
     ),
 );
-
-/** The key sets that plain strings with no type fit, the best first. `site` is where they stand, and no candidate. */
-export function fitsFor(
-  project: Project,
-  texts: readonly string[],
-  site: ts.Node,
-): { declared: DeclaredKeySet; fit: number }[] {
-  const ids = texts.map(spellingIdOf);
-  return unique(texts.slice(0, 3).flatMap((text) => declaredKeySetsMentioning(project, text)))
-    .map((declared) => {
-      const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
-      return {
-        declared,
-        fit: declared.node === site ? 0 : fitOf(shared, ids.length, declared.members.length),
-      };
-    })
-    .filter(({ declared, fit }) => fit > 0 && isKeySet(project, declared))
-    .sort((a, b) => b.fit - a.fit);
-}
-
-/** The one key set that they fit best. Sets with the same keys count as one. */
-export function keySetFitting(
-  project: Project,
-  texts: readonly string[],
-  site: ts.Node,
-): KeySet | undefined {
-  const fits = texts.length < 2 ? [] : fitsFor(project, texts, site);
-  const sets = fits
-    .filter(({ fit }) => fit === fits[0]?.fit)
-    .map(({ declared }) => keySetOfWritten(project, declared));
-  return only([...groupBy(sets, ({ keys }) => [...keys.keys()].sort().join()).values()])?.[0];
-}

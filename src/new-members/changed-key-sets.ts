@@ -125,6 +125,11 @@ const filesWithKeyof = memoize((project: Project) =>
   ownFilesOf(project).filter((file) => hasText(file, 'keyof ')),
 );
 
+export function isNewMember({ members, newMembers }: ChangedKeySet, id: string): boolean {
+  const member = members.keys.get(id);
+  return member !== undefined && newMembers.has(member);
+}
+
 /** Whether it had a member at the baseline, and has it no more. */
 export function isRemoved({ keySet }: ChangedKeySet, member: Key): boolean {
   return !keySet.keys.has(member.id);

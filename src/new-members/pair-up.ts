@@ -7,8 +7,8 @@ export interface Pairable {
 }
 
 export interface Round<Item> {
-  /** Only items with the same label pair in this round. */
-  readonly labelOf: (item: Item) => string;
+  /** Only items for which each of these gives the same pair in this round. */
+  readonly alike: readonly ((item: Item) => unknown)[];
   /** The share of the old item's members that must still be there. */
   readonly kept: number;
 }
@@ -23,7 +23,7 @@ function take<Item>(items: Iterable<Item>, count: number): Item[] {
   return taken;
 }
 
-/** Gives each current item its old self. An old item goes to one at most, in the first round that fits. */
+/** Gives each current item its old version. An old item goes to one at most, in the first round that fits. */
 export function pairUp<Item extends Pairable>(
   olds: readonly Item[],
   currents: readonly Item[],
@@ -31,7 +31,8 @@ export function pairUp<Item extends Pairable>(
 ): Map<Item, Item> {
   const pairs = new Map<Item, Item>();
   const unpaired = new Set(olds);
-  for (const { labelOf, kept } of rounds) {
+  for (const { alike, kept } of rounds) {
+    const labelOf = (item: Item): string => alike.map((partOf) => partOf(item)).join('\0');
     const byLabel = groupBy(
       unpaired.size > 0 ? currents.filter((each) => !pairs.has(each)) : [],
       labelOf,

@@ -12,15 +12,16 @@ import { sourcesIn, type KeySetSource } from './sources/sources-in';
 export interface SourceChange {
   readonly old: KeySetSource;
   readonly current: KeySetSource;
-  /** The old self of each current member that has one. */
+  /** The old version of each current member that has one. */
   readonly oldVersions: ReadonlyMap<WrittenMember, WrittenMember>;
   /** The members that are new, and that a place may need. */
   readonly added: readonly WrittenMember[];
 }
 
-interface Listed extends Pairable {
+/** A source in one version of a changed file. */
+interface SourceVersion extends Pairable {
   readonly source: KeySetSource;
-  readonly change: number;
+  readonly fileIndex: number;
 }
 
 function spellingsOf({ name, value }: WrittenMember): string[] {
@@ -34,25 +35,23 @@ const idsOf = memoize(({ members }: KeySetSource): Set<string> => {
   return new Set(members.flatMap(idsOfMember));
 });
 
-function roundOf(kept: number, ...parts: ((listed: Listed) => unknown)[]): Round<Listed> {
-  return {
-    kept,
-    labelOf: (listed) =>
-      [listed.source.kind === 'keys', ...parts.map((of) => of(listed))].join('\0'),
-  };
-}
+// An object type's keys pair only with another's.
+const sameKind = ({ source }: SourceVersion): boolean => source.kind === 'keys';
+const sameFile = ({ fileIndex }: SourceVersion): number => fileIndex;
+const sameFileName = ({ source }: SourceVersion): string => path.basename(source.file.fileName);
+const samePath = ({ source }: SourceVersion): string => source.path;
+const sameName = ({ source }: SourceVersion): string => source.name;
+const sameSize = ({ ids }: SourceVersion): number => ids.size;
 
-const inPlace = ({ change, source }: Listed): string => `${String(change)} ${source.path}`;
-const IN_PLACE = [roundOf(1, inPlace, ({ ids }) => ids.size), roundOf(0, inPlace)];
-const MOVED_OR_RENAMED = [
-  roundOf(
-    0.5,
-    ({ source }) => path.basename(source.file.fileName),
-    ({ source }) => source.path,
-  ),
-  roundOf(0.5, ({ source }) => source.name),
-  roundOf(0.5, ({ change }) => change),
-  roundOf(0.75),
+const UNMOVED: readonly Round<SourceVersion>[] = [
+  { kept: 1, alike: [sameKind, sameFile, samePath, sameSize] },
+  { kept: 0, alike: [sameKind, sameFile, samePath] },
+];
+const MOVED_OR_RENAMED: readonly Round<SourceVersion>[] = [
+  { kept: 0.5, alike: [sameKind, sameFileName, samePath] },
+  { kept: 0.5, alike: [sameKind, sameName] },
+  { kept: 0.5, alike: [sameKind, sameFile] },
+  { kept: 0.75, alike: [sameKind] },
 ];
 
 /** Members are the same if their names are, or else their values, their letters or their positions. */
@@ -104,31 +103,31 @@ const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): Sourc
   return { old, current, oldVersions, added };
 });
 
-/** Each key set of the changed files that has an old self. */
+/** Each key set of the changed files that has an old version. */
 export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
-  const listedIn = (
+  const sourceVersionsIn = (
     files: readonly ChangedFile[],
     version: keyof ChangedFile,
     first = 0,
-  ): Listed[] =>
+  ): SourceVersion[] =>
     files.flatMap(({ [version]: file }, at) =>
       (file ? sourcesIn(file) : []).map((source) => ({
         source,
         ids: idsOf(source),
-        change: first + at,
+        fileIndex: first + at,
       })),
     );
   const edited = baseline.editedFiles();
-  const [olds, currents] = [listedIn(edited, 'old'), listedIn(edited, 'current')];
-  const inPlacePairs = pairUp(olds, currents, IN_PLACE);
-  const kept = new Set(inPlacePairs.values());
+  const [olds, currents] = [sourceVersionsIn(edited, 'old'), sourceVersionsIn(edited, 'current')];
+  const unmoved = pairUp(olds, currents, UNMOVED);
+  const kept = new Set(unmoved.values());
   const gone = olds.filter((each) => !kept.has(each));
   const addedFiles = gone.length > 0 ? baseline.changedFiles().slice(edited.length) : [];
   const appeared = [
-    ...currents.filter((each) => !inPlacePairs.has(each)),
-    ...listedIn(addedFiles, 'current', edited.length),
+    ...currents.filter((each) => !unmoved.has(each)),
+    ...sourceVersionsIn(addedFiles, 'current', edited.length),
   ];
-  return [...inPlacePairs, ...pairUp(gone, appeared, MOVED_OR_RENAMED)].map(([current, old]) =>
+  return [...unmoved, ...pairUp(gone, appeared, MOVED_OR_RENAMED)].map(([current, old]) =>
     changeOf(current.source, old.source),
   );
 });

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isFunction, nameOf, nameTextOf, outermost } from '../compiler/syntax';
 import { holderOf } from '../flow/uses';
-import type { Contents } from './find/entries';
+import type { Contents } from './read';
 import type { Place, Shape } from './shapes/place';
 import { declarationNaming, isTable } from './shapes/table';
 
@@ -45,17 +45,11 @@ export function nameOfPlace(place: Place): string {
 }
 
 /** Where a finding is reported: at the place's name, or else at its first token. */
-export function locate({
-  place,
-  contents,
-}: {
-  readonly place: Place;
-  readonly contents: Pick<Contents, 'column'>;
-}): Location {
+export function locate({ place, column }: Contents): Location {
   const { node } = place;
   const name = nameNodeOf(place);
   const isApart = name?.getSourceFile().text.slice(name.end, node.getStart()).includes('\n');
-  if (name && !(isApart && contents.column)) return { at: name };
+  if (name && !(isApart && column)) return { at: name };
   if (isTable(place) && ts.isCallOrNewExpression(node)) return { at: node.expression };
   return { at: node, length: /^<?[\w$]+/.exec(node.getText())?.[0].length ?? 1 };
 }

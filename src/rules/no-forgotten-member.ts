@@ -3,12 +3,11 @@ import { compareNames, groupBy, listOf, unique } from '../compiler/lists';
 import { ownFilesOf } from '../compiler/project';
 import { withComponentsAsSaved } from '../compiler/whole-project';
 import { keySetsWithNewMembers, type ChangedKeySet } from '../new-members/changed-key-sets';
-import { findingsIn } from '../places/find/findings';
-import { findingsOfOmissions } from '../places/find/new-members/finding-of-omissions';
-import type { BaselineSearch } from '../places/find/new-members/reading';
-import { reportedOmissionsIn, shortfallsOf } from '../places/find/new-members/shortfalls';
-import { reportedSigns } from '../places/find/new-members/signs';
+import { findingsIn } from '../places/findings';
+import { findingsByMemberIn, forgottenMembersIn } from '../places/findings-by-member';
 import { nameOfKey } from '../places/fix/key-text';
+import { failingSignsOf, failsLint } from '../places/review';
+import type { BaselineSearch } from '../places/search';
 import { baselineFor, checkReadable } from './shared/baseline';
 import { reportFindings, reportTagProblems, tableRulesFor } from './shared/check-places';
 import { createRule } from './shared/create-rule';
@@ -47,13 +46,12 @@ function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: 
   const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
   const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
   for (const changed of keySetsWithNewMembers(project, baseline).filter(isHere)) {
-    const shortfalls = ownFilesOf(project)
-      .flatMap((file) => shortfallsOf(search, changed, file))
-      .filter(({ omission }) => !omission?.excuse);
-    for (const [key, own] of groupBy(shortfalls, (each) => each.key)) {
-      const places = unique(own.map(({ place }) => linted.fileAndLineOf(place.node))).sort(
-        compareNames,
-      );
+    const failing = ownFilesOf(project)
+      .flatMap((file) => findingsByMemberIn(search, file, changed))
+      .filter(({ finding }) => failsLint(finding, search));
+    for (const [key, own] of groupBy(failing, ({ member }) => member)) {
+      const lines = own.map(({ finding }) => linted.fileAndLineOf(finding.place.node));
+      const places = unique(lines).sort(compareNames);
       const node = nodeAt(linted.file, changed.newMembers.get(key)?.start ?? 0);
       const member = nameOfKey(
         {
@@ -106,7 +104,7 @@ export default createRule<[NewMemberOptions], keyof typeof messages>({
       const forNewMembers = {
         ...search,
         baseline,
-        signs: reportedSigns(own),
+        signs: failingSignsOf(own),
         isIgnoredFile: fileMatcherOf(
           options.ignoreFiles ?? DEFAULT_IGNORE_FILES,
           baseline,
@@ -117,7 +115,7 @@ export default createRule<[NewMemberOptions], keyof typeof messages>({
       const base = baseline.snapshot?.base;
       // Against `HEAD`, what is new is what the editor shows as changed.
       const name = base && !base.isHead ? base.name : undefined;
-      const findings = findingsOfOmissions(project, reportedOmissionsIn(forNewMembers, file));
+      const findings = forgottenMembersIn(forNewMembers, file);
       reportFindings(linted, findings, options, { since: name ? ` at ${name}` : '' });
       reportNewMembers(linted, forNewMembers, name ? ` since ${name}` : '');
     });

@@ -1,5 +1,5 @@
 import { keyTypeOfLoose, tightenKeys } from '../places/fix/tighten-keys';
-import { looseTablesIn } from '../places/tables/loose-keys';
+import { looseTablesIn } from '../places/loose-keys';
 import { createRule } from './shared/create-rule';
 import { typedVisitor } from './shared/typed-visitor';
 

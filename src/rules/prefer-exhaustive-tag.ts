@@ -1,7 +1,8 @@
 import { addTag } from '../edits/add-tag';
 import { knownName } from '../edits/names-in-scope';
-import { isExternal, untaggedPlacesIn } from '../places/find/untagged-places';
 import { locate, nameOfPlace } from '../places/locate';
+import { isExternal } from '../places/tags/is-external';
+import { untaggedPlacesIn } from '../places/tags/untagged-places';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from './shared/ignore-files';
@@ -57,12 +58,11 @@ export default createRule<[Options], 'untagged'>({
         file,
       )) {
         if (keySets !== 'all' && !isExternal(project, baseline, found)) continue;
-        const {
-          place,
-          keySet: { symbol },
-        } = found;
+        const { contents, keySet } = found;
+        const { place } = contents;
+        const { symbol } = keySet;
         linted.report({
-          ...locate(found),
+          ...locate(contents),
           messageId: 'untagged',
           data: {
             name: nameOfPlace(place),

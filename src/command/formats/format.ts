@@ -1,6 +1,7 @@
 import path from 'node:path';
-import type { Checklist, NewMember, Position } from '../../checklist/checklist';
+import type { Checklist, NewMember } from '../../checklist/checklist';
 import type { Grid } from '../../checklist/grid';
+import type { Position } from '../../checklist/ranked-place';
 import { groupBy, unique } from '../../compiler/lists';
 
 export interface Screen {

@@ -1,4 +1,4 @@
-import type { ChecklistPlace } from '../../checklist/checklist';
+import type { ChecklistPlace } from '../../checklist/ranked-place';
 import { relativePath, type Format, type Screen } from './format';
 
 function lineOf({ file, line, column, message }: ChecklistPlace, { cwd }: Screen): ChecklistPlace {

@@ -11,8 +11,7 @@ import { inline, insertItems, type NewItem } from '../../edits/insert-items';
 import { FILL_IN } from '../../edits/markers';
 import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
-import type { Finding } from '../find/intent';
-import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import type { Finding } from '../check';
 import { elementsOf, isTable, type Table } from '../shapes/table';
 import { expectationsOfTable } from '../tables/expectations';
 import { recordTypesOf, takesKey } from '../tables/record-type';
@@ -76,7 +75,7 @@ function addToTable(
 ): Addition {
   const { missing, contents, declaredTypes } = finding;
   if (!hasRoom(context, table, missing)) return { refusal: 'its type has no room for them' };
-  const keys = new KeyWriter(context, finding);
+  const keys = new KeyWriter(context, finding.contents);
   const values = new PlaceholderWriter(context, table.node, declaredTypes);
   // A `0` in a cast table would turn `level >= MIN[action]` from deny to allow.
   const staysUndefined =
@@ -85,7 +84,7 @@ function addToTable(
     project: context.project,
     keys,
     values,
-    keyFields: keyFieldsOf(context, finding),
+    keyFields: keyFieldsOf(context, contents),
     staysUndefined,
   };
   const entryFor = table.shape === 'record' ? recordEntry : collectionEntry;
@@ -114,11 +113,7 @@ function staleFileOf({ file }: FixContext, { symbol, keys }: KeySet): ts.SourceF
 }
 
 /** The changes that give a place its missing keys, or why there are none. */
-export function addEntries(
-  context: FixContext,
-  finding: Finding | NewMemberFinding,
-  marksFixes: boolean,
-): Addition {
+export function addEntries(context: FixContext, finding: Finding, marksFixes: boolean): Addition {
   if (finding.missing.length > MAX_KEYS_PER_FIX) {
     return { refusal: `one fix adds at most ${String(MAX_KEYS_PER_FIX)} keys` };
   }
@@ -127,11 +122,9 @@ export function addEntries(
     return {
       refusal: `${path.basename(stale.fileName)} has changed on disk. Open it, or restart ESLint`,
     };
-  const { place, contents } = finding;
+  const { place, contents, requirement } = finding;
   // Code that is generated from a schema can't name a member before it is generated again.
-  const isUnknown =
-    'omission' in finding &&
-    [finding.omission.reading.tie, finding.omission.typed].some((tie) => tie?.isStale);
+  const isUnknown = requirement.reason === 'baseline' && requirement.contents.isStale;
   if (isUnknown || contents.column?.isInValues || contents.column?.prefix)
     return { changes: [], imports: [] };
   if (!isTable(place) || (place.shape === 'collection' && contents.column && !contents.column.path))

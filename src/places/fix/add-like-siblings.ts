@@ -10,8 +10,8 @@ import { blockComment, FILL_IN, lineComment } from '../../edits/markers';
 import { isIdentifierName, literalText, quoted } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
-import type { Contents } from '../find/entries';
-import type { Finding } from '../find/intent';
+import type { Finding } from '../check';
+import type { Contents } from '../read';
 import { isTable } from '../shapes/table';
 import { insertionIndexer } from './insertion-index';
 import { KeyWriter } from './key-text';
@@ -118,7 +118,7 @@ export function addLikeSiblings(
   const { place, contents, missing } = finding;
   const { shape, node } = place;
   if (ts.isEnumDeclaration(node)) return addToEnum(context, node, finding);
-  const keys = new KeyWriter(context, finding);
+  const keys = new KeyWriter(context, finding.contents);
   if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
     const names = missing.map((key) => keys.property(key));
     return names.every(isDefined) ? addToTypeKeys(context, node.members, names, marksFixes) : [];

@@ -10,8 +10,7 @@ import { byDeclaration } from '../../keys/key-order';
 import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { nameOfSource } from '../../new-members/sources/name-of-source';
-import type { Finding } from '../find/intent';
-import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import type { Finding } from '../check';
 import { nameOfPlace } from '../locate';
 import { KeyWriter } from './key-text';
 
@@ -80,17 +79,17 @@ function nameOfChanged(context: FixContext, { source, keySet: { symbol } }: Chan
 /** The words that the messages about a place are made of. */
 export function describeFinding(
   context: FixContext,
-  finding: Finding | NewMemberFinding,
+  finding: Finding,
 ): Record<string, string | undefined> {
-  const { place, missing, strays } = finding;
-  const keys = new KeyWriter(context, finding);
+  const { place, requirement, missing, strays } = finding;
+  const keys = new KeyWriter(context, finding.contents);
   const unknown = listOf(strays, ({ entry }) => keys.display(entry.key));
   const [first] = strays;
   return {
     name: nameOfPlace(place),
     keySet:
-      'omission' in finding
-        ? nameOfChanged(context, finding.omission.changed)
+      requirement.reason === 'baseline'
+        ? nameOfChanged(context, requirement.changed)
         : nameOfKeySet(context, keys, finding),
     missing: listOf(missing, (key) => keys.display(key)),
     unknown,

@@ -8,8 +8,7 @@ import { propertyNameOf, propertyStep, type Path } from '../../flow/path';
 import { alternativesOf, inSourceOrder, typesAt } from '../../flow/type-paths';
 import { keyOfExpression, type Key } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
-import type { Contents } from '../find/entries';
-import type { Finding } from '../find/intent';
+import type { Contents } from '../read';
 import type { Table } from '../shapes/table';
 import { layoutOf, PAIR } from '../tables/collection-layout';
 import { expectationsOfTable } from '../tables/expectations';
@@ -33,10 +32,7 @@ export interface EntryText {
 }
 
 /** The fields of objects in which every entry repeats its own key, each with a writer for the way that they spell it. */
-export function keyFieldsOf(
-  context: FixContext,
-  { place, contents }: Finding,
-): Map<string, KeyWriter> {
+export function keyFieldsOf(context: FixContext, contents: Contents): Map<string, KeyWriter> {
   const fields = contents.entries.flatMap(({ node, key }) => {
     const value = unwrap(initializerOf(node) ?? (node as ts.Expression));
     return (ts.isObjectLiteralExpression(value) ? value.properties : []).flatMap((property) => {
@@ -50,10 +46,7 @@ export function keyFieldsOf(
       .filter(([, own]) => own.length === contents.entries.length)
       .map(([name, own]) => [
         name,
-        new KeyWriter(context, {
-          place,
-          contents: { ...contents, entries: own, column: undefined },
-        }),
+        new KeyWriter(context, { ...contents, entries: own, column: undefined }),
       ]),
   );
 }

@@ -6,9 +6,11 @@ import type { FixContext } from '../../edits/context';
 import { isIdentifierName } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
 import { byDeclaration } from '../../keys/key-order';
+import type { KeySet } from '../../keys/key-set';
 import { keyMatching } from '../../keys/match-text';
 import { keySetNamedBy } from '../../tags/named-key-set';
-import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import type { ProgramContents } from '../read';
+import type { BaselineRequirement } from '../requirements/requirement';
 
 function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   if (/^[\p{L}\p{N}_$][\p{L}\p{N}_$/-]*$/u.test(name) && !/^(and|for)$/i.test(name)) return name;
@@ -17,38 +19,34 @@ function exceptionText({ id, names: [name = id] }: Key): string | undefined {
   return quote && !/\*\/|[\r\n\u2028\u2029]/.test(name) ? quote + name + quote : undefined;
 }
 
+/** The key set that a tag on the place would find by itself. */
+function impliedKeySetOf({ place, match }: ProgramContents): KeySet | undefined {
+  // A discriminant's type lacks the new member, and a tag finds no key set behind `ZRole.enum`.
+  const { keySet } = match.ofType ?? (place.subject ? undefined : match.ofQualifier) ?? {};
+  const isProperty = keySet?.symbol && keySet.symbol.flags & ts.SymbolFlags.Property;
+  return isProperty ? undefined : keySet;
+}
+
 /** Tags a place `@exhaustive except` all that it lacks today, if the tag can then be honoured. */
 export function addExceptTag(
   context: FixContext,
-  { place, contents, omission }: NewMemberFinding,
+  { contents, changed, member }: BaselineRequirement,
 ): TextChange[] {
-  const { changed, reading, typed } = omission;
+  const { project } = context;
+  const { place, held, keyOf } = contents;
   const { name } = changed.source;
-  // A discriminant's type lacks the new member, so there the tag has to name the key set.
-  const own = typed ?? (place.subject ? undefined : reading.tie);
-  const isPlainTable = own?.keySet.symbol && own.keySet.symbol.flags & ts.SymbolFlags.Property;
-  const isImplied = own && !isPlainTable;
-  const named =
-    isImplied || !isIdentifierName(name)
-      ? undefined
-      : keySetNamedBy(context.project, {
-          keySetName: { text: name, isBraced: true },
-          subject: place.node,
-        });
-  const keys = isImplied ? [...own.keySet.keys.values()] : [...(named?.keys.values() ?? [])];
-  const held = new Set(reading.named.map(({ key }) => key.id));
-  const lacked = keys.filter(
-    (key) => !held.has(keyMatching(changed.members, key)?.id ?? '') && !contents.held.has(key.id),
-  );
-  const names = lacked.sort(byDeclaration(context.project, changed.keySet, [])).map(exceptionText);
-  if (
-    !lacked.some((key) => keyMatching(changed.members, key) === omission.key) ||
-    !names.every(isDefined)
-  )
-    return [];
-  return addTag(
-    context,
-    place.node,
-    `@exhaustive${isImplied ? '' : ` {${name}}`} except ${names.join(', ')}`,
-  );
+  const implied = impliedKeySetOf(contents);
+  const tag = { keySetName: { text: name, isBraced: true }, subject: place.node };
+  const keySet = implied ?? (isIdentifierName(name) ? keySetNamedBy(project, tag) : undefined);
+
+  const memberOf = (key: Key): Key | undefined => keyMatching(changed.members, key);
+  const isHeld = (key: Key): boolean => {
+    const own = memberOf(key);
+    return held.has(key.id) || (own !== undefined && held.has(keyOf(own).id));
+  };
+  const lacked = [...(keySet?.keys.values() ?? [])].filter((key) => !isHeld(key));
+  const names = lacked.sort(byDeclaration(project, changed.keySet, [])).map(exceptionText);
+  if (!lacked.some((key) => memberOf(key) === member) || !names.every(isDefined)) return [];
+  const head = implied ? '@exhaustive' : `@exhaustive {${name}}`;
+  return addTag(context, place.node, `${head} except ${names.join(', ')}`);
 }

@@ -10,9 +10,8 @@ import { losesComment } from '../../edits/layout';
 import type { Fix, Justification } from '../../edits/promise';
 import { keyOfExpression } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
-import { readTable } from '../find/entries';
-import type { Finding } from '../find/intent';
-import type { NewMemberFinding } from '../find/new-members/finding-of-omissions';
+import type { Finding } from '../check';
+import { readTable } from '../read';
 import { isTable, tableAt, type Table } from '../shapes/table';
 import { fillsOf } from '../tables/fills';
 import { addEntries, type Addition } from './add-entries';
@@ -51,14 +50,14 @@ function addToList(context: FixContext, table: Table, finding: Finding): TextCha
   return ofList ? changesOfAddition(context, addEntries(context, ofList, true)) : [];
 }
 
-function renameUnknownKey(context: FixContext, finding: Finding): TextChange[] {
-  const [unknown] = finding.strays;
-  if (!unknown?.meant) return [];
-  const { node, keyNode } = unknown.entry;
-  const keys = new KeyWriter(context, finding);
+function renameStray(context: FixContext, finding: Finding): TextChange[] {
+  const [stray] = finding.strays;
+  if (!stray?.meant) return [];
+  const { node, keyNode } = stray.entry;
+  const keys = new KeyWriter(context, finding.contents);
   const isRecord = finding.place.shape === 'record';
   const target = isRecord ? nameOf(node) : keyNode;
-  const text = isRecord ? keys.property(unknown.meant) : keys.element(unknown.meant);
+  const text = isRecord ? keys.property(stray.meant) : keys.element(stray.meant);
   if (!target || text === undefined || losesComment(target)) return [];
   const change = ts.isShorthandPropertyAssignment(node)
     ? insertBefore(node, `${text}: `)
@@ -79,8 +78,8 @@ function suggestionsFor(
     requirement.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
   const mayBePartial =
     requirement.reason !== 'tag' && !requirement.isCheckedByCompiler && missing.length > 0;
-  const renamed = renameUnknownKey(context, finding);
-  // tsc refuses the unknown key, so adding its twin would not compile.
+  const renamed = renameStray(context, finding);
+  // tsc refuses the stray key, so adding the right one beside it would not compile.
   const isRenameEnough = requirement.isCheckedByCompiler && renamed.length > 0;
   const suggestions: Suggestion[] = [
     { messageId: 'renameKey', changes: renamed },
@@ -97,7 +96,9 @@ function suggestionsFor(
     {
       messageId: 'tagExcept',
       changes:
-        requirement.reason === 'all' ? addExceptTag(context, finding as NewMemberFinding) : [],
+        requirement.reason === 'baseline' && requirement.sign === 'all'
+          ? addExceptTag(context, requirement)
+          : [],
     },
     {
       messageId: 'tagPartial',
@@ -134,7 +135,7 @@ function spellsMissingMember(
 }
 
 function justificationOf(context: FixContext, finding: Finding): Justification {
-  // An unknown key may be the missing one, which would then be there twice.
+  // A stray key may be the missing one, which would then be there twice.
   const isInDoubt = finding.strays.length > 0 || spellsMissingMember(context, finding);
   return isInDoubt ? 'guess' : (finding.requirement.justification ?? 'guess');
 }

@@ -3,7 +3,7 @@ import type { FixContext } from '../../edits/context';
 import { itemsOf, type List } from '../../edits/insert-items';
 import type { Key } from '../../keys/key';
 import { byDeclaration } from '../../keys/key-order';
-import type { Finding } from '../find/intent';
+import type { Finding } from '../check';
 
 /** Makes a function that says where a key goes: in order if its siblings are, or else last. */
 export function insertionIndexer(

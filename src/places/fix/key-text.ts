@@ -8,8 +8,7 @@ import { knownName, valueNameAt, type ValueName } from '../../edits/names-in-sco
 import { literalText, memberText, propertyText } from '../../edits/spelling';
 import { isEnum, ownerAt, type Key } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
-import type { Entry } from '../find/entries';
-import type { Finding } from '../find/intent';
+import type { Contents, Entry } from '../read';
 
 /** The ways in which plain text may spell a key. */
 const SPELLINGS: ((key: Key) => KeyValue | undefined)[] = [
@@ -45,10 +44,7 @@ export class KeyWriter {
   readonly #isPlain: boolean;
   readonly #quotesAll: boolean;
 
-  constructor(
-    context: FixContext,
-    { place, contents: { entries, column } }: Pick<Finding, 'place' | 'contents'>,
-  ) {
+  constructor(context: FixContext, { place, entries, column }: Contents) {
     this.#context = context;
     this.#site = place.node;
     this.#siblings = entries;

@@ -10,7 +10,7 @@ import { quoted } from '../../edits/spelling';
 import type { TypeText } from '../../edits/type-names';
 import { TypeWriter } from '../../edits/type-writer';
 import { isEnum, qualifierOf } from '../../keys/key';
-import type { LooseTable } from '../tables/loose-keys';
+import type { LooseTable } from '../loose-keys';
 
 /** The type of a lookup's key: by its name, as a property of its owner, or spelt out. */
 function typeOfKey(

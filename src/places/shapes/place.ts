@@ -1,6 +1,8 @@
 import type ts from 'typescript';
 import { unique } from '../../compiler/lists';
 import type { Path } from '../../flow/path';
+import type { KeySet } from '../../keys/key-set';
+import { keySpeltBy } from '../../keys/match-text';
 import { spellingAt, type Spelling } from '../../keys/spelling';
 
 export interface Item {
@@ -66,4 +68,9 @@ export function plainTextsOf({ items }: Column): string[] {
       .filter(({ spelling }) => !spelling.qualifier && !spelling.isNumber)
       .map(({ spelling }) => spelling.text),
   );
+}
+
+/** The items whose text is that of a member. */
+export function itemsSpelling(keySet: KeySet, { items }: Column): Item[] {
+  return items.filter(({ spelling }) => keySpeltBy(keySet, spelling));
 }

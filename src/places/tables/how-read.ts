@@ -5,7 +5,7 @@ import { referencesTo } from '../../compiler/symbols';
 import { isAccess, isPrivate, outermost } from '../../compiler/syntax';
 import { templateSpelling } from '../../compiler/templates';
 import { usesOf } from '../../flow/uses';
-import { readTable } from '../find/entries';
+import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
@@ -81,7 +81,7 @@ function areAllUsesKnown(project: Project, table: Table, uses: readonly ts.Node[
 export function howRead(project: Project, table: Table): 'blindly' | 'carefully' | 'otherwise' {
   const uses = usesOf(project, table.node);
   const { held } = readTable(project, table);
-  const readings = [table.node, ...uses].flatMap((use) => {
+  const ways = [table.node, ...uses].flatMap((use) => {
     const { parent } = outermost(use);
     const lookup = lookupOf(use);
     const keys = lookup
@@ -100,13 +100,9 @@ export function howRead(project: Project, table: Table): 'blindly' | 'carefully'
       return isMissHandled(project, parent) ? 'carefully' : 'otherwise';
     return (use === table.node && declarationNaming(table)) || isRenaming(use) ? [] : 'otherwise';
   });
-  if (
-    readings.includes('carefully') &&
-    !readings.includes('blindly') &&
-    !readings.includes('tolerantly')
-  )
+  if (ways.includes('carefully') && !ways.includes('blindly') && !ways.includes('tolerantly'))
     return 'carefully';
-  return readings.every((each) => each === 'blindly') && areAllUsesKnown(project, table, uses)
+  return ways.every((each) => each === 'blindly') && areAllUsesKnown(project, table, uses)
     ? 'blindly'
     : 'otherwise';
 }

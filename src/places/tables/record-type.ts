@@ -7,7 +7,7 @@ import type { Expectation } from '../../flow/expected/expectation';
 import { alternativesOf } from '../../flow/type-paths';
 import type { Key } from '../../keys/key';
 import { recordTypeOf, type RecordType } from '../../keys/record-type';
-import { readTable } from '../find/entries';
+import { readTable } from '../read';
 import type { Table } from '../shapes/table';
 import { expectationsOfTable } from './expectations';
 

@@ -3,8 +3,8 @@ import type { Project } from '../../compiler/project';
 import { lettersOf } from '../../compiler/words';
 import { alternativesOf } from '../../flow/type-paths';
 import type { Key } from '../../keys/key';
-import { readTable, type Entry } from '../find/entries';
-import { isDeclared, type Requirement } from '../find/intent';
+import { readTable, type Entry } from '../read';
+import { isDeclared, type Requirement } from '../requirements/requirement';
 import type { Table } from '../shapes/table';
 import { expectationsOfTable } from './expectations';
 import { takesKey } from './record-type';
@@ -25,26 +25,26 @@ function editsBetween(written: Key, meant: Key): number {
 export function straysOf(
   project: Project,
   table: Table,
-  intent: Requirement,
+  requirement: Requirement,
   missing: readonly Key[],
 ): Stray[] {
-  if (intent.reason === 'indexed') return [];
+  if (requirement.reason === 'indexed') return [];
   const expected = table.shape === 'record' ? expectationsOfTable(project, table) : [];
   const shapes = expected
     .flatMap(({ types }) => types)
     .flatMap((type) => alternativesOf(project, type));
   const hasRoom = (key: Key): boolean => shapes.some((shape) => takesKey(project, shape, key));
   const isOfSameEnum = ({ owner }: Key): boolean =>
-    owner !== undefined && owner === missing[0]?.owner && intent.reason !== 'type';
-  const unknownEntries = readTable(project, table).entries.filter(
-    ({ key }) => !intent.keySet.keys.has(key.id) && !hasRoom(key) && !isOfSameEnum(key),
+    owner !== undefined && owner === missing[0]?.owner && requirement.reason !== 'type';
+  const strays = readTable(project, table).entries.filter(
+    ({ key }) => !requirement.keySet.keys.has(key.id) && !hasRoom(key) && !isOfSameEnum(key),
   );
-  return unknownEntries.slice(0, 20).flatMap((entry) => {
+  return strays.slice(0, 20).flatMap((entry) => {
     const [meant] = missing
       .slice(0, 1000)
       .toSorted((a, b) => editsBetween(entry.key, a) - editsBetween(entry.key, b));
     // A loosely typed table may hold other keys on purpose.
     const isNear = meant && editsBetween(entry.key, meant) <= Math.min(2, entry.key.id.length / 3);
-    return isDeclared(intent) || isNear ? [{ entry, meant }] : [];
+    return isDeclared(requirement) || isNear ? [{ entry, meant }] : [];
   });
 }

@@ -2,14 +2,15 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { nameOf } from '../../compiler/syntax';
-import { findingsIn, type SearchOptions } from '../../places/find/findings';
-import type { Finding, PlaceKind } from '../../places/find/intent';
-import { problemsOf } from '../../places/find/tag-problems';
-import { reachOfTag } from '../../places/find/tag-reach';
+import type { Finding } from '../../places/check';
+import { findingsIn } from '../../places/findings';
 import { describeFinding } from '../../places/fix/describe';
 import { fixesFor } from '../../places/fix/fixes';
 import { locate, type Location } from '../../places/locate';
+import type { PlaceKind, SearchOptions } from '../../places/search';
 import type { TableShape } from '../../places/shapes/table';
+import { problemsOf } from '../../places/tags/problems';
+import { reachOfTag } from '../../places/tags/reach';
 import { nodesNearUnattachedTags, tagsIn } from '../../tags/tags-in-file';
 import type { LintedFile, RuleContext } from './linted-file';
 import { reportMarkers } from './markers';
@@ -28,6 +29,12 @@ function locateTag(subject: ts.Node): Location {
   return name ? { at: name } : { at: subject, length: Math.min(1, subject.getWidth()) };
 }
 
+/** Each reason has a message of its name, and so has each sign of the baseline. */
+function messageIdOf({ requirement, missing }: Finding): string {
+  if (missing.length === 0) return 'stray';
+  return requirement.reason === 'baseline' ? requirement.sign : requirement.reason;
+}
+
 export function reportFindings(
   linted: LintedFile,
   findings: readonly Finding[],
@@ -35,13 +42,13 @@ export function reportFindings(
   words: Readonly<Record<string, string>> = {},
 ): void {
   for (const { finding, edit, refusal, suggestions } of fixesFor(linted, findings, markFixes)) {
-    const { place, requirement, missing } = finding;
+    const { place, contents, requirement } = finding;
     const { reason, evidence = place.node } = requirement;
     const isLocal = place.node.getSourceFile() === linted.file;
     const elsewhere = reason === 'guard' ? 'guardElsewhere' : 'lookupElsewhere';
     linted.report({
-      ...(isLocal ? locate(finding) : { at: evidence }),
-      messageId: isLocal ? (missing.length > 0 ? reason : 'stray') : elsewhere,
+      ...(isLocal ? locate(contents) : { at: evidence }),
+      messageId: isLocal ? messageIdOf(finding) : elsewhere,
       data: {
         ...words,
         ...describeFinding(linted, finding),
@@ -55,14 +62,14 @@ export function reportFindings(
   }
 }
 
-export function reportTagProblems(linted: LintedFile, scope: PlaceKind): void {
+export function reportTagProblems(linted: LintedFile, kind: PlaceKind): void {
   const { project, file } = linted;
   for (const tag of tagsIn(file).values()) {
-    if (reachOfTag(project, tag).kind !== scope) continue;
+    if (reachOfTag(project, tag).kind !== kind) continue;
     for (const { problem, name } of problemsOf(project, tag))
       linted.report({ ...locateTag(tag.subject), messageId: problem, data: { name } });
   }
-  for (const subject of scope === 'record' ? nodesNearUnattachedTags(file) : [])
+  for (const subject of kind === 'record' ? nodesNearUnattachedTags(file) : [])
     linted.report({ ...locateTag(subject), messageId: 'noPlace' });
 }
 

@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
-import type { SearchOptions } from '../../places/find/findings';
+import type { SearchOptions } from '../../places/search';
 
 export interface TableOptions {
   readonly check?: 'intended' | 'all';

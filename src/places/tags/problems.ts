@@ -6,8 +6,9 @@ import { hasFlag } from '../../compiler/types';
 import { problemsOfTag, type TagProblem } from '../../tags/exceptions';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { Tag } from '../../tags/tags-in-file';
-import { readTable } from './entries';
-import { outerTablesUnder, placesUnder, reachOfTag } from './tag-reach';
+import { readTable } from '../read';
+import { placesUnder, reachOfTag } from './reach';
+import { outerTablesUnder } from './tables-under';
 
 /** A generic type gets its keys where it is used, and an unresolved one may have any. */
 function isUndecided(project: Project, subject: ts.Node): boolean {
@@ -41,9 +42,7 @@ export function problemsOf(
     reached.length > 0 ? keySet : (named ?? keySet),
     // A parameter's default is just one of the values that its tag speaks of.
     ({ id }) =>
-      reached.length > 0 &&
-      !ts.isParameter(subject) &&
-      reached.every(({ entries }) => entries.held.has(id)),
+      reached.length > 0 && !ts.isParameter(subject) && reached.every(({ held }) => held.has(id)),
   );
   if (problems.length > 0) return problems;
   if (keySetName?.isBraced && !named) return [{ problem: 'unknownKeySet', name: keySetName.text }];

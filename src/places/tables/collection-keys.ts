@@ -5,11 +5,11 @@ import { typeArgumentsOf } from '../../compiler/types';
 import { ANY_ITEM, type Path } from '../../flow/path';
 import { typesAt } from '../../flow/type-paths';
 import { keyOfType } from '../../keys/key';
-import type { Contents } from '../find/entries';
 import { elementsOf, type Table } from '../shapes/table';
 import { layoutOf } from './collection-layout';
 import { EITHER, isConditional, keyIn } from './element-key';
 import { possibleKeys } from './possible-keys';
+import { noKeys, type TableKeys } from './table-keys';
 
 /** The keys of a tuple type, which lists them even where its value is out of sight. */
 function idsOfTuple(project: Project, list: ts.Expression, keyPath: Path): string[] | undefined {
@@ -21,26 +21,28 @@ function idsOfTuple(project: Project, list: ts.Expression, keyPath: Path): strin
   return ids.every(isDefined) ? ids : undefined;
 }
 
-function addCopied(project: Project, list: ts.Expression, keyPath: Path, entries: Contents): void {
+function addSpread(project: Project, list: ts.Expression, keyPath: Path, keys: TableKeys): void {
   if (isConditional(list)) return;
   const traced = possibleKeys(project, { node: list, path: [ANY_ITEM, ...keyPath] });
   const ids = traced.isEach ? traced.ids : idsOfTuple(project, list, keyPath);
-  entries.isOpen ||= !ids;
-  for (const id of ids ?? []) entries.held.add(id);
+  keys.isOpen ||= !ids;
+  for (const id of ids ?? []) keys.fromSpreads.add(id);
 }
 
-export function addCollectionEntries(project: Project, table: Table, entries: Contents): void {
+export function keysOfCollection(project: Project, table: Table): TableKeys {
+  const keys = noKeys();
   const { keyPath } = layoutOf(project, table);
-  if (table.iterable) addCopied(project, table.iterable, keyPath, entries);
+  if (table.iterable) addSpread(project, table.iterable, keyPath, keys);
   for (const node of elementsOf(table)) {
     if (ts.isSpreadElement(node)) {
-      addCopied(project, node.expression, keyPath, entries);
+      addSpread(project, node.expression, keyPath, keys);
     } else if (!ts.isOmittedExpression(node) && !isAbsent(node)) {
       const found = keyIn(project, node, keyPath);
-      if (!found) entries.isOpen = true;
-      else if (found !== EITHER) entries.entries.push({ node, ...found });
+      if (!found) keys.isOpen = true;
+      else if (found !== EITHER) keys.entries.push({ node, ...found });
     }
   }
+  return keys;
 }
 
 function isAbsent(node: ts.Expression): boolean {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Project } from '../../compiler/project';
-import { valuesAssignedTo } from '../../compiler/symbols';
+import type { Project } from '../compiler/project';
+import { valuesAssignedTo } from '../compiler/symbols';
 import {
   annotationOf,
   callTaking,
@@ -12,16 +12,17 @@ import {
   isPrivate,
   outermost,
   wrappersOf,
-} from '../../compiler/syntax';
-import { expectationsOf } from '../../flow/expected/of-value';
-import { holderOf, usesOf } from '../../flow/uses';
-import { keySetOfType, type KeySet } from '../../keys/key-set';
-import { readTable, type Entry } from '../find/entries';
-import { tagOfTable } from '../find/tag-reach';
-import { declarationNaming, tablesIn, type Table } from '../shapes/table';
-import { lookupOf } from './how-read';
-import { keySetAt } from './possible-keys';
-import { enumKeying } from './record-intents';
+} from '../compiler/syntax';
+import { expectationsOf } from '../flow/expected/of-value';
+import { holderOf, usesOf } from '../flow/uses';
+import { keySetOfType, type KeySet } from '../keys/key-set';
+import { keySetOfMembers } from './key-set/of-place';
+import { readTable, type Entry } from './read';
+import { isNamedAndKeyedByMembers } from './requirements/most-members';
+import { declarationNaming, tablesIn, type Table } from './shapes/table';
+import { lookupOf } from './tables/how-read';
+import { keySetAt } from './tables/possible-keys';
+import { tagOfTable } from './tags/reach';
 
 /** A complete table of one key set whose type takes any key. */
 export interface LooseTable {
@@ -104,7 +105,8 @@ function widestKeyOf(project: Project, table: Table): ts.Expression | undefined 
 function looseTableAt(project: Project, table: Table): LooseTable | undefined {
   const declaration = declarationNaming(table);
   const type = looseTypeOf(declaration?.type);
-  const byMembers = type && enumKeying(project, table);
+  const byMembers =
+    type && isNamedAndKeyedByMembers(table) ? keySetOfMembers(project, table) : undefined;
   const lookupKey = type && !byMembers ? widestKeyOf(project, table) : undefined;
   const keySet = byMembers ?? (lookupKey && keySetAt(project, lookupKey));
   if (!declaration || !type || !keySet || tagOfTable(project, table)?.isPartial) return undefined;

@@ -1,0 +1,106 @@
+import { groupBy } from '../../compiler/lists';
+import { memoize, memoizeWithin } from '../../compiler/memoize';
+import { lowerWordsOf } from '../../compiler/words';
+import type { Key } from '../../keys/key';
+import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import type { Contents } from '../read';
+import type { OldContents } from './old-contents';
+
+// How strongly does what a place held at the baseline say that it needs a new member?
+// `../review.ts` says which of these signs fail a lint.
+
+/** The strongest comes first. `signOf` says what each means. */
+export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous', 'quarter'] as const;
+export type Sign = (typeof SIGNS)[number];
+
+/** With two members, a place that held both gained the new one only 6 times in 10. */
+export const FEWEST_OLD = 3;
+
+const wordsOfKey = memoize(({ id, names }: Key) => lowerWordsOf(names[0] ?? id));
+
+/**
+ * The old members that are related to a new one. For `ReadMail` after `ReadUser, ReadPost, SendMail`:
+ *
+ *     families, of two or more that share its first or last word  → `ReadUser` with `ReadPost`
+ *     nearest, which share the most words with it                 → all three
+ *     previous                                                    → `SendMail`
+ */
+const relativesOf = memoizeWithin((changed: ChangedKeySet, member: Key) => {
+  const { members, oldMembers, requiredOldMembers } = changed;
+  const own = wordsOfKey(member);
+  const families = [0, -1]
+    .map((end) => requiredOldMembers.filter((each) => wordsOfKey(each).at(end) === own.at(end)))
+    .filter(({ length }) => length >= 2);
+  const bySharedWords = groupBy(
+    requiredOldMembers,
+    (each) => wordsOfKey(each).filter((word) => own.includes(word)).length,
+  );
+  const nearest = bySharedWords.get(Math.max(1, ...bySharedWords.keys())) ?? [];
+  const old = new Set(oldMembers);
+  const all = [...members.keys.values()];
+  const previous = all.slice(0, all.indexOf(member)).findLast((each) => old.has(each));
+  return { families, nearest, previous };
+});
+
+/** How much of the old key set a place held. */
+export interface Coverage {
+  readonly count: number;
+  readonly of: number;
+  /** The sentinels and the like that it held too. */
+  readonly optional: number;
+}
+
+function signOf(
+  changed: ChangedKeySet,
+  member: Key,
+  { held }: OldContents,
+  { count, of, optional }: Coverage,
+): Sign | undefined {
+  if (count === of && count >= 2 && count + optional >= FEWEST_OLD) return 'all';
+  if (count >= FEWEST_OLD && count * 4 >= of * 3) return 'most';
+  const { families, nearest, previous } = relativesOf(changed, member);
+  const isHeld = ({ id }: Key): boolean => held.has(id);
+  if (families.some((family) => family.every(isHeld))) return 'family';
+  if (count * 2 >= of) return 'half';
+  if (nearest.length > 0 && nearest.filter(isHeld).length * 2 >= nearest.length) return 'nearest';
+  if (previous && isHeld(previous)) return 'previous';
+  return count >= FEWEST_OLD && count * 4 >= of ? 'quarter' : undefined;
+}
+
+export interface SignedMember {
+  readonly member: Key;
+  readonly sign: Sign;
+  readonly coverage: Coverage;
+}
+
+/**
+ * The strongest sign for each of `newMembers` that has one. Both lists hold only the members that
+ * the place has room for. With `D` new after `A, B, C`:
+ *
+ *     it tested `A` and `B`, with an `else` like them  → `all`: the `else` stood for `C`
+ *     the same, and it now tests `C` too               → none: the `else` now stands for `D`
+ */
+export function signsOf(
+  changed: ChangedKeySet,
+  { old, current }: { readonly old: OldContents; readonly current: Contents },
+  oldMembers: readonly Key[],
+  newMembers: readonly Key[],
+): SignedMember[] {
+  const named = oldMembers.filter(({ id }) => old.held.has(id)).length;
+  const lastArmStoodForOne = old.hadLastArm && named === oldMembers.length - 1;
+  const lastArmStandsForNew =
+    lastArmStoodForOne &&
+    current.place.lastArm !== undefined &&
+    newMembers.length === 1 &&
+    oldMembers.every(({ id }) => current.held.has(id));
+  if (lastArmStandsForNew) return [];
+  const coverage = {
+    count: named + Number(lastArmStoodForOne),
+    of: oldMembers.length,
+    optional: old.held.size - named,
+  };
+  return newMembers.flatMap((member) => {
+    const sign = signOf(changed, member, old, coverage);
+    return sign ? [{ member, sign, coverage }] : [];
+  });
+}

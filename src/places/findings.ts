@@ -1,0 +1,109 @@
+import type ts from 'typescript';
+import { isGenerated } from '../baseline/is-generated';
+import { groupBy } from '../compiler/lists';
+import { isIgnoredMember, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import { tagsIn } from '../tags/tags-in-file';
+import { check, type Finding } from './check';
+import { readAgainstSource, spellsSeveralMembers, type ColumnContents } from './read';
+import { baselineRequirementsOf } from './requirements/baseline';
+import {
+  mayHaveRequirement,
+  requirementsFromUsesIn,
+  requirementsOfTable,
+} from './requirements/of-table';
+import type { BaselineRequirement, Requirement } from './requirements/requirement';
+import { tagRequirementsOfOtherPlace } from './requirements/tag';
+import { withoutRepeats } from './same-entries';
+import type { BaselineSearch, PlaceKind, Search } from './search';
+import { placesIn } from './shapes/places-in';
+import { isTable, tablesIn, type Table, type TableShape } from './shapes/table';
+import { isTagged } from './tags/reach';
+
+// The findings of a file. Every one takes the same path: a shape gives a place, `read` says what it
+// holds, a requirement says why it must hold more, and `check` compares the two.
+
+function firstFindingOf(search: Search, requirements: Iterable<Requirement>): Finding | undefined {
+  for (const requirement of requirements) {
+    const finding = check(search, requirement);
+    if (finding) return finding;
+  }
+  return undefined;
+}
+
+/** One at most for each table in `file`, and one for each lookup or guard of another file's table. */
+function tableFindingsIn(
+  search: Search,
+  file: ts.SourceFile,
+  shape: TableShape,
+  isWanted: (table: Table) => boolean,
+): Finding[] {
+  const fromUses = requirementsFromUsesIn(search, file, shape);
+  const fromUsesByTable = groupBy(fromUses, ({ contents }) => contents.place);
+  const local = tablesIn(file, shape).flatMap((table) => {
+    const own = fromUsesByTable.get(table);
+    if (!own && !(isWanted(table) && mayHaveRequirement(search, table))) return [];
+    return firstFindingOf(search, requirementsOfTable(search, table, own ?? [])) ?? [];
+  });
+  const foreign = fromUses.flatMap((requirement) => {
+    const { place } = requirement.contents;
+    if (!isTable(place) || place.node.getSourceFile() === file) return [];
+    // A stronger requirement is reported in the table's own file.
+    const finding = firstFindingOf(search, requirementsOfTable(search, place, [requirement]));
+    return finding && finding.requirement.evidence === requirement.evidence ? [finding] : [];
+  });
+  return [...local, ...foreign];
+}
+
+/** The places of one kind that lack what a tag, a type or a use asks of them. None of this needs a baseline. */
+export function findingsIn(
+  search: Search,
+  file: ts.SourceFile,
+  kind: PlaceKind,
+  isWanted: (table: Table) => boolean = () => true,
+): Finding[] {
+  if (kind !== 'other') return tableFindingsIn(search, file, kind, isWanted);
+  return [...tagsIn(file).values()]
+    .flatMap((tag) => tagRequirementsOfOtherPlace(search.project, tag))
+    .flatMap((requirement) => check(search, requirement) ?? []);
+}
+
+export type BaselineFinding = Finding<BaselineRequirement>;
+
+/** Those of the fullest column that has any. A member that any column spells is not lacking. */
+function baselineFindingsAt(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  columns: readonly ColumnContents[],
+): BaselineFinding[] {
+  if (columns.length === 0) return [];
+  const spelt = new Set(columns.flatMap(({ entries }) => entries.map(({ key }) => key)));
+  const lacked = [...changed.newMembers.keys()].filter(
+    (member) => !spelt.has(member) && !isIgnoredMember(changed, member, search.ignoreMembers),
+  );
+  for (const contents of lacked.length > 0 ? columns.filter(spellsSeveralMembers) : []) {
+    const findings = baselineRequirementsOf(search, changed, contents, lacked).flatMap(
+      (requirement) => check(search, requirement) ?? [],
+    );
+    if (findings.length > 0) return findings;
+  }
+  return [];
+}
+
+/** The untagged places that held old members of a key set and lack a new one: a finding for each place and member. */
+export function baselineFindingsIn(
+  search: BaselineSearch,
+  file: ts.SourceFile,
+  changed: ChangedKeySet,
+): BaselineFinding[] {
+  if (oldMembersMentionedIn(file, changed) < 2 || isGenerated(file)) return [];
+  if (!search.isForReview && search.isIgnoredFile(file)) return [];
+  // A shorter list can be a sign only by holding the new member's family.
+  const fewestRows = search.signs.includes('family') ? 2 : changed.requiredOldMembers.length / 2;
+  const findings = placesIn(file).flatMap((place) =>
+    baselineFindingsAt(search, changed, readAgainstSource(search, changed, place, fewestRows)),
+  );
+  return withoutRepeats(findings).filter(
+    ({ place }) => !isTagged(search.project, place, changed.members),
+  );
+}

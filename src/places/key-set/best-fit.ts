@@ -1,0 +1,153 @@
+import ts from 'typescript';
+import { hasText } from '../../compiler/file-index';
+import { groupBy, only, unique } from '../../compiler/lists';
+import { ownFilesOf, type Project } from '../../compiler/project';
+import { isObjectLike } from '../../compiler/types';
+import { alternativesOf } from '../../flow/type-paths';
+import type { DeclaredKeySet } from '../../keys/declared-key-sets';
+import type { KeySet } from '../../keys/key-set';
+import {
+  declaredKeySetsMentioning,
+  isKeySet,
+  keySetOfWritten,
+  spellingIdsOf,
+} from '../../keys/key-set-of-declared';
+import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
+import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import type { ColumnContents } from '../read';
+import type { BaselineSearch } from '../search';
+import { plainTextsOf } from '../shapes/place';
+import { isTable } from '../shapes/table';
+import { expectationsOfTable } from '../tables/expectations';
+
+// Plain strings with no type belong to the key set that they fit best.
+
+/** With fewer of its names being members, an object or a type is about something else. */
+const NEARLY_ALL = 0.9;
+
+interface Fit {
+  readonly declared: DeclaredKeySet;
+  readonly score: number;
+}
+
+/**
+ * From 0 to 1: the share of all strings and members that are both. It is 0 unless three quarters
+ * of the strings are members.
+ *
+ *     3 strings, all among 3 members → 1
+ *     3 strings, all among 6 members → 0.5
+ *     2 of 3 strings are members     → 0
+ */
+function scoreOf(shared: number, texts: number, members: number): number {
+  return shared * 4 >= texts * 3 ? shared / (texts + members - shared) : 0;
+}
+
+/** The project's key sets that `texts` fit, the best first. `site` is where they stand, and no candidate. */
+function fitsOf(project: Project, texts: readonly string[], site: ts.Node): Fit[] {
+  const ids = texts.map(spellingIdOf);
+  return unique(texts.slice(0, 3).flatMap((text) => declaredKeySetsMentioning(project, text)))
+    .filter(({ node }) => node !== site)
+    .map((declared) => {
+      const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
+      return { declared, score: scoreOf(shared, ids.length, declared.members.length) };
+    })
+    .filter(({ declared, score }) => score > 0 && isKeySet(project, declared))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** The one key set that `texts` fit best. Those with the same keys count as one. */
+export function bestFitOf(
+  project: Project,
+  texts: readonly string[],
+  site: ts.Node,
+): KeySet | undefined {
+  const fits = texts.length < 2 ? [] : fitsOf(project, texts, site);
+  const best = fits
+    .filter(({ score }) => score === fits[0]?.score)
+    .map(({ declared }) => keySetOfWritten(project, declared));
+  return only([...groupBy(best, ({ keys }) => [...keys.keys()].sort().join()).values()])?.[0];
+}
+
+/** An object's keys, with the others that its declared type has room for. */
+function propertyNamesOf(project: Project, { place, column }: ColumnContents): string[] {
+  const expectations = isTable(place) ? expectationsOfTable(project, place) : [];
+  const declared = expectations.flatMap(({ types, holders, by }) =>
+    by === 'annotation' || holders.length > 0 ? types : [],
+  );
+  const properties = declared
+    .flatMap((type) => alternativesOf(project, type))
+    .filter(isObjectLike)
+    .flatMap((type) => type.getProperties());
+  return unique([...plainTextsOf(column), ...properties.map(({ name }) => name)]);
+}
+
+/** Whether a column's words could stand for members at all, where nothing else says that they do. */
+function mayBePlainMembers(
+  project: Project,
+  { column: { prefix }, entries }: ColumnContents,
+): boolean {
+  if (entries.some(({ spelling }) => spelling.isNumber === true || spelling.qualifier))
+    return false;
+  // Variables that are gathered in an object have their names for other reasons.
+  const areVariables = entries.every(
+    ({ node, spelling, key }) =>
+      ts.isShorthandPropertyAssignment(node) && !key.names.includes(spelling.text),
+  );
+  if (areVariables) return false;
+  // The keys `role.admin` and `role.editor` count only if some code builds `role.${…}`.
+  return prefix === undefined || ownFilesOf(project).some((file) => hasText(file, `${prefix}\${`));
+}
+
+/** Whether another key set has a better claim to the strings at `site` than the changed one with its `score`. */
+function isRival(
+  { source, members }: ChangedKeySet,
+  score: number,
+  site: ts.Node,
+  other: Fit,
+): boolean {
+  const { declared } = other;
+  if (declared.members === source.members || other.score < score) return false;
+  // A list of nothing but its members is one more place of the changed key set.
+  const isPlaceOfIt =
+    declared.kind === 'list' &&
+    declared.members.every(({ name, value = '' }) => keySpeltBy(members, { text: name ?? value }));
+  if (isPlaceOfIt) return false;
+  const isNamelessAndFar =
+    !source.hasName && source.kind !== 'schema' && source.file !== site.getSourceFile();
+  return other.score > score || isNamelessAndFar;
+}
+
+/**
+ * Whether a changed key set is the best fit. No tag vouches for the place, so this asks for more
+ * evidence than `bestFitOf`. With `Size` of `small`, `medium` and `large`:
+ *
+ *     `['small', 'medium', 'large', 'auto']`   → yes
+ *     `{ small, medium, large, onChange }`     → no: of an object, nearly all keys must be members
+ *     any, if an enum of just those is nearer  → no
+ */
+export function isBestFit(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  contents: ColumnContents,
+): boolean {
+  const { project } = search;
+  const { source, members } = changed;
+  const { place, column, entries } = contents;
+  if (changed.isKnownOnlyByType || search.isIgnoredFile(source.file)) return false;
+  if (!mayBePlainMembers(project, contents)) return false;
+
+  const isCopy = (place.shape === 'enum' || place.shape === 'union') && !entries[0]?.spelling.key;
+  if (isCopy && !source.hasName) return false;
+  const areProperties =
+    place.shape === 'typeKeys' ||
+    (place.shape === 'record' && !column.isInValues && column.prefix === undefined);
+  const texts = areProperties ? propertyNamesOf(project, contents) : plainTextsOf(column);
+  const keys = texts.flatMap((text) => keySpeltBy(members, { text }) ?? []);
+  if ((isCopy || areProperties) && keys.length < texts.length * NEARLY_ALL) return false;
+
+  const score = scoreOf(keys.length, texts.length, unique([...changed.oldMembers, ...keys]).length);
+  return (
+    score > 0 &&
+    !fitsOf(project, texts, place.node).some((other) => isRival(changed, score, place.node, other))
+  );
+}

@@ -1,0 +1,110 @@
+import ts from 'typescript';
+import { hasText } from '../../compiler/file-index';
+import type { Project } from '../../compiler/project';
+import { unwrap } from '../../compiler/syntax';
+import type { Key } from '../../keys/key';
+import type { KeySet } from '../../keys/key-set';
+import { keyMatching } from '../../keys/match-text';
+import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import { programKeySetOfType, type ProgramKeySet } from '../../new-members/program-key-set';
+import { FEWEST_OLD } from '../at-baseline/signs';
+import type { ColumnContents } from '../read';
+import type { BaselineSearch } from '../search';
+import type { Place } from '../shapes/place';
+import { isBestFit } from './best-fit';
+import { keySetOfDeclaredType } from './of-place';
+import { meaningOf } from './of-qualifier';
+import { typeRootsOf } from './type-roots';
+
+// A column spells members of a changed key set. Is it really about that one? The same three things
+// are asked as of any place: its type, its members, and the best fit.
+
+export interface KeySetMatch {
+  /**
+   * What shows it. `typeOfCopy` is a hand-written union of all the old members, which may or may
+   * not be due to gain the new one.
+   */
+  readonly by: 'type' | 'members' | 'bestFit' | 'typeOfCopy';
+  /** The enum or object that the members are written with. */
+  readonly ofQualifier?: ProgramKeySet;
+  /** The keys that the column's type has room for. */
+  readonly ofType?: ProgramKeySet;
+}
+
+/** A union's discriminant lacks a new member in its type too, until the union gets an arm for it. */
+function isDiscriminant({ checker }: Project, subject: ts.Expression | undefined): boolean {
+  const read = subject && unwrap(subject);
+  return (
+    !!read &&
+    ts.isPropertyAccessExpression(read) &&
+    checker.getTypeAtLocation(read.expression).getNonNullableType().isUnion()
+  );
+}
+
+/** Members that are written by name leave no doubt of the key set, and a type can only narrow it. */
+function matchOfMembers(
+  project: Project,
+  changed: ChangedKeySet,
+  place: Place,
+  ofQualifier: ProgramKeySet,
+  declared: KeySet,
+): KeySetMatch {
+  const isInType = ({ id, owner }: Key): boolean => {
+    const key = declared.keys.get(id);
+    return key !== undefined && (key.owner === undefined || key.owner === owner);
+  };
+  const all = ofQualifier.keysByMemberId;
+  const keysByMemberId = new Map([...all].filter(([, key]) => isInType(key)));
+  const newMembers = [...changed.newMembers.keys()];
+  const typeHasNew = newMembers.some(({ id }) => keysByMemberId.has(id));
+  // A file that spells the member may have narrowed it away.
+  const fileSpellsNew = newMembers
+    .flatMap(({ names }) => names)
+    .some((name) => hasText(place.node.getSourceFile(), name));
+  if (!typeHasNew && !fileSpellsNew && isDiscriminant(project, place.subject))
+    return { by: 'members', ofQualifier };
+  const isStale = ofQualifier.isStale && keysByMemberId.size === all.size;
+  return { by: 'members', ofQualifier, ofType: { keySet: declared, keysByMemberId, isStale } };
+}
+
+function hasAllOldMembers(
+  { members, requiredOldMembers }: ChangedKeySet,
+  { keys }: KeySet,
+): boolean {
+  const values = [...keys.values()].filter(({ owner }) => !owner);
+  const found = new Set(values.map((key) => keyMatching(members, key)));
+  return requiredOldMembers.every((member) => found.has(member));
+}
+
+/**
+ * Nothing if the column is about another key set. With `'huge'` new in `Size`, for
+ * `['small', 'medium', 'large']`:
+ *
+ *     typed `Size[]`                                        → `type`
+ *     with no type, and no other key set that fits better   → `bestFit`
+ *     typed by a `Cup` of the same three members            → `typeOfCopy`
+ *     typed by a `Font` that lacks one of the old members   → nothing
+ */
+export function matchOf(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  contents: ColumnContents,
+): KeySetMatch | undefined {
+  const { project } = search;
+  const { place, column, entries } = contents;
+  const meanings = entries.map(({ spelling, key }) => meaningOf(search, changed, spelling, key));
+  const ofQualifier = meanings.find((meaning) => meaning.kind === 'member')?.of;
+  const declared = keySetOfDeclaredType(project, place, column);
+  if (!declared) {
+    if (ofQualifier || meanings.some(({ kind }) => kind === 'unresolved'))
+      return { by: 'members', ofQualifier };
+    return isBestFit(search, changed, contents) ? { by: 'bestFit' } : undefined;
+  }
+  if (ofQualifier) return matchOfMembers(project, changed, place, ofQualifier, declared);
+
+  const roots = typeRootsOf(project, place, column);
+  const ofType = programKeySetOfType(search, changed, declared, roots);
+  if (ofType) return { by: 'type', ofType };
+  const isCopy = entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
+  return isCopy ? { by: 'typeOfCopy' } : undefined;
+}

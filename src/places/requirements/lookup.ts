@@ -1,0 +1,153 @@
+import ts from 'typescript';
+import { indexOf } from '../../compiler/file-index';
+import { isInspected } from '../../compiler/is-tested';
+import { isDefined, only } from '../../compiler/lists';
+import type { Project } from '../../compiler/project';
+import {
+  EQUALS,
+  isCast,
+  isFunctionValue,
+  isMethodCall,
+  isOperation,
+  methodNameOf,
+  returnedBy,
+  wrappersOf,
+} from '../../compiler/syntax';
+import { admitsUndefined } from '../../compiler/types';
+import { propertyStep, type Path } from '../../flow/path';
+import { keySetOfOwner } from '../../keys/key-set';
+import { readTable } from '../read';
+import type { Search } from '../search';
+import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
+import { layoutOf, PAIR } from '../tables/collection-layout';
+import { isKeyGuarded, tablesAskedBefore } from '../tables/is-key-guarded';
+import { isResultChecked } from '../tables/is-miss-handled';
+import { copesWithMiss, lookupsIn, tableBehind, type Lookup } from '../tables/lookups';
+import { keySetAt, possibleKeys } from '../tables/possible-keys';
+import { writesTo } from '../tables/writes';
+import type { Requirement } from './requirement';
+
+// A table that is read by a key, with nothing to handle a miss, needs every key that may come.
+
+/** In `first[key] ?? second[key]`, the second table needs only what the first lacks. */
+function lessFoundBefore(
+  project: Project,
+  key: ts.Expression,
+  ids: ReadonlySet<string>,
+): Set<string> {
+  const earlier = tablesAskedBefore(key)
+    .map((reference) => tableBehind(project, reference))
+    .filter(isDefined);
+  return new Set(
+    [...ids].filter((id) => !earlier.some((it) => readTable(project, it).held.has(id))),
+  );
+}
+
+function requirementOfLookup(
+  project: Project,
+  table: Table,
+  { node, key }: Lookup,
+): Requirement | undefined {
+  const keySet = keySetAt(project, key);
+  if (!keySet) return undefined;
+  const contents = readTable(project, table);
+  const holdsAll = (wanted: Iterable<string>): boolean =>
+    [...wanted].every((id) => contents.held.has(id));
+  if (holdsAll(keySet.keys.keys())) return undefined;
+  const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
+  if (!possible || isEnumeration) return undefined;
+  const needed = lessFoundBefore(project, key, possible);
+  if (holdsAll(needed)) return undefined;
+  // A narrowed key still belongs to its whole enum.
+  const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
+  return { reason: 'lookup', contents, keySet: whole ?? keySet, needed, evidence: node };
+}
+
+/** `table[key]` */
+export function recordLookupRequirementsIn(
+  { project, prefilter }: Search,
+  file: ts.SourceFile,
+): Requirement[] {
+  return lookupsIn(prefilter, file).flatMap((lookup) => {
+    const table = tableBehind(project, lookup.receiver);
+    const requirement = table?.shape === 'record' && requirementOfLookup(project, table, lookup);
+    return requirement && !copesWithMiss(project, lookup) ? [requirement] : [];
+  });
+}
+
+/** `names[day]`, where a numeric enum counts on past the end of the array. */
+function requirementOfIndex(project: Project, lookup: Lookup): Requirement | undefined {
+  const table = tableBehind(project, lookup.receiver);
+  const elements = table && table.node === table.list ? elementsOf(table) : [];
+  if (!table || elements.length === 0 || elements.some(ts.isSpreadElement)) return undefined;
+  const keySet = keySetAt(project, lookup.key);
+  const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
+  const past = [...(keySet?.keys.values() ?? [])].filter(
+    ({ id, value, owner }) =>
+      owner && ids?.has(id) && typeof value === 'number' && value >= elements.length,
+  );
+  if (!keySet || past.length === 0) return undefined;
+  if (writesTo(project, table).length > 0 || copesWithMiss(project, lookup)) return undefined;
+  const needed = new Set(past.map(({ id }) => id));
+  return {
+    reason: 'indexed',
+    contents: readTable(project, table),
+    keySet,
+    needed,
+    evidence: lookup.node,
+  };
+}
+
+/** In `(each) => each.id === plan`, the way to `id` and the key `plan`. */
+function searchedBy(callback: ts.Expression): { path: Path; key: ts.Expression } | undefined {
+  const test = isFunctionValue(callback) && only(returnedBy(callback));
+  const item = isFunctionValue(callback) && callback.parameters[0]?.name;
+  if (!test || !item || !isOperation(test, EQUALS)) return undefined;
+  const pathOf = (side: ts.Expression): Path | undefined => {
+    if (ts.isObjectBindingPattern(item)) {
+      const element = item.elements.find(({ name }) => name.getText() === side.getText());
+      return element && [propertyStep((element.propertyName ?? element.name).getText())];
+    }
+    if (side.getText() === item.getText()) return [];
+    return ts.isPropertyAccessExpression(side) && side.expression.getText() === item.getText()
+      ? [propertyStep(side.name.text)]
+      : undefined;
+  };
+  const [left, right] = [pathOf(test.left), pathOf(test.right)];
+  return left ? { path: left, key: test.right } : right && { path: right, key: test.left };
+}
+
+/** `map.get(key)!` or `list.find(…)!`, or a cast of the result. */
+function requirementOfSearch(
+  { project, prefilter }: Search,
+  node: ts.CallExpression,
+): Requirement | undefined {
+  if (!isMethodCall(node, ['get', 'find', 'findLast'])) return undefined;
+  const assertion = wrappersOf(node).findLast((it) => ts.isNonNullExpression(it) || isCast(it));
+  const [argument] = node.arguments;
+  if (!assertion || !argument || isInspected(node)) return undefined;
+  const isGet = methodNameOf(node) === 'get';
+  const { key, path } = (isGet ? { key: argument, path: PAIR } : searchedBy(argument)) ?? {};
+  if (!key || !prefilter.mayBeKey(key)) return undefined;
+
+  const receiver = node.expression.expression;
+  const table = tableBehind(project, receiver);
+  if (table?.shape !== 'collection' || isConstructionOf(table.node, ['Map']) !== isGet)
+    return undefined;
+  if (layoutOf(project, table).keyPath.join() !== path?.join()) return undefined;
+  const requirement = requirementOfLookup(project, table, { node, receiver, key });
+  if (!requirement) return undefined;
+  const isCareful =
+    isKeyGuarded(receiver, key) ||
+    admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
+    isResultChecked(project, node);
+  return isCareful ? undefined : requirement;
+}
+
+export function collectionLookupRequirementsIn(search: Search, file: ts.SourceFile): Requirement[] {
+  const { project, prefilter } = search;
+  return [
+    ...indexOf(file).calls.map((call) => requirementOfSearch(search, call)),
+    ...lookupsIn(prefilter, file).map((lookup) => requirementOfIndex(project, lookup)),
+  ].filter(isDefined);
+}

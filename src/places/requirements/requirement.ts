@@ -1,0 +1,67 @@
+import type ts from 'typescript';
+import type { Justification } from '../../edits/promise';
+import type { Key } from '../../keys/key';
+import type { KeySet } from '../../keys/key-set';
+import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import type { Coverage, Sign } from '../at-baseline/signs';
+import type { Contents, ProgramContents } from '../read';
+import type { ReviewReason } from '../review';
+
+// Why must a place hold more? Each other file here gives one reason. To add one: name it below,
+// give it a message of that name in `rules/shared/table-messages.ts`, and call it from `of-table.ts`.
+
+type Reason =
+  /** tag.ts */
+  | 'tag'
+  /** type.ts: it has a total type; it is passed to one; it is cast to one, and filled in part or not surely. */
+  | 'type'
+  | 'flow'
+  | 'built'
+  | 'unproven'
+  /** lookup.ts: it is read by a key; it is an array that an enum indexes. */
+  | 'lookup'
+  | 'indexed'
+  /** guard.ts */
+  | 'guard'
+  /** name.ts */
+  | 'name'
+  /** most-members.ts */
+  | 'nearlyComplete'
+  /** check-all.ts */
+  | 'checkAll';
+
+interface RequirementFor<Why> {
+  readonly reason: Why;
+  /** What the place holds. */
+  readonly contents: Contents;
+  /** What it must hold. */
+  readonly keySet: KeySet;
+  /** Where only some of the key set is needed, their ids. */
+  readonly needed?: ReadonlySet<string>;
+  /** The ids after `except`. */
+  readonly excepted?: ReadonlySet<string>;
+  /** The lookup, use or guard that shows it. */
+  readonly evidence?: ts.Node;
+  /** What entitles a fix to add the keys; without it, adding them is a guess. */
+  readonly justification?: Justification;
+  /** The compiler needs the keys in the literal itself; a later write or a maybe won't do. */
+  readonly isCheckedByCompiler?: boolean;
+}
+
+/** baseline.ts: the place held old members, so it needs one new member. */
+export interface BaselineRequirement extends RequirementFor<'baseline'> {
+  readonly contents: ProgramContents;
+  readonly changed: ChangedKeySet;
+  /** One of `changed.newMembers`. */
+  readonly member: Key;
+  readonly sign: Sign;
+  readonly coverage: Coverage;
+  readonly reasonToOnlyReview: ReviewReason | undefined;
+}
+
+export type Requirement = RequirementFor<Reason> | BaselineRequirement;
+
+/** Whether the code itself says that the place is complete. Any other reason is inferred. */
+export function isDeclared({ reason }: Requirement): boolean {
+  return reason === 'tag' || reason === 'type';
+}

@@ -1,0 +1,81 @@
+import ts from 'typescript';
+import { hasText } from '../compiler/file-index';
+import type { Project } from '../compiler/project';
+import { isDeprecated, nameOf } from '../compiler/syntax';
+import type { Key } from '../keys/key';
+import type { ChangedKeySet } from '../new-members/changed-key-sets';
+import { isHandledNearby } from './at-baseline/is-handled-nearby';
+import type { Sign } from './at-baseline/signs';
+import type { Finding } from './check';
+import { keySetOfMembers } from './key-set/of-place';
+import { readTable, type ColumnContents, type ProgramContents } from './read';
+import type { BaselineSearch, SearchOptions } from './search';
+import type { Place } from './shapes/place';
+import { isTable, type Table } from './shapes/table';
+import { recordTypesOf } from './tables/record-type';
+
+// Does a finding fail the lint, or is it only listed for review?
+
+/** The signs that are strong enough to fail a lint. `at-baseline/signs.ts` has them all. */
+export function failingSignsOf({ checksAll }: SearchOptions): Sign[] {
+  return checksAll ? ['all', 'most', 'family'] : ['all'];
+}
+
+/**
+ * What a tag, a type or a use requires always fails. What the baseline requires fails only with a
+ * strong sign, and no reason to only review it.
+ *
+ *     a list that held every old member    → fails
+ *     a list that held half of them        → review
+ *     the first list, in a test file       → review
+ */
+export function failsLint({ requirement }: Finding, options: SearchOptions): boolean {
+  if (requirement.reason !== 'baseline') return true;
+  const { sign, reasonToOnlyReview } = requirement;
+  return failingSignsOf(options).includes(sign) && reasonToOnlyReview === undefined;
+}
+
+/** Why a place is left for review, whatever it held. */
+export type ReviewReason =
+  'typedByCopy' | 'ignoredFile' | 'deprecated' | 'valuesOfTable' | 'handledNearby';
+
+function isInDeprecatedCode({ node: start }: Place): boolean {
+  const isDeprecatedDeclaration = (node: ts.Node): boolean =>
+    !ts.isSourceFile(node) &&
+    (ts.isStatement(node) || nameOf(node) !== undefined) &&
+    isDeprecated(node);
+  return (
+    hasText(start.getSourceFile(), '@deprecated') &&
+    ts.findAncestor(start, isDeprecatedDeclaration) !== undefined
+  );
+}
+
+/** Its values follow from its keys, so it has no room for another. */
+function isCompleteForOwnKeys(project: Project, table: Table): boolean {
+  const { held } = readTable(project, table);
+  const keySet = recordTypesOf(project, table)[0]?.required ?? keySetOfMembers(project, table);
+  return keySet !== undefined && [...keySet.keys.keys()].every((id) => held.has(id));
+}
+
+/** The reasons that hold whichever member is new. */
+export function reasonToOnlyReviewPlace(
+  { project, isIgnoredFile }: Pick<BaselineSearch, 'project' | 'isIgnoredFile'>,
+  { place, column }: ColumnContents,
+): ReviewReason | undefined {
+  if (isIgnoredFile(place.node.getSourceFile())) return 'ignoredFile';
+  if (isInDeprecatedCode(place)) return 'deprecated';
+  const isValues = column.isInValues && isTable(place) && isCompleteForOwnKeys(project, place);
+  return isValues ? 'valuesOfTable' : undefined;
+}
+
+export function reasonToOnlyReview(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  contents: ProgramContents,
+  member: Key,
+): ReviewReason | undefined {
+  if (contents.match.by === 'typeOfCopy') return 'typedByCopy';
+  const ofPlace = reasonToOnlyReviewPlace(search, contents);
+  if (ofPlace) return ofPlace;
+  return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;
+}

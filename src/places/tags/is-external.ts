@@ -1,0 +1,48 @@
+import type { Baseline } from '../../baseline/baseline';
+import type { Snapshot } from '../../baseline/snapshot';
+import { memoizeWithin } from '../../compiler/memoize';
+import { isInLibrary, isProjectFile, type Project } from '../../compiler/project';
+import { longestWordOf } from '../../compiler/words';
+import type { KeySet } from '../../keys/key-set';
+import { spellingIdsOf } from '../../keys/key-set-of-declared';
+import { literalBehind } from '../../keys/literal-behind';
+import { spellingIdOf } from '../../keys/match-text';
+import { isOptionalKey } from '../../keys/optional-members';
+import { areNamedAlike } from '../../new-members/program-key-set';
+import { sourcesIn, type KeySetSource } from '../../new-members/sources/sources-in';
+import { typeRootsOf } from '../key-set/type-roots';
+import type { UntaggedPlace } from './untagged-places';
+
+// A key set that git doesn't hold has no baseline, so only a tag can keep its places complete.
+
+const hasSourceInGit = memoizeWithin((snapshot: Snapshot, { keys, symbol }: KeySet): boolean => {
+  const texts = [...keys.values()]
+    .filter((key) => !isOptionalKey(key))
+    .map(({ id, names }) => names[0] ?? id);
+  const isSource = (source: KeySetSource): boolean =>
+    (source.kind === 'schema' ||
+      (symbol !== undefined && areNamedAlike(symbol.name, source.name))) &&
+    texts.every((text) => [...spellingIdsOf(source)].some((id) => id.endsWith(spellingIdOf(text))));
+  return snapshot
+    .filesHolding(texts.slice(0, 5).map(longestWordOf), 'all')
+    .some((file) => sourcesIn(file).some(isSource));
+});
+
+/** Whether git holds neither a key set's declaration, nor the schema or package that it is made from. */
+export function isExternal(
+  project: Project,
+  baseline: Baseline | undefined,
+  { contents: { place, column }, keySet }: UntaggedPlace,
+): boolean {
+  const [key] = keySet.keys.values();
+  const roots = [...(keySet.symbol?.declarations ?? []), ...typeRootsOf(project, place, column)];
+  const declaration =
+    key?.nodes?.[0] ??
+    literalBehind(project, roots, key?.id ?? '') ??
+    keySet.symbol?.declarations?.[0] ??
+    roots.find((each) => isInLibrary(project, each));
+  const file = declaration?.getSourceFile();
+  if (!file) return false;
+  if (!baseline?.snapshot) return !isProjectFile(project, file);
+  return !baseline.holds(file) && !hasSourceInGit(baseline.snapshot, keySet);
+}
