@@ -12,6 +12,8 @@ import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { mayHoldTag } from '../tags/parse';
 import { isTypeScript } from './candidates';
 
+// Finds members in text that no rule reads: SQL, JSON, templates, docs, strings.
+
 /** Lines close together that spell members. */
 export interface Passage {
   readonly start: number;
@@ -79,7 +81,7 @@ export function passagesIn(
     ...hit,
     line: firstIndexWhere(lineStarts, (start) => start > hit.start),
   }));
-  const essential = new Set(changed.requiredOldMembers);
+  const oldMembers = new Set(changed.requiredOldMembers);
   const passages: Passage[] = [];
   for (let first = 0, end = 1; first < hits.length; first = end, end += 1) {
     while (
@@ -88,12 +90,12 @@ export function passagesIn(
     )
       end += 1;
     const near = hits.slice(first, end);
-    const count = unique(near.map(({ key }) => key).filter((key) => essential.has(key))).length;
+    const count = unique(near.map(({ key }) => key).filter((key) => oldMembers.has(key))).length;
     if (count < fewest || near.some(({ key }) => key === added)) continue;
     // Prose may use the words again and again. It is the tightest run of them that lists the members.
     const lastSeen = new Map<Key, (typeof hits)[number]>();
     const runs = near
-      .filter(({ key }) => essential.has(key))
+      .filter(({ key }) => oldMembers.has(key))
       .flatMap((hit) => {
         lastSeen.delete(hit.key);
         const [from = hit] = lastSeen.set(hit.key, hit).values();

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 
+// Questions about nodes that need no checker.
+
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export type Call = ts.CallExpression | ts.NewExpression;
 export type FunctionValue = ts.ArrowFunction | ts.FunctionExpression;
@@ -168,6 +170,13 @@ export function branchesOf(node: ts.Node): ts.Expression[] {
   if (isOperation(node, FALLBACKS)) return [node.left, node.right];
   const keepsRight = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.CommaToken];
   return isOperation(node, keepsRight) ? [node.right] : [];
+}
+
+/** The whole expression whose value `node` may become, as `a ?? (node as T)` is. */
+export function outermostBranch(node: ts.Expression): ts.Expression {
+  const outer = outermost(node);
+  const { parent } = outer;
+  return branchesOf(parent).includes(outer) ? outermostBranch(parent as ts.Expression) : outer;
 }
 
 /** Visits all below `root`, parents first. A visitor returns `false` to skip a node's children. */

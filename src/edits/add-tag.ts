@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { functionReturning, isFunctionValue, outermost, returnedBy } from '../compiler/syntax';
 import type { TextChange } from '../compiler/text-change';
-import { holderOf } from '../flow/uses';
+import { holderOf } from '../flow/forwards/holders';
 import { insertAt, insertBefore } from './changes';
 import type { FixContext } from './context';
 import { indentAt, startsLine } from './layout';

@@ -1,9 +1,11 @@
 import ts from 'typescript';
 import { isFunction, nameOf, nameTextOf, outermost } from '../compiler/syntax';
-import { holderOf } from '../flow/uses';
+import { holderOf } from '../flow/forwards/holders';
 import type { Contents } from './read';
 import type { Place, Shape } from './shapes/place';
 import { declarationNaming, isTable } from './shapes/table';
+
+// What a report calls a place, and where it stands.
 
 /** A node, or its first characters. */
 export interface Location {

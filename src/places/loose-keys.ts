@@ -14,7 +14,8 @@ import {
   wrappersOf,
 } from '../compiler/syntax';
 import { expectationsOf } from '../flow/expected/of-value';
-import { holderOf, usesOf } from '../flow/uses';
+import { holderOf } from '../flow/forwards/holders';
+import { usesOf } from '../flow/forwards/uses';
 import { keySetOfType, type KeySet } from '../keys/key-set';
 import { keySetOfMembers } from './key-set/of-place';
 import { readTable, type Entry } from './read';
@@ -23,6 +24,8 @@ import { declarationNaming, tablesIn, type Table } from './shapes/table';
 import { lookupOf } from './tables/how-read';
 import { keySetAt } from './tables/possible-keys';
 import { tagOfTable } from './tags/reach';
+
+// Finds the complete tables that `no-loose-record-keys` reports.
 
 /** A complete table of one key set whose type takes any key. */
 export interface LooseTable {

@@ -1,7 +1,7 @@
 import { annotationOf, isCast, wrappersOf } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertBefore } from '../../edits/changes';
-import { reductionFrom } from '../../flow/uses';
+import { reductionFrom } from '../../flow/forwards/holders';
 import { declarationNaming, type Table } from '../shapes/table';
 
 /** Wraps the type that an object is cast to or declared as. Whether its readers can cope is for a trial to say. */

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
-import { usesOf } from '../../flow/uses';
+import { usesOf } from '../../flow/forwards/uses';
 import { keySetOfMembers } from '../key-set/of-place';
 import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { possibleUsesOf } from '../../flow/uses';
+import { possibleUsesOf } from '../../flow/forwards/uses';
 import { tagsIn, usesTags } from '../../tags/tags-in-file';
 import type { Search } from '../search';
 import { isCastAway, type Table, type TableShape } from '../shapes/table';

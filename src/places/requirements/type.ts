@@ -4,7 +4,7 @@ import type { Project } from '../../compiler/project';
 import { branchesOf, outermost } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import { expectationsOf } from '../../flow/expected/of-value';
-import { localUsesOf } from '../../flow/uses';
+import { localUsesOf } from '../../flow/forwards/uses';
 import type { KeySet } from '../../keys/key-set';
 import { readTable } from '../read';
 import type { Table } from '../shapes/table';

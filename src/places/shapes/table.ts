@@ -3,16 +3,18 @@ import { indexOf } from '../../compiler/file-index';
 import { isDefined } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import {
-  branchesOf,
   callTaking,
   isCast,
   isObjectCall,
   outermost,
+  outermostBranch,
   unwrap,
   wrappersOf,
 } from '../../compiler/syntax';
 import { columnsOfLiteral } from './columns';
 import type { Place } from './place';
+
+// The shape of an object, an array, a Set or a Map.
 
 export type TableShape = 'record' | 'collection';
 
@@ -39,9 +41,7 @@ export function isConstructionOf(
 
 /** What is spread into another table is only a part of it. */
 function isSpread(node: ts.Expression): boolean {
-  const outer = outermost(node);
-  const { parent } = outer;
-  if (branchesOf(parent).includes(outer)) return isSpread(parent as ts.Expression);
+  const { parent } = outermostBranch(node);
   return (
     ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isJsxSpreadAttribute(parent)
   );

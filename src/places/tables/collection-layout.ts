@@ -1,17 +1,18 @@
 import ts from 'typescript';
-import { only, unique } from '../../compiler/lists';
+import { only } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { callTaking, outermost, unwrap } from '../../compiler/syntax';
 import { hasFlag, isObjectLike, literalTypeAt } from '../../compiler/types';
 import type { Expectation } from '../../flow/expected/expectation';
-import { propertyNameOf, propertyStep, type Path } from '../../flow/path';
+import { propertyStep, type Path } from '../../flow/path';
 import { alternativesOf, elementTypesOf, typesAt } from '../../flow/type-paths';
-import { keySetOfTypes, keySetSharedBy, type KeySet } from '../../keys/key-set';
-import { columnsOf } from '../shapes/columns';
+import { keySetOfTypes, type KeySet } from '../../keys/key-set';
 import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
-import { keyIn } from './element-key';
 import { expectationsOfTable } from './expectations';
+import { keyFieldOf } from './key-field';
+
+// Where do the elements of an array, a Set or a Map hold their keys?
 
 /** How the elements of a collection hold their keys. */
 export interface Layout {
@@ -22,7 +23,6 @@ export interface Layout {
   readonly declaredKeySet: KeySet | undefined;
 }
 
-const KEY_FIELDS = ['value', 'key', 'id', 'type', 'kind'];
 export const PAIR: Path = [propertyStep(0)];
 
 /** The element types of a collection type; none for a union of several. */
@@ -54,41 +54,6 @@ function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
   return (
     declared.map((types) => itemTypesOf(project, types)).find(({ length }) => length > 0) ?? []
   );
-}
-
-/** The property that tells objects apart: the best of those that hold a constant. */
-function keyFieldOf(
-  project: Project,
-  shapes: readonly ts.Type[],
-  itemTypes: readonly ts.Type[],
-  elements: readonly ts.Expression[],
-): Path | undefined {
-  // The order of a union's arms depends on what was linted before, so of equal columns the first written wins.
-  const written = columnsOf(elements).flatMap(({ path = [] }) => propertyNameOf(path[0]) ?? []);
-  const declared = shapes.flatMap((shape) => shape.getProperties().map(({ name }) => name));
-  const names = unique([...written, ...(shapes.length > 1 ? declared.toSorted() : declared)]);
-  const ranked = names
-    .filter((name) => declared.includes(name))
-    .flatMap((name) => {
-      const path = [propertyStep(name)];
-      const keys = elements.flatMap((element) => {
-        const found = keyIn(project, element, path);
-        return typeof found === 'object' ? [found.key] : [];
-      });
-      const keySet =
-        keySetOfTypes(project, typesAt(project, itemTypes, path)) ?? keySetSharedBy(project, keys);
-      if (keys.length === 0 && (!keySet || elements.length > 0)) return [];
-      const merits = [
-        (keySet?.keys.size ?? 0) > 1,
-        keys.length === elements.length,
-        unique(keys.map(({ id }) => id)).length === keys.length,
-        KEY_FIELDS.includes(name),
-        keySet?.symbol !== undefined,
-      ];
-      return [{ path, name, rank: merits.map(Number).join('') }];
-    });
-  ranked.sort((a, b) => b.rank.localeCompare(a.rank));
-  return ranked[0]?.path;
 }
 
 export function layoutOfItems(

@@ -4,13 +4,15 @@ import type { Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
 import { isAccess, isPrivate, outermost } from '../../compiler/syntax';
 import { templateSpelling } from '../../compiler/templates';
-import { usesOf } from '../../flow/uses';
+import { usesOf } from '../../flow/forwards/uses';
 import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
 import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
 import { keySetAt, possibleKeys } from './possible-keys';
+
+// Do the readers of a table expect it to lack keys?
 
 export function isSpreadInto(use: ts.Expression): boolean {
   const { parent } = outermost(use);

@@ -21,9 +21,11 @@ import {
 } from '../../compiler/syntax';
 import { admitsUndefined, hasFlag } from '../../compiler/types';
 import { expectationsOf } from '../../flow/expected/of-value';
-import { listHolding, nextReadsOf } from '../../flow/next-reads';
-import { holderOf } from '../../flow/uses';
+import { holderOf } from '../../flow/forwards/holders';
+import { listHolding, nextReadsOf } from '../../flow/forwards/next-reads';
 import { keyFits } from '../../keys/key-fits';
+
+// Does the code cope with a lookup's result being `undefined`?
 
 /** How many variables and functions a result is followed through. */
 const MAX_HOLDERS = 4;

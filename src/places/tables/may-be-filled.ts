@@ -4,10 +4,10 @@ import type { Project } from '../../compiler/project';
 import { valuesAssignedTo } from '../../compiler/symbols';
 import { containerOf, isAccess, outermost } from '../../compiler/syntax';
 import { destinationsOf } from '../../flow/expected/destinations';
+import { possibleUsesOf, usesOf } from '../../flow/forwards/uses';
 import { ANY_ITEM } from '../../flow/path';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
-import { possibleUsesOf, usesOf } from '../../flow/uses';
 import { declarationNaming, type Table } from '../shapes/table';
 import { writesTo } from './writes';
 

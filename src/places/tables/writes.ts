@@ -14,9 +14,12 @@ import {
   valueAssignedTo,
 } from '../../compiler/syntax';
 import type { Hop } from '../../flow/backwards/hop';
+import { reductionFrom } from '../../flow/forwards/holders';
+import { usesOf } from '../../flow/forwards/uses';
 import { ANY_ITEM } from '../../flow/path';
-import { reductionFrom, usesOf } from '../../flow/uses';
 import { isConstructionOf, type Table } from '../shapes/table';
+
+// Finds the code that adds to a table after it is made.
 
 /** Something that may add to a table after it is made. */
 export interface Write {

@@ -11,7 +11,7 @@ import {
   returnedBy,
   unwrap,
 } from '../../compiler/syntax';
-import { reductionFrom } from '../../flow/uses';
+import { reductionFrom } from '../../flow/forwards/holders';
 import type { Tag } from '../../tags/tags-in-file';
 import { tableAt, type Table } from '../shapes/table';
 

@@ -4,14 +4,10 @@ import type { Budget } from '../../compiler/budget';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
-import { possibleReferencesTo } from '../../compiler/symbols';
 import {
-  annotationOf,
-  bindingsIn,
   callTaking,
   initializerOf,
   isConstVariable,
-  isFunction,
   isFunctionValue,
   isScalarLiteral,
   nameOf,
@@ -19,51 +15,14 @@ import {
   walk,
 } from '../../compiler/syntax';
 import { signaturesOf } from '../../flow/expected/of-argument';
-import type { Prefilter } from '../../prefilter/prefilter';
+import { nodesTypedBy } from '../../flow/forwards/nodes-typed-by';
 import { mayPassOnWideType, passesOnItsType } from './can-widen';
 import type { Use, UseSearch } from './use';
 import { failingUses, possibleUsesIn } from './uses';
 
+// Finds the uses in other files that a literal of this one may have broken.
+
 const usesByNode = memoize((file: ts.SourceFile) => new Set(possibleUsesIn(file)));
-
-/** The variables and parameters that may take their types from `node`. */
-function namesFedBy(node: ts.Node): ts.Node[] {
-  const { parent } = node;
-  const callbacks = ts.isCallOrNewExpression(node)
-    ? [...(node.arguments ?? [])].filter(isFunctionValue)
-    : [];
-  const holders: ts.Node[] = callbacks.flatMap(({ parameters }) => parameters);
-  if (initializerOf(parent) === node) holders.push(parent);
-  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
-    holders.push(...parent.initializer.declarations);
-  }
-  return holders.filter((holder) => !annotationOf(holder)).flatMap(bindingsIn);
-}
-
-/** The uses that what is mentioned at `mentions`, all of one file, may reach. */
-function usesReachedFrom(
-  prefilter: Prefilter,
-  file: ts.SourceFile,
-  mentions: readonly ts.Node[],
-): ts.Node[] {
-  const reached = new Set(mentions);
-  for (const node of reached) {
-    if (
-      (ts.isExpression(node.parent) && !isFunction(node.parent)) ||
-      ts.isObjectLiteralElement(node.parent)
-    )
-      reached.add(node.parent);
-    // `list.forEach(callback)`
-    if (ts.isCallExpression(node) && reached.has(node.expression))
-      node.arguments.forEach((each) => reached.add(each));
-    for (const name of namesFedBy(node)) {
-      if (ts.isArrayBindingPattern(name.parent)) reached.add(name.parent);
-      if (!prefilter.mayWiden(name) && !ts.isArrayBindingPattern(name.parent)) continue;
-      for (const reference of possibleReferencesTo(name)) reached.add(reference);
-    }
-  }
-  return [...reached].filter((node) => usesByNode(file).has(node));
-}
 
 /** Whether it is a callback from which its call infers nothing, so that no type gets out of it. */
 function isSealedCallback(project: Project, node: ts.Node): boolean {
@@ -121,7 +80,9 @@ export function failingUsesOfExports(
   );
   return [...groupBy(mentions, (node) => node.getSourceFile())].flatMap(([importer, own]) => {
     if (isTooMuchToCheck(project, [importer])) return [];
-    const nodes = usesReachedFrom(prefilter, importer, own);
+    const nodes = nodesTypedBy(own, (name) => prefilter.mayWiden(name)).filter((node) =>
+      usesByNode(importer).has(node),
+    );
     return failingUses(
       search,
       nodes.filter(() => budget.spend('use')),

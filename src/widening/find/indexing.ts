@@ -3,10 +3,12 @@ import ts from 'typescript';
 import { isDefined } from '../../compiler/lists';
 import { callTaking, isIntrinsicElement, nameTextOf } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
+import { holderOf } from '../../flow/forwards/holders';
 import { alternativesOf, elementTypesOf } from '../../flow/type-paths';
-import { holderOf } from '../../flow/uses';
 import { keyFits } from '../../keys/key-fits';
 import { useOf, type Use, type UseSearch } from './use';
+
+// Uses of a value as a key, as the name of an element, or by position.
 
 /** `object[key]`, where the key is too wide for the object. */
 export function useAsKey(

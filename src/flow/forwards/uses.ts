@@ -1,58 +1,16 @@
 import ts from 'typescript';
-import { filesAffectedBy } from '../compiler/affected-files';
-import { mentionsOf } from '../compiler/file-index';
-import { isDefined, unique } from '../compiler/lists';
-import { memoize, memoizeWithin } from '../compiler/memoize';
-import type { Project } from '../compiler/project';
-import { possibleReferencesTo } from '../compiler/symbols';
-import {
-  branchesOf,
-  callTaking,
-  functionReturning,
-  initializerOf,
-  isFunctionValue,
-  isMethodCall,
-  nameOf,
-  nameTextOf,
-  outermost,
-  referenceAt,
-  unwrap,
-  valueAssignedTo,
-} from '../compiler/syntax';
-import { traceValue } from './origins';
+import { filesAffectedBy } from '../../compiler/affected-files';
+import { mentionsOf } from '../../compiler/file-index';
+import { isDefined, unique } from '../../compiler/lists';
+import { memoize, memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { possibleReferencesTo } from '../../compiler/symbols';
+import { nameOf, nameTextOf, referenceAt } from '../../compiler/syntax';
+import { traceValue } from '../origins';
+import { holderOf, namesGivenTo, reductionFrom } from './holders';
 
 // The flow analysis runs backwards. To go forwards, take every mention of a name that a value
 // goes by, and keep those that lead back to it.
-
-/** The `reduce` call that starts from `value`. */
-export function reductionFrom(value: ts.Expression): ts.CallExpression | undefined {
-  const passed = callTaking(outermost(value));
-  const isSeed = passed?.index === 1;
-  return isSeed && isMethodCall(passed.call, ['reduce', 'reduceRight']) ? passed.call : undefined;
-}
-
-/** The variable, property or parameter that a value initializes, or the function that returns it. */
-export function holderOf(value: ts.Expression): ts.Node | undefined {
-  const outer = outermost(reductionFrom(value) ?? value);
-  const { parent } = outer;
-  if (ts.isExportAssignment(parent)) return parent;
-  if (initializerOf(parent) === outer && nameOf(parent)) return parent;
-  return functionReturning(outer);
-}
-
-/** The declarations and assignment targets by whose names a value goes. */
-function namesGivenTo(value: ts.Expression): ts.Node[] {
-  const outer = outermost(value);
-  const { parent } = outer;
-  if (branchesOf(parent).includes(outer)) return namesGivenTo(parent as ts.Expression);
-  if (ts.isBinaryExpression(parent) && valueAssignedTo(parent.left) === outer) return [parent.left];
-  const holder = holderOf(value);
-  const named = holder && isFunctionValue(holder) ? holderOf(holder) : holder;
-  const [reducer] = reductionFrom(value)?.arguments ?? [];
-  const callback = reducer && unwrap(reducer);
-  const accumulator = callback && isFunctionValue(callback) ? callback.parameters[0] : undefined;
-  return [named, accumulator].filter(isDefined);
-}
 
 /** The expression that reads a name or calls it; none where the name is only declared. */
 function readAt(reference: ts.Expression): ts.Expression | undefined {

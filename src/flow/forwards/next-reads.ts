@@ -1,19 +1,19 @@
 import ts from 'typescript';
-import type { Project } from '../compiler/project';
-import { declarationAt, referencesTo } from '../compiler/symbols';
+import type { Project } from '../../compiler/project';
+import { declarationAt, referencesTo } from '../../compiler/symbols';
 import {
   ASSIGNMENTS,
-  branchesOf,
   callTaking,
   functionReturning,
   isFunctionValue,
   isMethodCall,
   isOperation,
   outermost,
+  outermostBranch,
   valueAssignedTo,
   type Call,
-} from '../compiler/syntax';
-import { holderOf } from './uses';
+} from '../../compiler/syntax';
+import { nameGivenTo } from './holders';
 
 // The flow analysis traces a read back to the entry in the table, and so can't tell one lookup's
 // result from another's. These go one step forwards from a single lookup.
@@ -24,17 +24,15 @@ function callAround(callback: ts.Node): Call | undefined {
 
 /** The later reads of a result that is stored or returned. */
 export function nextReadsOf(project: Project, value: ts.Expression): ts.Expression[] {
-  const node = outermost(value);
-  const { parent } = node;
-  if (branchesOf(parent).includes(node)) return nextReadsOf(project, parent as ts.Expression);
+  const node = outermostBranch(value);
   const returning = functionReturning(node);
   const call = returning && callAround(returning);
   // `useMemo(() => value)` gives the value back.
   const typeOf = (each: ts.Node): ts.Type => project.checker.getTypeAtLocation(each);
   if (call && typeOf(call) === typeOf(node)) return [call];
-  const holder = isOperation(parent, ASSIGNMENTS)
-    ? declarationAt(project, parent.left)
-    : holderOf(returning && isFunctionValue(returning) ? returning : node);
+  const name = nameGivenTo(node);
+  const holder =
+    name && isOperation(node.parent, ASSIGNMENTS) ? declarationAt(project, name) : name;
   if (!holder) return [];
   const references = referencesTo(project, holder);
   return returning
@@ -44,9 +42,8 @@ export function nextReadsOf(project: Project, value: ts.Expression): ts.Expressi
 
 /** The list that a value goes into, as an element or as the result of a `map` callback. */
 export function listHolding(value: ts.Expression): ts.Expression | undefined {
-  const node = outermost(value);
+  const node = outermostBranch(value);
   const { parent } = node;
-  if (branchesOf(parent).includes(node)) return listHolding(parent as ts.Expression);
   if (ts.isArrayLiteralExpression(parent)) return parent;
   const callback = functionReturning(node);
   const call = callback && callAround(callback);

@@ -1,0 +1,31 @@
+import ts from 'typescript';
+import { possibleReferencesTo } from '../../compiler/symbols';
+import { isFunction } from '../../compiler/syntax';
+import { namesTypedBy } from './holders';
+
+/**
+ * The nodes whose types may depend on `mentions`, by syntax alone. Unlike a value, a type also
+ * reaches what is built from it. A name is followed if `passesOnType`. From `sizes`:
+ *
+ *     `const box = { size: sizes[0] }; draw(box)`  → `sizes[0]`, the object, `box` and the call
+ *     `sizes.forEach((size) => pick(size))`        → the callback, `size` and `pick(size)`
+ */
+export function nodesTypedBy(
+  mentions: readonly ts.Node[],
+  passesOnType: (declaration: ts.Node) => boolean,
+): ts.Node[] {
+  const reached = new Set(mentions);
+  for (const node of reached) {
+    const { parent } = node;
+    if ((ts.isExpression(parent) && !isFunction(parent)) || ts.isObjectLiteralElement(parent))
+      reached.add(parent);
+    if (ts.isCallExpression(node) && reached.has(node.expression))
+      for (const argument of node.arguments) reached.add(argument);
+    for (const name of namesTypedBy(node)) {
+      if (ts.isArrayBindingPattern(name.parent)) reached.add(name.parent);
+      else if (!passesOnType(name)) continue;
+      for (const reference of possibleReferencesTo(name)) reached.add(reference);
+    }
+  }
+  return [...reached];
+}
