@@ -5,6 +5,8 @@ import { isCi, type CiJob } from './ci';
 import { askGit, runGit } from './git';
 import type { Repository } from './repository';
 
+// Which commit is the baseline? The setting says, else CI, else the nearest default branch.
+
 /** The commit that the current work started from. */
 export interface BaseCommit {
   /** Nothing where git refuses the repository. */

@@ -11,6 +11,8 @@ import { ciJob } from './ci';
 import { Locator, type Repository } from './repository';
 import { snapshotOf, type Snapshot } from './snapshot';
 
+// What differs from the baseline, in every repository that holds a file of the program.
+
 /** A file that the current work edited, added or deleted. */
 export interface ChangedFile {
   readonly old?: TextFile;

@@ -3,6 +3,8 @@ import { memoize } from '../compiler/memoize';
 import type { TextFile } from '../compiler/text-file';
 import { askGit, runGit, type GitResult } from './git';
 
+// Files as git stores them.
+
 /** The text of a file as the compiler reads it: by its byte order mark, and without it. */
 export function decode(bytes: Buffer): string {
   const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff;

@@ -1,5 +1,7 @@
 import { readIfFile } from './repository';
 
+// What each CI service says of the work, in its environment variables.
+
 /** What a CI service says of the work that it checks. */
 export interface CiJob {
   /** The commits that the work may have started from, the surest first. */

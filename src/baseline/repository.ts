@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+// Finds repositories on the disk, without running git.
+
 export interface Repository {
   readonly root: string;
   /** Holds `HEAD`. In a worktree the refs are in `common`. */

@@ -8,6 +8,8 @@ import { decode, readBlobs } from './blobs';
 import { askGit, pathsIn, runGit } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
 
+// Git's answers about one repository, kept until they may be out of date.
+
 /** The share of the time that may go to looking for files that were saved since git was asked. */
 const TIME_FOR_FRESHNESS = 0.01;
 

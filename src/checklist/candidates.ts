@@ -14,6 +14,8 @@ import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
 import { declarationNaming, isTable } from '../places/shapes/table';
 import { mayHoldTag } from '../tags/parse';
 
+// Which files are worth a program? This goes by text and syntax alone.
+
 const TYPESCRIPT = /\.([cm]?ts|tsx|vue|svelte)$/;
 
 export function isTypeScript({ fileName }: TextFile): boolean {

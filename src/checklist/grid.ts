@@ -22,6 +22,8 @@ import { emptyProject } from './programs';
 import { positionIn, type ChecklistPlace, type Position } from './ranked-place';
 import { searchesOf, UsageError, type Run } from './run';
 
+// `enum-exhaustive Role`: what each place holds of one key set, with no baseline.
+
 interface GridRow extends ChecklistPlace {
   /** For each member, whether the place holds it. */
   readonly holds: readonly boolean[];

@@ -11,6 +11,8 @@ import { searchOptionsOf } from '../rules/shared/table-options';
 import { LintConfig, RULES, type FileConfig } from './lint-config';
 import { Programs } from './programs';
 
+// Starts a run of the command, and gives it one program after another.
+
 /** A mistake of the user's, or of their checkout, which one message explains. */
 export class UsageError extends Error {}
 

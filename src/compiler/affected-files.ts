@@ -17,6 +17,8 @@ import {
   walk,
 } from './syntax';
 
+// Which other files could an edit to a declaration break?
+
 /** Whether a written type keeps what is inside `child` out of the type of `parent`. */
 function shields(parent: ts.Node, child: ts.Node): boolean {
   if (isCast(parent)) return child === parent.expression;

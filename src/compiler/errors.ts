@@ -4,6 +4,8 @@ import { memoizeWithin } from './memoize';
 import type { Project } from './project';
 import { enclosingFunction, isFunctionValue, isInJavaScript } from './syntax';
 
+// The compiler's diagnostics, and which of them are about a node.
+
 /** One of the compiler's diagnostics. */
 export interface CompileError {
   readonly file: ts.SourceFile;

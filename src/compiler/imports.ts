@@ -5,6 +5,8 @@ import { memoize, memoizeWithin } from './memoize';
 import { isOwnFile, ownFilesOf, type Project } from './project';
 import { nameOf, walk } from './syntax';
 
+// The import graph of a program.
+
 export function fileNamedBy({ checker }: Project, specifier: ts.Node): ts.SourceFile | undefined {
   return checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
 }

@@ -5,6 +5,8 @@ import { programWith } from './program-with';
 import { projectOf, type Project } from './project';
 import { isComponent, scriptOf } from './text-file';
 
+// The parser may hand a rule a program of less than the whole project. This finds the whole.
+
 /** The last whole program of each tsconfig.json. */
 const lastPrograms = new Map<unknown, ts.Program>();
 

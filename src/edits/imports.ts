@@ -7,6 +7,8 @@ import { insertAt, insertBefore } from './changes';
 import type { FixContext } from './context';
 import { insertItems } from './insert-items';
 
+// Adds names to the imports that a file already has.
+
 /** An import statement that must bring in `name` as a value. */
 export interface ImportNeed {
   readonly from: ts.ImportDeclaration;

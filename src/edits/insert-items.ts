@@ -6,6 +6,8 @@ import type { FixContext } from './context';
 import { commentsAfter, indentAt, lineEndFrom, losesComment, startsLine } from './layout';
 import { blockComment, lineComment } from './markers';
 
+// Inserts items into an object, an array or an enum, in the layout that it has.
+
 export type List =
   ts.ObjectLiteralExpression | ts.ArrayLiteralExpression | ts.NamedImports | ts.EnumDeclaration;
 

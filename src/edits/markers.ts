@@ -7,6 +7,8 @@ import {
 import { quoted } from './spelling';
 import type { Quote } from './style';
 
+// Writes, finds and removes the `TODO(enum-exhaustive)` markers.
+
 export const MARKER_PREFIX = 'TODO(enum-exhaustive)';
 
 export const FILL_IN = `${MARKER_PREFIX}: fill in`;

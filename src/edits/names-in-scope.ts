@@ -16,6 +16,8 @@ import type { FixContext } from './context';
 import { canImportValues, type ImportNeed } from './imports';
 import { isIdentifierName } from './spelling';
 
+// How can the code at one node name a symbol that is declared elsewhere?
+
 /** How to write an enum or an `as const` object as a value. */
 export interface ValueName {
   readonly text: string;

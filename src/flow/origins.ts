@@ -8,6 +8,8 @@ import { hopsFromDeclaration } from './backwards/of-declaration';
 import { hopsFromExpression } from './backwards/of-expression';
 import { hopsByProperty, hopsFromTypeNode } from './backwards/of-type';
 
+// Follows a value backwards, from a use to the expressions that make it.
+
 /** A hop, linked to the one that led to it from the use. */
 export interface Trail extends Hop {
   readonly previous: Trail | undefined;

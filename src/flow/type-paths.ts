@@ -6,6 +6,8 @@ import type { Project } from '../compiler/project';
 import { isNullish, isObjectLike, typeArgumentsOf } from '../compiler/types';
 import { ANY_ITEM, propertyStep, propertyNameOf, RESULT, type Path, type Step } from './path';
 
+// Follows a path into a type: its properties, elements and results.
+
 export const PROMISES = new Set(['Promise', 'PromiseLike']);
 
 /** The alternatives of a type, with promises opened and `null` and `undefined` left out. */

@@ -22,6 +22,8 @@ import {
 } from '../compiler/syntax';
 import { combinesFlags } from './optional-members';
 
+// Finds the key sets that a script declares, by syntax alone.
+
 /** A member as its source spells it. */
 export interface WrittenMember {
   readonly name?: string;

@@ -18,6 +18,8 @@ import { plainKey, type Key } from './key';
 import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
 import { spellingIdOf } from './match-text';
 
+// From a key set as it is written to its keys in the program.
+
 /** Whether what looks like a key set is one. For a call's arguments, the call's type must carry a member. */
 export const isKeySet = memoizeWithin(
   (project: Project, { builder, kind, members }: WrittenKeySet): boolean => {

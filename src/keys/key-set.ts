@@ -9,6 +9,8 @@ import { walk } from '../compiler/syntax';
 import { isNullish } from '../compiler/types';
 import { isEnum, keyOfType, membersOf, type Key } from './key';
 
+// Key sets, from types and from enums.
+
 /** A finite set of keys. */
 export interface KeySet {
   /** By id, in no particular order. */

@@ -6,6 +6,8 @@ import { symbolAt } from '../compiler/symbols';
 import { initializerOf, isAccess, isConstVariable, unwrap } from '../compiler/syntax';
 import { keyOfName, keyValueOf, literalTypeAt, type KeyValue } from '../compiler/types';
 
+// One key, and the enum or object that it is a member of.
+
 /** Keys are the same if their values are, so members with one value are one key. */
 export interface Key {
   /** The value as a property name. */

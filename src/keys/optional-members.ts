@@ -3,6 +3,8 @@ import { initializerOf, isDeprecated, isOperation, unwrap } from '../compiler/sy
 import { lettersOf } from '../compiler/words';
 import type { Key } from './key';
 
+// The members that a place may do without.
+
 const SENTINEL = /^(none|unknown|unspecified|unrecognized|invalid|default|all|any|count|max)$/;
 
 export function isSentinel(name: string, keySetName = ''): boolean {
@@ -27,7 +29,7 @@ export function combinesFlags(member: ts.Node): boolean {
   ]);
 }
 
-/** Where intent is inferred, no place needs a sentinel, a deprecated member, or one that combines flags. */
+/** Where a requirement is inferred, no place needs a sentinel, a deprecated member, or one that combines flags. */
 export function isOptionalMember(
   member: { readonly isDeprecated?: boolean; readonly combinesFlags?: boolean },
   name: string | undefined,

@@ -8,6 +8,9 @@ import { isOptionalMember } from '../keys/optional-members';
 import { pairUp, type Pairable, type Round } from './pair-up';
 import { sourcesIn, type KeySetSource } from './sources/sources-in';
 
+// Pairs each source in the changed files with its version at the baseline, and so finds what is
+// new.
+
 /** A key set that the current work edited or moved. */
 export interface SourceChange {
   readonly old: KeySetSource;

@@ -3,6 +3,8 @@ import type { KeySet } from '../keys/key-set';
 import { keyNamedExactly } from '../keys/match-text';
 import type { Tag } from './tags-in-file';
 
+// Holds the names after `except` against a key set.
+
 /** The key that an exception names: by member name, qualified or not, or by value. */
 function exceptedKey(keySet: KeySet, name: string): Key | undefined {
   const lastPart = name.slice(name.lastIndexOf('.') + 1);

@@ -6,6 +6,8 @@ import type { Project } from '../compiler/project';
 import { callTaking, isFunctionValue, unwrap, walk } from '../compiler/syntax';
 import { mayHoldTag, parseTag, type ParsedTag } from './parse';
 
+// Which node is each tag on?
+
 export interface Tag extends ParsedTag {
   /** What it is on. */
   readonly subject: ts.Node;

@@ -4,6 +4,8 @@ import type { Grid } from '../../checklist/grid';
 import type { Position } from '../../checklist/ranked-place';
 import { groupBy, unique } from '../../compiler/lists';
 
+// What the output formats share.
+
 export interface Screen {
   readonly cwd: string;
   readonly width: number;

@@ -7,6 +7,8 @@ import type { Member } from './members';
 import { areNamesForOneThing, relationOf, type Relation } from './relation';
 import { closest, hasLettersOfKey, newMembersOutOfStyle, respell, valuesAmong } from './style';
 
+// Holds each member's value against its enum's convention.
+
 /** A member whose value is not what its key leads one to expect. */
 export interface MismatchedValue {
   readonly member: StringMember;

@@ -43,7 +43,13 @@ function stemOf(word: string): string {
     .replace(/^judge/, 'judg');
 }
 
-/** The words of `name` that lie between its first `head` letters and its last `tail`. */
+/**
+ * The words of `name` that lie between its first `head` letters and its last `tail`, and the range
+ * of their letters.
+ *
+ *     `partly_shipped`, 10, 3  → `shipped`, from 6 to 13
+ *     `partly_shipped`, 6, 7   → both: a letter that is missing there may belong to either
+ */
 function wordsBetween(
   name: string,
   head: number,
@@ -78,6 +84,13 @@ function differByWholeWords(left: string, right: string): boolean {
   return fewer.length < more.length && fewer.every((word) => more.includes(word));
 }
 
+/**
+ * Which of two nearly equal spellings is wrong, going by the words in which they differ.
+ *
+ *     `shipped` expected, `shiped` written      → `valueMisspelt`: only the first is a word
+ *     `cancelled` expected, `canceled` written  → `chosen`: both are, with one stem
+ *     `zorblat` expected, `zorblet` written     → `typo`: there is no telling
+ */
 function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
   // Two letters that go from one name are left out on purpose, as in `passwd`.
@@ -147,6 +160,12 @@ function haveOneRoot(left: string, right: string): boolean {
   return left.length >= ROOT_LENGTH && right.startsWith(left.slice(0, ROOT_LENGTH));
 }
 
+/**
+ * Whether a value that is no slip still has to do with its key.
+ *
+ *     `ReadOnly = 'read'`, `Markdown = 'md'`, `Root = '/'`  → yes
+ *     `Admin = 'banana'`                                    → no
+ */
 function looksChosen(key: string, value: string, prefix: string): boolean {
   const own = value.startsWith(prefix) ? value.slice(prefix.length) : value;
   const [keyLetters, letters] = [lettersOf(key), lettersOf(own)];
@@ -169,6 +188,8 @@ function looksChosen(key: string, value: string, prefix: string): boolean {
 }
 
 /**
+ * How a value stands to the one that its enum's convention expects.
+ *
  *     `Shipped = 'shiped'`      → `valueMisspelt`
  *     `Shiped = 'shipped'`      → `keyMisspelt`
  *     `Cancelled = 'canceled'`  → `chosen`

@@ -13,6 +13,8 @@ import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
 import { templateSpelling, type TextPosition } from '../../compiler/templates';
 
+// Which corrections must be left to a person, and why?
+
 /** Where code or a template spells a value. */
 type Spelling = ts.Node | TextPosition;
 

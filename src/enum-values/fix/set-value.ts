@@ -10,6 +10,8 @@ import type { Quote } from '../../edits/style';
 import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
 
+// The edits that change a member's value.
+
 function quoteFor({ style }: FixContext, { valueNode }: Member): Quote {
   const first = valueNode?.getText()[0];
   return first === '"' || first === "'" ? first : style.quote;

@@ -2,6 +2,8 @@ import type ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import type { Path } from '../path';
 
+// Each other file here takes one hop backwards from one kind of node. `../origins.ts` drives them.
+
 /** A part of what an expression, a declaration or a type stands for. */
 export interface Hop {
   readonly node: ts.Node;

@@ -9,6 +9,8 @@ import { alternativesOf, parameterTypeAt } from '../type-paths';
 import { destinationsOf } from './destinations';
 import { expectationAt, type Expectation } from './expectation';
 
+// The types that a call or a JSX element expects of what it is given.
+
 interface ArgumentExpectations {
   readonly own: Expectation[];
   /** Where a generic call hands the value on in its result. */

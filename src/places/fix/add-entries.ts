@@ -21,6 +21,8 @@ import { insertionIndexer } from './insertion-index';
 import { KeyWriter } from './key-text';
 import { PlaceholderLimit, PlaceholderWriter } from './placeholder';
 
+// Adds the missing keys of a finding to its place.
+
 export type Addition =
   { readonly changes: TextChange[]; readonly imports: ImportNeed[] } | { readonly refusal: string };
 

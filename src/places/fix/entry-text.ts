@@ -16,6 +16,8 @@ import { recordTypesOf } from '../tables/record-type';
 import { KeyWriter } from './key-text';
 import type { PlaceholderWriter, ValueType } from './placeholder';
 
+// The text of one new entry of a table.
+
 export interface Writers {
   readonly project: Project;
   readonly keys: KeyWriter;

@@ -19,6 +19,8 @@ import { addExceptTag } from './except-tag';
 import { KeyWriter } from './key-text';
 import { makePartial } from './make-partial';
 
+// What is offered for a finding: an autofix, or suggestions.
+
 interface Suggestion {
   readonly messageId:
     'addKeys' | 'addToList' | 'renameKey' | 'makePartial' | 'tagExcept' | 'tagPartial';

@@ -5,6 +5,8 @@ import type { KeySet } from '../../keys/key-set';
 import { keySpeltBy } from '../../keys/match-text';
 import { spellingAt, type Spelling } from '../../keys/spelling';
 
+// What every shape gives: a place, as columns of items that may spell members.
+
 export interface Item {
   /** The entry, case, statement or element that holds the spelling. */
   readonly node: ts.Node;

@@ -13,6 +13,8 @@ import {
   walk,
 } from '../../compiler/syntax';
 
+// Does the code ask whether a table has a key before it looks that up?
+
 const ANY_TABLE = '';
 
 function guardId(key: ts.Expression, table?: ts.Expression): string {

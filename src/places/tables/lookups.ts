@@ -17,6 +17,7 @@ export interface Lookup {
   readonly key: ts.Expression;
 }
 
+/** The one table that a name or an access stands for. */
 export function tableBehind(project: Project, reference: ts.Node): Table | undefined {
   const origin = soleOriginOf(project, reference);
   return origin && tableAt(origin);

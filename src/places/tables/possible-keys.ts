@@ -39,6 +39,13 @@ function enumeratesKeys({ node }: Trail): boolean {
   );
 }
 
+/**
+ * The keys that may come at a part of a value: those that it is traced back to, else those of its type.
+ *
+ *     `key` in `for (const key of [A, B])`  → `A` and `B`, each of them
+ *     a parameter of type `Role`            → every role, but not surely each
+ *     a parameter of type `string`          → any
+ */
 export function possibleKeys(project: Project, hop: Hop): PossibleKeys {
   const { origins, deadEnds } = traceValue(project, hop);
   const hops = unique([...origins, ...deadEnds].flatMap(hopsOf));

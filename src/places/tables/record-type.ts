@@ -11,6 +11,8 @@ import { readTable } from '../read';
 import type { Table } from '../shapes/table';
 import { expectationsOfTable } from './expectations';
 
+// What do the types around an object say of its keys?
+
 /** What the types around an object say of its keys. */
 export type Typing = 'untyped' | 'loose' | 'total' | 'partial' | 'other';
 
@@ -74,6 +76,12 @@ function typingOfShape(project: Project, shape: ts.Type): Typing {
   return saysPartial ? 'partial' : 'loose';
 }
 
+/**
+ *     `Record<Role, V>`           → `total`
+ *     `Partial<Record<Role, V>>`  → `partial`
+ *     `Record<string, V>`         → `loose`
+ *     an interface, or `any`      → `other`
+ */
 export function typingOf(project: Project, table: Table): Typing {
   const typings = expectationsOfTable(project, table).flatMap((expectation): Typing[] => {
     const isUnresolved = expectation.types.some((type) => hasFlag(type, ts.TypeFlags.Any));

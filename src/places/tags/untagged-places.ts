@@ -18,6 +18,8 @@ import { expectationsOfTable } from '../tables/expectations';
 import { recordTypeIn } from '../tables/record-type';
 import { isTagged, reachOfTag, type TagReach } from './reach';
 
+// Finds the complete places that `prefer-exhaustive-tag` may report.
+
 /** A place that holds every member of a key set, and that nothing keeps complete. */
 export interface UntaggedPlace {
   readonly contents: ColumnContents;

@@ -7,6 +7,8 @@ import { nameTextOf } from '../../compiler/syntax';
 import { ANY_ITEM, propertyStep } from '../../flow/path';
 import type { Query, QueryStep, Question, Refusal } from './query';
 
+// What the prefilter answers about a type, and how answers combine.
+
 /** A part of an answer that depends on a type argument. */
 export interface Pending {
   /** Nothing for the type `this`. */

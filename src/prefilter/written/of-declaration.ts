@@ -36,6 +36,8 @@ import {
   type Query,
 } from './query';
 
+// Answers a query about the type of a declaration, from its syntax.
+
 /** An instance also holds what its type arguments hold, though only its methods may show that. */
 function ofInstanceOf(reader: Reader, owner: ts.ClassLikeDeclaration, query: Query): Answer {
   const inArguments = isDeep(query)

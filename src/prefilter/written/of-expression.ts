@@ -36,6 +36,8 @@ import { ofRebuilt } from './of-rebuilt';
 import { ofArray, ofPrimitive, ofPromise } from './of-shape';
 import { isAnyItem, isDeep, type Query } from './query';
 
+// Answers a query about the type of an expression, from its syntax.
+
 const { SymbolFlags } = ts;
 
 const valueNamedBy = memoizeWithin((project: Project, name: ts.Identifier) => {

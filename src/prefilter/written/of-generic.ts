@@ -16,6 +16,9 @@ import {
 import { ofRebuilt } from './of-rebuilt';
 import { TYPED_PARAMETER, type Query } from './query';
 
+// Answers a query about a generic call, by inferring its type arguments roughly as the compiler
+// does.
+
 export type Invocation = Call | ts.TaggedTemplateExpression | ts.JsxOpeningLikeElement;
 
 const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
@@ -26,7 +29,14 @@ const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
   return names;
 });
 
-/** What `pattern` infers for a type parameter from the type that `given` answers for. */
+/**
+ * What `pattern` infers for a type parameter from the type that `given` answers for. It finds where
+ * the parameter lies in the pattern, and asks the same question of the given type there.
+ *
+ *     `T[]`, given `['a']`            → the answer for the list's items
+ *     `{ size: T }`, given `options`  → the answer for `options.size`
+ *     `number`, given anything        → `NO`
+ */
 export function inferred(
   reader: Reader,
   pattern: ts.TypeNode | undefined,
@@ -96,7 +106,14 @@ function ofArgument(reader: Reader, argument: ts.Node | undefined, query: Query)
   return answer.fresh.length + answer.pending.length > 0 ? { ...answer, wide: [] } : NO;
 }
 
-/** The type argument of a call. `asking` is the argument whose own expected type is in question. */
+/**
+ * The answer for the type argument that a call fills in. `asking` is the argument whose own
+ * expected type is in question. For `first<T>(list: T[]): T`:
+ *
+ *     `first<Size>(list)`              → the answer for `Size`
+ *     `first(['a'])`                   → that for `'a'`, widened, as `T` has no constraint
+ *     the same, with `T extends string`  → that for `'a'`, kept narrow
+ */
 function ofTypeArgument(
   reader: Reader,
   call: Invocation,

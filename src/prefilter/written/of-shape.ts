@@ -19,6 +19,8 @@ import {
 } from './answer';
 import { isAnyItem, isDeep, type Query } from './query';
 
+// Answers a query about an interface, a class or a built-in type, from its members.
+
 type Shape = ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeLiteralNode;
 
 const MANY_MEMBERS = 30;

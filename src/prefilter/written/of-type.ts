@@ -32,6 +32,8 @@ import {
   type Refusal,
 } from './query';
 
+// Answers a query about a written type.
+
 const { SyntaxKind } = ts;
 
 const KEYWORDS = new Map<ts.SyntaxKind, Refusal>([

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
 import { ANY_ITEM, type Step } from '../../flow/path';
 
+// What the prefilter asks about a type.
+
 /** Whether a type may refuse a literal of this kind once it has widened. */
 export type Refusal = 'string' | 'number' | 'boolean' | 'enum' | 'tuple';
 

@@ -18,6 +18,8 @@ import { searchOptionsOf, type TableOptions } from './table-options';
 import { typedVisitor } from './typed-visitor';
 import { whyNoFix } from './wording';
 
+// Turns findings, and tags that can't be honoured, into reports.
+
 /**
  * ESLint doesn't tell a rule which others are on, so each rule for tables notes that here.
  * A table is then reported once, and also where its own rule is off.

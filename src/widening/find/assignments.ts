@@ -23,6 +23,8 @@ import {
 } from './mismatches';
 import type { Use, UseSearch } from './use';
 
+// Uses of a value that hold it to an expected type.
+
 function expectedTypesOf(project: Project, { whole, path }: Expectation): ExpectedType[] {
   return path.reduce<ExpectedType[]>(
     (outers, step) =>

@@ -7,6 +7,8 @@ import { propertyStep } from '../../flow/path';
 import { mismatchesBetween, refuses, type ExpectedType, type Mismatch } from './mismatches';
 import type { Use, UseSearch } from './use';
 
+// Uses of a value that hold it to a base class or a constraint.
+
 function useRefusedBy(
   project: Project,
   node: ts.Node,

@@ -8,6 +8,8 @@ import { wideningsOf, type Widening } from './literals';
 import type { UseSearch } from './use';
 import { errorsOfUse, failingUses, possibleUsesIn } from './uses';
 
+// From the errors of a file to its widening faults.
+
 /** A use at which the compiler has errors, and the literals that may be the cause. */
 export interface BrokenUse {
   readonly node: ts.Node;

@@ -13,6 +13,8 @@ import { canWiden, mayPassOnWideType } from './can-widen';
 import type { Expected } from './mismatches';
 import type { Use } from './use';
 
+// From a use that fails back to the literals that widened on the way.
+
 /** A literal that widens on its way to a use, and would suit that use if it didn't. */
 export interface Widening {
   readonly literal: ts.Expression;

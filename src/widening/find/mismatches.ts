@@ -16,6 +16,8 @@ import {
   typesAfter,
 } from '../../flow/type-paths';
 
+// Compares the type of a value with the expected one, to find the parts that are too wide.
+
 const { TypeFlags } = ts;
 const NARROW = TypeFlags.Literal | TypeFlags.TemplateLiteral | TypeFlags.StringMapping;
 const SCALAR = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;

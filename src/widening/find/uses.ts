@@ -12,6 +12,8 @@ import { useAsDiscriminant } from './discriminant-tests';
 import { useAsElementName, useAsKey, useAsPattern, useByPosition } from './indexing';
 import type { Use, UseSearch } from './use';
 
+// Which uses of a value does the compiler have errors for?
+
 /** The nodes of a file at which a value is put to some use. */
 export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
   const { values, functions, lookups, arrayPatterns, typeQueries, classes } = indexOf(file);
