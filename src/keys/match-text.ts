@@ -1,6 +1,7 @@
 import type ts from 'typescript';
-import { isDefined, unique } from '../compiler/lists';
+import { firstIndexWhere, isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
+import type { TextFile } from '../compiler/text-file';
 import { escapeRegExp, lettersOf, wordsOf } from '../compiler/words';
 import { plainKey, type Key } from './key';
 import { keySetOf, type KeySet } from './key-set';
@@ -75,20 +76,32 @@ export function keyedAsWritten(keySet: KeySet, written: readonly Key[]): KeySet 
   return countIn(byName) > countIn(keySet) ? byName : keySet;
 }
 
-/** The ways to write a name: as it is, or with its words and letters parted otherwise. */
-function patternsOf(name: string): string[] {
-  const words = wordsOf(name).map((word) => word.split('').join('[-_]?'));
-  const isAllWords = /^[\p{L}\p{M}\p{N}]+([-_ .:/][\p{L}\p{M}\p{N}]+)*$/u.test(name);
-  return [isAllWords ? '' : escapeRegExp(name), words.join('[-_ .:/]?')].filter(Boolean);
+/** Text without its case, `_` and `-`, in which a plain search finds a name in any casing. */
+function flatten(text: string): string {
+  // Of all letters, only `İ` gets longer in lower case, which would shift the positions after it.
+  return text.replaceAll('İ', 'I').toLowerCase().replace(/[_-]/g, '');
 }
 
-const patternOfNames = memoize((keySet: KeySet): RegExp => {
+const flatTextOf = memoize(({ text }: TextFile) => flatten(text));
+
+const searchOf = memoize((keySet: KeySet) => {
+  const { byName } = indexOfKeys(keySet);
   // The longest comes first, or `Done` would hide `DoneTwice`.
-  const names = [...indexOfKeys(keySet).byName.keys()].sort(
-    (a, b) => lettersOf(b).length - lettersOf(a).length || b.length - a.length,
-  );
-  return new RegExp(unique(names.flatMap(patternsOf)).join('|') || '$^', 'gi');
+  const patterns = [...byName.keys()]
+    .sort((a, b) => flatten(b).length - flatten(a).length)
+    .flatMap((name) => [escapeRegExp(flatten(name)), wordsOf(name).map(flatten).join('[ .:/]?')]);
+  const byFlatName = new Map([...byName].map(([name, key]) => [flatten(name), key]));
+  return {
+    pattern: new RegExp(unique(patterns).filter(Boolean).join('|') || '$^', 'g'),
+    keyOf: (text: string) => byFlatName.get(text) ?? keySpeltBy(keySet, { text }),
+  };
 });
+
+/** The keys whose names a file holds, as `mentionsOfKeys` finds them. It is quicker, as it needs no positions. */
+export function keysMentionedIn(keySet: KeySet, file: TextFile): Key[] {
+  const { pattern, keyOf } = searchOf(keySet);
+  return unique(flatTextOf(file).match(pattern)?.map(keyOf) ?? []).filter(isDefined);
+}
 
 export interface Mention {
   readonly key: Key;
@@ -103,8 +116,14 @@ export interface Mention {
  *     `abandoned`                       → `Done`
  */
 export function mentionsOfKeys(keySet: KeySet, text: string): Mention[] {
-  return [...text.matchAll(patternOfNames(keySet))].flatMap(({ 0: match, index }) => {
-    const key = keySpeltBy(keySet, { text: match });
-    return key ? [{ key, start: index, end: index + match.length }] : [];
+  const { pattern, keyOf } = searchOf(keySet);
+  const matches = [...flatten(text).matchAll(pattern)];
+  if (matches.length === 0) return [];
+  // Where each `_` and `-` was dropped from the flat text.
+  const dropped = [...text.matchAll(/[_-]/g)].map(({ index }, before) => index - before);
+  const inText = (flat: number): number => flat + firstIndexWhere(dropped, (at) => at > flat);
+  return matches.flatMap(({ 0: match, index }) => {
+    const key = keyOf(match);
+    return key ? [{ key, start: inText(index), end: inText(index + match.length - 1) + 1 }] : [];
   });
 }

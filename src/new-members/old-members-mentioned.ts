@@ -3,7 +3,7 @@ import type { TextFile } from '../compiler/text-file';
 import { plainKey } from '../keys/key';
 import { keySetOf, type KeySet } from '../keys/key-set';
 import { withoutPrefix } from '../keys/key-set-of-declared';
-import { mentionsOfKeys } from '../keys/match-text';
+import { keysMentionedIn } from '../keys/match-text';
 import type { ChangedKeySet } from './changed-key-sets';
 import { textsOf, type KeySetSource } from './sources/sources-in';
 
@@ -21,10 +21,7 @@ const keySetOfTexts = memoize(({ members, name: keySetName }: KeySetSource): Key
 
 // The old version of a source outlives keystrokes, and so do these counts.
 const counterFor = memoize((source: KeySetSource) =>
-  memoize((file: TextFile): number => {
-    const mentions = mentionsOfKeys(keySetOfTexts(source), file.text);
-    return new Set(mentions.map(({ key }) => key)).size;
-  }),
+  memoize((file: TextFile) => keysMentionedIn(keySetOfTexts(source), file).length),
 );
 
 /** How many of the old members a file's text may spell. It spares most files a walk. */
