@@ -45,11 +45,31 @@ describe.each(examples)('the example at $page:$line', (example) => {
   }
 });
 
+const LIMIT_NAMES = {
+  'Keys that one fix adds': 'MAX_KEYS_PER_FIX',
+  'Depth of a placeholder': 'MAX_PLACEHOLDER_DEPTH',
+  'Values in a placeholder': 'MAX_PLACEHOLDER_VALUES',
+  'Other files that a fix may affect': 'MAX_AFFECTED_FILES',
+  'Files that those import, directly or not': 'MAX_IMPORTED_FILES',
+  'Hops from a use back to a value (a variable takes two)': 'MAX_FLOW_DEPTH',
+  'Properties, elements and calls around the value': 'MAX_FLOW_NESTING',
+  'Hops in all for one use': 'MAX_FLOW_STEPS',
+  'Properties, elements and calls that two types are compared through': 'MAX_TYPE_DEPTH',
+  'Steps of work for one rule and file': 'MAX_STEPS_PER_FILE',
+};
+
 it('states each limit', () => {
-  const stated = [...textOf('docs/limits.md').matchAll(/\| ([\d,]+) +\|$/gm)];
-  expect(stated.map(([, number]) => Number(number.replaceAll(',', ''))).sort()).toEqual(
-    Object.values(limits).sort(),
-  );
+  const rows = [...textOf('docs/limits.md').matchAll(/^\| (.*?) +\| ([\d,]+) +\|$/gm)];
+  const stated = rows.map(([, what, number]) => [
+    LIMIT_NAMES[what],
+    Number(number.replaceAll(',', '')),
+  ]);
+  expect(Object.fromEntries(stated)).toEqual({ ...limits });
+});
+
+it('names only files and folders that exist, in the guide for contributors', () => {
+  const names = textOf('docs/contributing.md').match(/(?<=`)(src|tests)\/[^`<]*(?=`)/g);
+  expect(names.filter((name) => !fs.existsSync(path.join(CHECKOUT, name)))).toEqual([]);
 });
 
 it.each(pages)('%s links only to files and headings that exist', (page) => {

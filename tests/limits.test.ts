@@ -71,16 +71,24 @@ describe('a placeholder', () => {
 
 describe('a flow', () => {
   const prelude = `declare function ride(pace: 'walk' | 'trot'): void;\n`;
-  const chain = (length) =>
-    projectOf(`${prelude}const v0 = { pace: 'walk' };
+  const chain = (length, value, read = '') =>
+    projectOf(`${prelude}let v0 = ${value};
       ${times(length, (at) => `const v${at + 1} = v${at};`)}
-      ride(v${length}.pace);`);
-
+      ride(v${length}${read});`);
   // Each variable takes two steps: its name, and its declaration.
-  it('is followed up to the limit', () => expectMended(chain(limits.MAX_FLOW_DEPTH / 2 - 5)));
+  const longest = limits.MAX_FLOW_DEPTH / 2;
 
-  it("is found by its property's name past it", () => {
-    expectMended(chain(limits.MAX_FLOW_DEPTH / 2));
+  it('is followed up to the limit', () =>
+    expectMended(chain(longest - 5, `String(1) ? 'walk' : 'trot'`)));
+
+  it('is left to tsc past it', () => {
+    const project = chain(longest, `String(1) ? 'walk' : 'trot'`);
+    expect(typeErrorsOf(project)).toHaveLength(1);
+    expect(lint(project)).toEqual([]);
+  });
+
+  it("is still found there by its property's name", () => {
+    expectMended(chain(longest, `{ pace: 'walk' }`, '.pace'));
   });
 
   it('may go round in circles, and wrap its value each time', () => {
@@ -128,6 +136,16 @@ it('finishes a file with hundreds of faults of each kind in one --fix', () => {
       'tide.ts': `export enum Tide { Low = 'low', High = 'high' }`,
     },
   });
+});
+
+it('withholds only the fixes that would break other code, where a file has dozens of those', () => {
+  const table = (at) => `// @exhaustive\nconst depth${at} = { [Tide.Low]: 1 };`;
+  const reader = (at) => `export const name${at}: Record<keyof typeof depth${at}, 1> = { low: 1 };`;
+  const code = times(100, (at) => (at % 2 ? table(at) : `${table(at)}\n${reader(at)}`));
+  const reports = lint(projectOf(`enum Tide { Low = 'low', High = 'high' }\n${code}`));
+  expect(reports.map(({ fix }) => fix !== undefined)).toEqual(
+    Array.from({ length: 100 }, (_, at) => at % 2 === 1),
+  );
 });
 
 describe('the other files that a fix may affect', () => {

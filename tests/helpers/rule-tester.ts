@@ -27,13 +27,22 @@ function onWindows(text) {
   return text.replace(/^( {2})+/gm, (run) => '\t'.repeat(run.length / 2)).replaceAll('\n', '\r\n');
 }
 
-/** Checks what RuleTester doesn't: the compiler's view, the wording, and Windows line ends. */
+/** `3:7 depth`: where a report starts, and the first line of what it underlines. */
+function locationOf(code, { line, column, endLine, endColumn }) {
+  const end = endLine === line ? endColumn - 1 : undefined;
+  return `${line}:${column} ${code.split(/\r?\n/)[line - 1].slice(column - 1, end)}`;
+}
+
+/** Checks what RuleTester doesn't: the compiler's view, the wording, the locations, and Windows line ends. */
 function checkBeyondRuleTester({ project, edited, rules, outcome, settings }) {
   const { says = [], tscFails } = settings;
   if (tscFails !== undefined) expect(typeErrorsOf(project).length > 0).toBe(tscFails);
   const messages = lint(project, rules);
   if (outcome === 'silence') return;
 
+  expect(
+    messages.map((each) => locationOf(mainOf(project).code, each)).join(' | '),
+  ).toMatchSnapshot();
   for (const text of [says].flat()) {
     expect(messages.map(({ message }) => message).join('\n')).toContain(text);
   }

@@ -1,0 +1,202 @@
+import { describe } from 'vitest';
+import * as collections from '../../helpers/collections';
+import * as records from '../../helpers/records';
+
+describe('records', () => {
+  const { accepts, suggests, reports, run, inferred, TWO, THIRD } = records;
+
+  const LOOSE = `const depth: Record<string, number> = { [Tide.Low]: 1 };`;
+  const handled = (name, body) =>
+    accepts(name, `${LOOSE} export function at(tide: Tide) { ${body} }`, { tscFails: false });
+
+  run('a lookup', [
+    suggests(
+      'lookup',
+      `
+    const depth: Record<string, number> = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ };
+    export const at = (tide: Tide) => depth[tide].toFixed();`,
+      inferred('lookup', { says: 'on line 3' }),
+    ),
+    suggests(
+      'lookup through a cast',
+      `
+    const depth = { low: 1, mid: 2⟦, high: 0⟧ };
+    export const at = (tide: Tide) => depth[tide as keyof typeof depth] + 1;`,
+      inferred('lookup'),
+    ),
+    suggests(
+      'lookup by a narrowed key',
+      `
+    const depth: Record<string, number> = { [Tide.Low]: 1${THIRD} };
+    export const at = (tide: Tide) => (tide === Tide.Mid ? 0 : depth[tide] + 1);`,
+      inferred('lookup'),
+    ),
+    suggests(
+      'lookup that the compiler refuses',
+      `
+    declare function log(...values: unknown[]): void;
+    export const show = (tide: Tide) => log({ ${TWO}${THIRD} }[tide]);`,
+      inferred('lookup', { tscFails: true }),
+    ),
+    suggests(
+      'lookup in a field',
+      `
+    export class Port {
+      private readonly depth: { [tide: string]: number } = { low: 1, mid: 2⟦, high: 0⟧ };
+      at(tide: Tide): number { return this.depth[tide]; }
+    }`,
+      inferred('lookup'),
+    ),
+    reports(
+      'lookup in another file',
+      `
+    import { depth } from './depth';
+    export const at = (tide: Tide): number => depth[tide];
+    // @file depth.ts
+    export const depth: Record<string, number> = { low: 1 };`,
+      { errors: 'lookupElsewhere', says: 'depth.ts:1' },
+    ),
+    handled('fallback', 'return depth[tide] ?? 0;'),
+    handled('optional chain', 'return depth[tide]?.toFixed();'),
+    handled('in', 'if (!(tide in depth)) return 0; return depth[tide];'),
+    handled('hasOwn', 'return Object.hasOwn(depth, tide) ? depth[tide] : 0;'),
+    handled(
+      'test of the result',
+      'const found = depth[tide]; if (found === undefined) throw new Error(); return found;',
+    ),
+    handled('narrowing', 'switch (tide) { case Tide.Low: return depth[tide]; default: return 0; }'),
+    handled('annotation', 'const found: number | undefined = depth[tide]; return found;'),
+    handled('filled before', 'depth[tide] = 1; return depth[tide] + 1;'),
+    accepts('noUncheckedIndexedAccess', `${LOOSE} export const at = (tide: Tide) => depth[tide];`, {
+      compilerOptions: { noUncheckedIndexedAccess: true },
+    }),
+    suggests(
+      'lookup before a filter that trusts its items',
+      `
+    const depth: Record<string, number> = { ${TWO}⟦, [Tide.High]: 0⟧ };
+    export const deep = (tides: Tide[]) => tides.map((it) => depth[it]).filter((it) => it.toFixed() > '1');`,
+      inferred('lookup', { suggestions: 2 }),
+    ),
+    suggests(
+      'fallback that lacks what the first table lacks too',
+      `
+    const first: Record<string, number> = { [Tide.Low]: 1 };
+    const second: Record<string, number> = { [Tide.Mid]: 2⟦, [Tide.High]: 0⟧ };
+    export const at = (tide: Tide) => first[tide] ?? second[tide];`,
+      inferred('lookup', { suggestions: 2, says: 'lacks Tide.High,' }),
+    ),
+    suggests(
+      'lookup of a type guard, which is called unchecked',
+      `
+    type Check = (level: unknown) => level is number;
+    declare const check: Check;
+    const checks: Record<string, Check> = { [Tide.Low]: check, [Tide.Mid]: check⟦, [Tide.High]: undefined as never⟧ };
+    export const fits = (tide: Tide, level: unknown) => checks[tide](level);`,
+      inferred('lookup', { suggestions: 2 }),
+    ),
+  ]);
+
+  run('the keys that a lookup can have', [
+    accepts(
+      'a loop over a subset',
+      `const SAFE = [Tide.Low, Tide.Mid]; const depth: Record<string, number> = { ${TWO} };
+export const total = SAFE.reduce((sum, tide) => sum + depth[tide], 0);`,
+    ),
+    ...['assertTide(text);', "if (text !== 'low' && text !== 'high') return 0;"].map((narrowing) =>
+      reports(
+        `narrowed by ${narrowing}`,
+        `declare function assertTide(text: string): asserts text is Tide;
+const depth: Record<string, number> = { low: 1, mid: 2 };
+export function depthAt(text: string) { ${narrowing} return depth[text]; }`,
+        inferred('lookup'),
+      ),
+    ),
+  ]);
+});
+
+describe('collections', () => {
+  const { accepts, suggests, run, MARK, inferred } = collections;
+
+  const PRICE = 'const price = new Map<Metal, number>([[Metal.Tin, 2], [Metal.Zinc, 3]';
+
+  run('an asserted get', [
+    suggests(
+      'asserted get',
+      `
+    ${PRICE}⟦, [Metal.Gold, 0] ${MARK}⟧]);
+    export const priceOf = (metal: Metal) => price.get(metal)!;`,
+      inferred('lookup', { says: 'line 3' }),
+    ),
+    suggests(
+      'cast get',
+      `
+    ${PRICE}⟦, [Metal.Gold, 0] ${MARK}⟧]);
+    export const priceOf = (metal: Metal) => price.get(metal) as number;`,
+      inferred('lookup'),
+    ),
+    accepts(
+      'get with a fallback',
+      `${PRICE}]); export const priceOf = (metal: Metal) => price.get(metal) ?? 0;`,
+    ),
+    accepts(
+      'cast get that is tested after all',
+      `${PRICE}]); export function priceOf(metal: Metal) { const found = price.get(metal) as number; return found ? found : 0; }`,
+    ),
+    accepts(
+      'asserted gets that are filtered',
+      `${PRICE}]); export const prices = (metals: Metal[]) => metals.map((it) => price.get(it)!).filter(Boolean);`,
+    ),
+    accepts(
+      'get after a predicate has seen it',
+      `${PRICE}]); export const priceOf = (metal: Metal) => (Number.isFinite(price.get(metal)) ? price.get(metal)! : 0);`,
+    ),
+    accepts(
+      'get after has',
+      `${PRICE}]); export const priceOf = (metal: Metal) => (price.has(metal) ? price.get(metal)! : 0);`,
+    ),
+    accepts(
+      'Map that is filled later',
+      `${PRICE}]); price.set(Metal.Gold, 9); export const priceOf = (metal: Metal) => price.get(metal)!;`,
+    ),
+    accepts(
+      'Map that another file fills',
+      `
+    export ${PRICE}]);
+    export const priceOf = (metal: Metal) => price.get(metal)!;
+    export { Metal };
+    // @file rich.ts
+    import { Metal, price } from './main';
+    price.set(Metal.Gold, 9);`,
+    ),
+  ]);
+
+  const ROWS = `const rows = [{ id: Metal.Tin, price: 2 }, { id: Metal.Zinc, price: 3 }`;
+  const DAYS = 'enum Day { Mon, Tue, Wed }';
+
+  run('searches and positions', [
+    ...['(row) => row.id === metal', '({ id }) => metal === id'].map((test) =>
+      suggests(
+        `asserted find by ${test}`,
+        `${ROWS}⟦, { id: Metal.Gold, price: 0 } ${MARK}⟧]; export const of = (metal: Metal) => rows.find(${test})!.price;`,
+        inferred('lookup'),
+      ),
+    ),
+    accepts(
+      'find with a fallback',
+      `${ROWS}]; export const of = (metal: Metal) => rows.find((row) => row.id === metal)?.price;`,
+    ),
+    suggests(
+      'array indexed by an enum',
+      `${DAYS} const names = ['Mo', 'Tu'⟦, '' ${MARK}⟧]; export const of = (day: Day) => names[day].length;`,
+      inferred('indexed', { says: 'no element for Day.Wed' }),
+    ),
+    accepts(
+      'indexed with a fallback',
+      `${DAYS} const names = ['Mo', 'Tu']; export const of = (day: Day) => names[day] ?? '';`,
+    ),
+    accepts(
+      'indexed, and filled later',
+      `${DAYS} const names = ['Mo']; names.push('Tu', 'We'); export const of = (day: Day) => names[day].length;`,
+    ),
+  ]);
+});
