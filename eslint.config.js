@@ -33,10 +33,10 @@ const layering = LAYERS.flatMap((group, index) =>
       .flat()
       .filter((other) => other !== folder);
     if (forbidden.length === 0) return [];
-    return [
-      forbidImports(`src/${folder}/**`, forbidden),
-      forbidImports(`src/${folder}/find/**`, [...forbidden, 'fix']),
-    ];
+    const all = forbidImports(`src/${folder}/**`, forbidden);
+    if (!group.includes('places')) return [all];
+    const finding = forbidImports(`src/${folder}/**`, [...forbidden, 'fix']);
+    return [all, { ...finding, ignores: [`src/${folder}/fix/**`] }];
   }),
 );
 
