@@ -87,20 +87,23 @@ const flatTextOf = memoize(({ text }: TextFile) => flatten(text));
 const searchOf = memoize((keySet: KeySet) => {
   const { byName } = indexOfKeys(keySet);
   // The longest comes first, or `Done` would hide `DoneTwice`.
-  const patterns = [...byName.keys()]
-    .sort((a, b) => flatten(b).length - flatten(a).length)
-    .flatMap((name) => [escapeRegExp(flatten(name)), wordsOf(name).map(flatten).join('[ .:/]?')]);
+  const names = [...byName.keys()].sort((a, b) => flatten(b).length - flatten(a).length);
+  const asOneWord = (name: string): string => escapeRegExp(flatten(name));
+  const asWords = (name: string): string => wordsOf(name).map(flatten).join('[ .:/]?');
+  const anyOf = (patterns: readonly string[]): RegExp =>
+    new RegExp(unique(patterns).filter(Boolean).join('|') || '$^', 'g');
   const byFlatName = new Map([...byName].map(([name, key]) => [flatten(name), key]));
   return {
-    pattern: new RegExp(unique(patterns).filter(Boolean).join('|') || '$^', 'g'),
+    inCode: anyOf(names.map(asOneWord)),
+    inProse: anyOf(names.flatMap((name) => [asOneWord(name), asWords(name)])),
     keyOf: (text: string) => byFlatName.get(text) ?? keySpeltBy(keySet, { text }),
   };
 });
 
-/** The keys whose names a file holds, as `mentionsOfKeys` finds them. It is quicker, as it needs no positions. */
+/** The keys whose names a file holds as code writes them. This is quick enough to ask of every file. */
 export function keysMentionedIn(keySet: KeySet, file: TextFile): Key[] {
-  const { pattern, keyOf } = searchOf(keySet);
-  return unique(flatTextOf(file).match(pattern)?.map(keyOf) ?? []).filter(isDefined);
+  const { inCode, keyOf } = searchOf(keySet);
+  return unique(flatTextOf(file).match(inCode)?.map(keyOf) ?? []).filter(isDefined);
 }
 
 export interface Mention {
@@ -110,14 +113,14 @@ export interface Mention {
 }
 
 /**
- * Where any text holds the names of keys, in any casing, also inside longer words.
+ * Where any text holds the names of keys: in any casing, as several words, or inside longer words.
  *
  *     `state IN ('in_review', 'DONE')`  → `InReview` and `Done`
  *     `abandoned`                       → `Done`
  */
 export function mentionsOfKeys(keySet: KeySet, text: string): Mention[] {
-  const { pattern, keyOf } = searchOf(keySet);
-  const matches = [...flatten(text).matchAll(pattern)];
+  const { inProse, keyOf } = searchOf(keySet);
+  const matches = [...flatten(text).matchAll(inProse)];
   if (matches.length === 0) return [];
   // Where each `_` and `-` was dropped from the flat text.
   const dropped = [...text.matchAll(/[_-]/g)].map(({ index }, before) => index - before);
