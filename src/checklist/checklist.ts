@@ -51,8 +51,8 @@ function idOf({ source, newMembers }: ChangedKeySet, key: Key): string {
 async function placesByMember(
   run: Run,
   fileNames: readonly string[],
-): Promise<Map<string, { needsType: boolean; places: RankedPlace[] }>> {
-  const found = new Map<string, { needsType: boolean; places: RankedPlace[] }>();
+): Promise<Map<string, { needsTypedPlace: boolean; places: RankedPlace[] }>> {
+  const found = new Map<string, { needsTypedPlace: boolean; places: RankedPlace[] }>();
   for await (const { search, files } of searchesOf(run, fileNames)) {
     for (const changed of keySetsWithNewMembers(search.project, search.baseline)) {
       const ranked = files.flatMap(({ file, options }) =>
@@ -67,7 +67,7 @@ async function placesByMember(
           member === key && place ? [place] : [],
         );
         found.set(idOf(changed, key), {
-          needsType: changed.isKnownOnlyByType || (known?.needsType ?? false),
+          needsTypedPlace: changed.needsTypedPlace || (known?.needsTypedPlace ?? false),
           places: [...(known?.places ?? []), ...places],
         });
       }
@@ -146,10 +146,15 @@ export async function checklistOf(run: Run): Promise<Checklist> {
   const members = all.flatMap((changed) =>
     [...changed.newMembers].flatMap(([key, { name, value = '', start }]) => {
       const { source } = changed;
-      const { needsType = source.kind === 'keys' || source.builder !== undefined, places = [] } =
-        found.get(idOf(changed, key)) ?? {};
-      if (needsType && places.length === 0) return [];
-      const listed = inOrder([...places, ...(needsType ? [] : placesInText(files, changed, key))]);
+      const {
+        needsTypedPlace = source.kind === 'keys' || source.builder !== undefined,
+        places = [],
+      } = found.get(idOf(changed, key)) ?? {};
+      if (needsTypedPlace && places.length === 0) return [];
+      const listed = inOrder([
+        ...places,
+        ...(needsTypedPlace ? [] : placesInText(files, changed, key)),
+      ]);
       const keySet = nameOfSource(source);
       return {
         keySet,

@@ -51,7 +51,7 @@ function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceF
   const { members } = changed;
   const isOfKeySet = (contents: ColumnContents): boolean => {
     const match = matchOf(search, changed, contents);
-    return match !== undefined && match.by !== 'typeOfCopy';
+    return match !== undefined && match.by !== 'typedByCopy';
   };
   const rows: ColumnContents[] = [];
   for (const place of placesIn(file)) {

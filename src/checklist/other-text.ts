@@ -6,7 +6,7 @@ import { walk } from '../compiler/syntax';
 import { isComponent, syntaxOf, type TextFile } from '../compiler/text-file';
 import { lettersOf } from '../compiler/words';
 import type { Key } from '../keys/key';
-import { mentionsOfKeys } from '../keys/match-text';
+import { mentionsOfKeys } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { mayHoldTag } from '../tags/parse';

@@ -309,3 +309,8 @@ export function jsxChildrenOf(node: ts.Node): ts.JsxChild[] {
   const hasChildren = ts.isJsxElement(node) || ts.isJsxFragment(node);
   return hasChildren ? node.children.filter((each) => !ts.isJsxText(each)) : [];
 }
+
+export function isSpreadIntoObject(value: ts.Expression): boolean {
+  const { parent } = outermost(value);
+  return ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
+}

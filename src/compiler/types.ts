@@ -65,3 +65,7 @@ export function keyOfName(project: Project, name: ts.Node): string | undefined {
   }
   return ts.isMemberName(name) || ts.isLiteralExpression(name) ? name.text : undefined;
 }
+
+export function isAnyOrUnknown(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+}

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { noteVersionsIn } from './is-stale';
+import { noteVersionsIn } from './has-changed-on-disk';
 import { memoize, memoizeWithin } from './memoize';
 import { programWith } from './program-with';
 import { projectOf, type Project } from './project';

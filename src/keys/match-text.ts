@@ -1,12 +1,11 @@
 import type ts from 'typescript';
-import { firstIndexWhere, isDefined, unique } from '../compiler/lists';
+import { isDefined } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
-import type { TextFile } from '../compiler/text-file';
-import { escapeRegExp, lettersOf, wordsOf } from '../compiler/words';
+import { lettersOf } from '../compiler/words';
 import { plainKey, type Key } from './key';
 import { keySetOf, type KeySet } from './key-set';
 
-// Which member does a text stand for? Every comparison of text with a key set is made here.
+// Which member does a text stand for? `mentions.ts` builds on this to search whole files.
 // The examples are of `enum State { InReview = 'review', Done = 'done' }`.
 
 /** What is left of a text to compare in any casing. A text with no letters, such as `>=`, stays whole. */
@@ -23,9 +22,13 @@ const indexOfKeys = memoize(({ keys }: KeySet) => {
   return { byName, byText, byLetters };
 });
 
+export function keysByName(keySet: KeySet): ReadonlyMap<string, Key> {
+  return indexOfKeys(keySet).byName;
+}
+
 /** The key with just this name or else this value: `InReview` or `review`, but not `IN_REVIEW`. */
 export function keyNamedExactly(keySet: KeySet, text: string): Key | undefined {
-  return indexOfKeys(keySet).byName.get(text) ?? keySet.keys.get(text);
+  return keysByName(keySet).get(text) ?? keySet.keys.get(text);
 }
 
 export interface WrittenText {
@@ -65,7 +68,12 @@ export function keyMatching(keySet: KeySet, { id, names, value }: Key): Key | un
     .find(isDefined);
 }
 
-/** The key set with its members' names for values, if more of the `written` strings are names than values. */
+/**
+ * The key set with its members' names for values, if more of the `written` strings are names than values.
+ *
+ *     `'InReview'`, `'Done'`  → a key set of `InReview` and `Done`
+ *     `'review'`, `'Done'`    → the key set as it is
+ */
 export function keyedAsWritten(keySet: KeySet, written: readonly Key[]): KeySet {
   const byName = keySetOf(
     [...keySet.keys.values()].map(({ id, names }) => plainKey(names[0] ?? id)),
@@ -74,59 +82,4 @@ export function keyedAsWritten(keySet: KeySet, written: readonly Key[]): KeySet 
   const countIn = ({ keys }: KeySet): number =>
     written.filter(({ id, owner }) => !owner && keys.has(id)).length;
   return countIn(byName) > countIn(keySet) ? byName : keySet;
-}
-
-/** Text without its case, `_` and `-`, in which a plain search finds a name in any casing. */
-function flatten(text: string): string {
-  // Of all letters, only `İ` gets longer in lower case, which would shift the positions after it.
-  return text.replaceAll('İ', 'I').toLowerCase().replace(/[_-]/g, '');
-}
-
-const flatTextOf = memoize(({ text }: TextFile) => flatten(text));
-
-const searchOf = memoize((keySet: KeySet) => {
-  const { byName } = indexOfKeys(keySet);
-  // The longest comes first, or `Done` would hide `DoneTwice`.
-  const names = [...byName.keys()].sort((a, b) => flatten(b).length - flatten(a).length);
-  const asOneWord = (name: string): string => escapeRegExp(flatten(name));
-  const asWords = (name: string): string => wordsOf(name).map(flatten).join('[ .:/]?');
-  const anyOf = (patterns: readonly string[]): RegExp =>
-    new RegExp(unique(patterns).filter(Boolean).join('|') || '$^', 'g');
-  const byFlatName = new Map([...byName].map(([name, key]) => [flatten(name), key]));
-  return {
-    inCode: anyOf(names.map(asOneWord)),
-    inProse: anyOf(names.flatMap((name) => [asOneWord(name), asWords(name)])),
-    keyOf: (text: string) => byFlatName.get(text) ?? keySpeltBy(keySet, { text }),
-  };
-});
-
-/** The keys whose names a file holds as code writes them. This is quick enough to ask of every file. */
-export function keysMentionedIn(keySet: KeySet, file: TextFile): Key[] {
-  const { inCode, keyOf } = searchOf(keySet);
-  return unique(flatTextOf(file).match(inCode)?.map(keyOf) ?? []).filter(isDefined);
-}
-
-export interface Mention {
-  readonly key: Key;
-  readonly start: number;
-  readonly end: number;
-}
-
-/**
- * Where any text holds the names of keys: in any casing, as several words, or inside longer words.
- *
- *     `state IN ('in_review', 'DONE')`  → `InReview` and `Done`
- *     `abandoned`                       → `Done`
- */
-export function mentionsOfKeys(keySet: KeySet, text: string): Mention[] {
-  const { inProse, keyOf } = searchOf(keySet);
-  const matches = [...flatten(text).matchAll(inProse)];
-  if (matches.length === 0) return [];
-  // Where each `_` and `-` was dropped from the flat text.
-  const dropped = [...text.matchAll(/[_-]/g)].map(({ index }, before) => index - before);
-  const inText = (flat: number): number => flat + firstIndexWhere(dropped, (at) => at > flat);
-  return matches.flatMap(({ 0: match, index }) => {
-    const key = keyOf(match);
-    return key ? [{ key, start: inText(index), end: inText(index + match.length - 1) + 1 }] : [];
-  });
 }

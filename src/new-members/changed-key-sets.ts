@@ -32,7 +32,7 @@ export interface ChangedKeySet {
   /** Those that a complete place held then: no sentinel, and none that was deprecated. */
   readonly requiredOldMembers: readonly Key[];
   /** Whether only a type can show that a place is of it, so that plain strings which fit it say nothing. */
-  readonly isKnownOnlyByType: boolean;
+  readonly needsTypedPlace: boolean;
 }
 
 /**
@@ -46,7 +46,7 @@ export interface ChangedKeySet {
 export function changedKeySetOf(
   project: Project,
   change: SourceChange,
-  isKnownOnlyByType = false,
+  needsTypedPlace = false,
 ): ChangedKeySet {
   const { old, current: source, oldVersions } = change;
   const keySet = keySetOfWritten(project, source);
@@ -85,7 +85,7 @@ export function changedKeySetOf(
     requiredOldMembers: keysOf(
       old.members.filter((each) => !isOptionalMember(each, each.name ?? each.value, old.name)),
     ),
-    isKnownOnlyByType: isKnownOnlyByType || source.kind === 'keys',
+    needsTypedPlace: needsTypedPlace || source.kind === 'keys',
   };
 }
 

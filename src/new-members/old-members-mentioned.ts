@@ -3,7 +3,7 @@ import type { TextFile } from '../compiler/text-file';
 import { plainKey } from '../keys/key';
 import { keySetOf, type KeySet } from '../keys/key-set';
 import { withoutPrefix } from '../keys/key-set-of-declared';
-import { keysMentionedIn } from '../keys/match-text';
+import { keysMentionedIn } from '../keys/mentions';
 import type { ChangedKeySet } from './changed-key-sets';
 import { textsOf, type KeySetSource } from './sources/sources-in';
 

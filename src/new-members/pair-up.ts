@@ -7,9 +7,9 @@ export interface Pairable {
 }
 
 export interface Round<Item> {
-  /** Only items for which each of these gives the same pair in this round. */
+  /** Two items may pair in this round only if each of these gives the same value for both. */
   readonly alike: readonly ((item: Item) => unknown)[];
-  /** The share of the old item's members that must still be there. */
+  /** The share of the old item's members that must still be there. One always must. */
   readonly kept: number;
 }
 

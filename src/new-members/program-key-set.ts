@@ -114,6 +114,13 @@ function programKeySetOfValues(
   return isSame ? { keySet, keysByMemberId, isStale } : undefined;
 }
 
+/**
+ * With `Guest` new in `Role`, for an `owner` that is:
+ *
+ *     the source itself                             → its keys
+ *     a generated `Role` with just the old members  → its keys, and stale
+ *     a hand-written enum with the same members     → nothing
+ */
 function findProgramKeySet(
   search: ProgramAndBaseline,
   changed: ChangedKeySet,

@@ -39,7 +39,7 @@ const idsOf = memoize(({ members }: KeySetSource): Set<string> => {
 });
 
 // An object type's keys pair only with another's.
-const sameKind = ({ source }: SourceVersion): boolean => source.kind === 'keys';
+const bothKeysOrNot = ({ source }: SourceVersion): boolean => source.kind === 'keys';
 const sameFile = ({ fileIndex }: SourceVersion): number => fileIndex;
 const sameFileName = ({ source }: SourceVersion): string => path.basename(source.file.fileName);
 const samePath = ({ source }: SourceVersion): string => source.path;
@@ -47,14 +47,14 @@ const sameName = ({ source }: SourceVersion): string => source.name;
 const sameSize = ({ ids }: SourceVersion): number => ids.size;
 
 const UNMOVED: readonly Round<SourceVersion>[] = [
-  { kept: 1, alike: [sameKind, sameFile, samePath, sameSize] },
-  { kept: 0, alike: [sameKind, sameFile, samePath] },
+  { kept: 1, alike: [bothKeysOrNot, sameFile, samePath, sameSize] },
+  { kept: 0, alike: [bothKeysOrNot, sameFile, samePath] },
 ];
 const MOVED_OR_RENAMED: readonly Round<SourceVersion>[] = [
-  { kept: 0.5, alike: [sameKind, sameFileName, samePath] },
-  { kept: 0.5, alike: [sameKind, sameName] },
-  { kept: 0.5, alike: [sameKind, sameFile] },
-  { kept: 0.75, alike: [sameKind] },
+  { kept: 0.5, alike: [bothKeysOrNot, sameFileName, samePath] },
+  { kept: 0.5, alike: [bothKeysOrNot, sameName] },
+  { kept: 0.5, alike: [bothKeysOrNot, sameFile] },
+  { kept: 0.75, alike: [bothKeysOrNot] },
 ];
 
 /** Members are the same if their names are, or else their values, their letters or their positions. */
@@ -95,9 +95,9 @@ function oldVersionsOf(
 
 const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): SourceChange => {
   const oldVersions = oldVersionsOf(current, old);
-  const oldValues = new Set([...oldVersions.keys()].map(({ value }) => value));
+  const keptValues = new Set([...oldVersions.keys()].map(({ value }) => value));
   const isAlias = ({ value }: WrittenMember): boolean =>
-    current.kind !== 'object' && value !== undefined && oldValues.has(value);
+    current.kind !== 'object' && value !== undefined && keptValues.has(value);
   const added = current.members.filter(
     // A string that is new in a plain union or list is no sentinel, whatever its name.
     (each) =>
@@ -125,6 +125,7 @@ export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
   const unmoved = pairUp(olds, currents, UNMOVED);
   const kept = new Set(unmoved.values());
   const gone = olds.filter((each) => !kept.has(each));
+  // The changed files are the edited ones, and then the new ones.
   const addedFiles = gone.length > 0 ? baseline.changedFiles().slice(edited.length) : [];
   const appeared = [
     ...currents.filter((each) => !unmoved.has(each)),

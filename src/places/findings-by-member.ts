@@ -2,7 +2,6 @@ import type ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import { hasText } from '../compiler/file-index';
 import { groupBy, unique } from '../compiler/lists';
-import { callTaking } from '../compiler/syntax';
 import type { Key } from '../keys/key';
 import {
   isIgnoredMember,
@@ -13,44 +12,18 @@ import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { programKeySetOfType } from '../new-members/program-key-set';
 import type { Finding } from './check';
 import { baselineFindingsIn, findingsIn, type BaselineFinding } from './findings';
+import { mayBeTableOf, mayHoldTableOf } from './may-hold-table';
 import { failsLint } from './review';
 import type { BaselineSearch, PlaceKind } from './search';
-import { itemsSpelling, type Place } from './shapes/place';
-import { placesIn } from './shapes/places-in';
-import { isTable, type Table } from './shapes/table';
+import type { Table } from './shapes/table';
 
-// Which places lack a new member, by any requirement? This only groups what `findings.ts` gives.
+// Which places lack a new member, by any requirement? This sorts what `findings.ts` gives by member,
+// so that a place counts once for each.
 
 export interface MemberFinding {
   /** One of the changed key set's new members, which the finding's place lacks. */
   readonly member: Key;
   readonly finding: Finding;
-}
-
-/** Whether at least `share` of a table's keys spell members, or it has none and is no mere argument. */
-function mayBeTableOf(
-  { members }: ChangedKeySet,
-  { node, shape, columns }: Place,
-  share = 0,
-): boolean {
-  const ofKeys = shape === 'record' ? columns.slice(0, 1) : columns;
-  if (ofKeys.every(({ items }) => items.length === 0)) return !callTaking(node);
-  return ofKeys.some((column) => {
-    const { length } = itemsSpelling(members, column);
-    return length > 0 && length >= column.items.length * share;
-  });
-}
-
-/** Asking the rules for tables about every file of a program would be slow, so the text must give a hint. */
-function mayHoldTableOf(changed: ChangedKeySet, file: ts.SourceFile): boolean {
-  if (hasText(file, changed.source.name)) return true;
-  if (oldMembersMentionedIn(file, changed) * 2 < changed.oldMembers.length) return false;
-  return placesIn(file).some(
-    (place) =>
-      isTable(place) &&
-      place.columns.some(({ items }) => items.length > 1) &&
-      mayBeTableOf(changed, place, 0.5),
-  );
 }
 
 function newMembersMissingIn(

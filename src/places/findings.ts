@@ -98,7 +98,7 @@ export function baselineFindingsIn(
 ): BaselineFinding[] {
   if (oldMembersMentionedIn(file, changed) < 2 || isGenerated(file)) return [];
   if (!search.isForReview && search.isIgnoredFile(file)) return [];
-  // A shorter list can be a sign only by holding the new member's family.
+  // No sign that is stronger than `family` fits a list of under half the old members.
   const fewestRows = search.signs.includes('family') ? 2 : changed.requiredOldMembers.length / 2;
   const findings = placesIn(file).flatMap((place) =>
     baselineFindingsAt(search, changed, readAgainstSource(search, changed, place, fewestRows)),

@@ -19,7 +19,7 @@ import { usesOf } from '../flow/forwards/uses';
 import { keySetOfType, type KeySet } from '../keys/key-set';
 import { keySetOfMembers } from './key-set/of-place';
 import { readTable, type Entry } from './read';
-import { isNamedAndKeyedByMembers } from './requirements/most-members';
+import { isNamedAndKeyedByMembers } from './requirements/nearly-complete';
 import { declarationNaming, tablesIn, type Table } from './shapes/table';
 import { lookupOf } from './tables/how-read';
 import { keySetAt } from './tables/possible-keys';

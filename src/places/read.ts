@@ -19,9 +19,12 @@ import { keysOfCollection } from './tables/collection-keys';
 import { fillsOf } from './tables/fills';
 import { keysOfRecord } from './tables/record-keys';
 
-// Which members does a place hold? This is the only reader. A table's own keys are read by their
-// types, and need no key set. Any other column is read by its text, against a key set that
-// `key-set/` chooses or confirms.
+// Which members does a place hold? Every requirement gets its answer here. A table's own keys are
+// read by their types, and need no key set. Any other column is read by its text, against a key set
+// that `key-set/` chooses or confirms.
+//
+// A changed key set is read twice over: first as the "members" of its source, which git holds, and
+// then as the "keys" that the place's own program has for them.
 
 export interface Entry {
   /** The property, element, case or statement. */
@@ -40,9 +43,9 @@ export interface Contents {
   readonly entries: readonly Entry[];
   /** The ids of the keys that are there, also through a spread. */
   readonly held: ReadonlySet<string>;
-  /** Keys that a spread may bring, each with the first such spread. */
+  /** Of a table's own keys: those that a spread may bring, each with the first such spread. */
   readonly possible: ReadonlyMap<string, ts.Node>;
-  /** Whether there are keys that nobody can name. */
+  /** Of a table's own keys: whether there are some that nobody can name. */
   readonly isOpen: boolean;
 }
 
@@ -162,7 +165,13 @@ export function readPlace(
     allColumnsOf(project, place).map((column) => readColumn(project, { place, column }, keySet)),
   );
   if (!fullest?.entries.length) return undefined;
-  return { ...fullest, held: new Set([...fullest.held, ...inheritedKeysOf(project, place)]) };
+  const inherited = membersWithValues(
+    project,
+    fullest.column,
+    keySet,
+    inheritedKeysOf(project, place),
+  );
+  return { ...fullest, held: new Set([...fullest.held, ...inherited]) };
 }
 
 /**
@@ -208,7 +217,8 @@ export interface ProgramContents extends ColumnContents {
 
 /**
  * Turns the source's members into the program's keys. A generated client may be stale, and lack a
- * new member. It is read as if it had been generated again, so no later step needs to know.
+ * new member. It is read as if it had been generated again. Only the fix needs to know, as it can't
+ * write that member yet.
  *
  *     `EDITOR` of a schema, which the client has as `Role.Editor`  → that key
  *     `GUEST`, which the client lacks                              → a made-up `Role.GUEST`

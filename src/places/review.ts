@@ -74,7 +74,7 @@ export function reasonToOnlyReview(
   contents: ProgramContents,
   member: Key,
 ): ReviewReason | undefined {
-  if (contents.match.by === 'typeOfCopy') return 'typedByCopy';
+  if (contents.match.by === 'typedByCopy') return 'typedByCopy';
   const ofPlace = reasonToOnlyReviewPlace(search, contents);
   if (ofPlace) return ofPlace;
   return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;

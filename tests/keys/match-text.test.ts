@@ -6,12 +6,9 @@ import {
   keyMatching,
   keyNamedExactly,
   keySpeltBy,
-  mentionsOfKeys,
 } from '../../src/keys/match-text';
+import { enumOf, member, State } from '../helpers/key-sets';
 
-const member = (name, value) => ({ ...plainKey(value), names: [name] });
-const enumOf = (members) => keySetOf(Object.entries(members).map((each) => member(...each)));
-const State = enumOf({ InReview: 'review', Done: 'done', DoneTwice: 'twice' });
 const Level = enumOf({ Low: 0, High: 1 });
 
 describe('keySpeltBy', () => {
@@ -60,25 +57,4 @@ it('keyedAsWritten turns to names only where they fit better than values', () =>
   ];
   expect(idsFor('InReview', 'Done', 'twice')).toEqual(['InReview', 'Done', 'DoneTwice']);
   expect(idsFor('InReview', 'done')).toEqual(['review', 'done', 'twice']);
-});
-
-describe('mentionsOfKeys', () => {
-  it.each([
-    [`state IN ('in_review', 'DONE')`, ['in_review InReview', 'DONE Done']],
-    ['It is in review.', ['in review InReview']],
-    ['done-twice', ['done-twice DoneTwice']],
-    ['İ_İ-İ __done__', ['done Done']],
-    ['abandoned', ['done Done']],
-    ['in, review', []],
-  ])('in %s', (text, expected) => {
-    const found = mentionsOfKeys(State, text).map(
-      ({ key, start, end }) => `${text.slice(start, end)} ${key.names[0]}`,
-    );
-    expect(found).toEqual(expected);
-  });
-
-  it('takes the signs in a name as they are', () => {
-    const signs = enumOf({ C: 1, 'C++': 2, '(*': 3 });
-    expect(mentionsOfKeys(signs, '(* C++ C').map(({ key }) => key.value)).toEqual([3, 2, 1]);
-  });
 });

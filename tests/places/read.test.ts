@@ -66,6 +66,7 @@ describe('readPlace', () => {
     `type Staff = 'ADMIN' | 'Editor';`,
     `const byLetter = { guest: Role.Admin, other: Role.Editor };`,
     `interface Base { editor: 1 }\ninterface Counts extends Base { admin: 1 }`,
+    `interface Base { Editor: 1 }\ninterface Counts extends Base { Admin: 1 }`,
     `const rest = [Role.Editor];\nconst all = [Role.Admin, ...rest];`,
     `declare const a: { is: Role.Admin }, e: { is: Role.Editor };\nconst all = [a, e];`,
   ])('finds two members in %s', (code) => expect(heldBy(code)).toEqual(['admin', 'editor']));

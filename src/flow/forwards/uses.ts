@@ -70,7 +70,7 @@ function renamedImportsIn(file: ts.SourceFile): string[] {
   });
 }
 
-/** Those in every file. This reads the whole import graph, so ask only just before a report. */
+/** Those in every file. This reads the whole import graph, so rule out what you can first. */
 export const usesOf = memoizeWithin((project: Project, value: ts.Expression): ts.Expression[] => {
   const local = localUsesOf(project, value);
   const holder = holderOf(value);

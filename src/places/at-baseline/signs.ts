@@ -9,11 +9,24 @@ import type { OldContents } from './old-contents';
 // How strongly does what a place held at the baseline say that it needs a new member?
 // `../review.ts` says which of these signs fail a lint.
 
-/** The strongest comes first. `signOf` says what each means. */
+/**
+ * The strongest comes first. Of the old members, the place held:
+ *
+ *     `all`       every one
+ *     `most`      three quarters
+ *     `family`    all that share the new member's first word, or its last
+ *     `half`      half
+ *     `nearest`   half of those that share the most words with the new member
+ *     `previous`  the one that is declared just before the new member
+ *     `quarter`   a quarter
+ */
 export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous', 'quarter'] as const;
 export type Sign = (typeof SIGNS)[number];
 
-/** With two members, a place that held both gained the new one only 6 times in 10. */
+/**
+ * `all`, `most` and `quarter` take this many members. In public commits, a place that held both of
+ * just two gained the third only 6 times in 10.
+ */
 export const FEWEST_OLD = 3;
 
 const wordsOfKey = memoize(({ id, names }: Key) => lowerWordsOf(names[0] ?? id));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { isStale } from '../../compiler/is-stale';
+import { hasChangedOnDisk } from '../../compiler/has-changed-on-disk';
 import { MAX_KEYS_PER_FIX } from '../../compiler/limits';
 import { isDefined, unique } from '../../compiler/lists';
 import type { TextChange } from '../../compiler/text-change';
@@ -104,13 +104,16 @@ function addToTable(
 }
 
 /** A file that declares a key set, and that the program holds an old version of. */
-function staleFileOf({ file }: FixContext, { symbol, keys }: KeySet): ts.SourceFile | undefined {
+function fileChangedOnDisk(
+  { file }: FixContext,
+  { symbol, keys }: KeySet,
+): ts.SourceFile | undefined {
   const symbols = unique([symbol, ...[...keys.values()].map(({ owner }) => owner)]);
   const homes = symbols
     .flatMap((each) => each?.declarations ?? [])
     .map((each) => each.getSourceFile());
   return unique(homes).find(
-    (home) => home !== file && !home.fileName.includes('/node_modules/') && isStale(home),
+    (home) => home !== file && !home.fileName.includes('/node_modules/') && hasChangedOnDisk(home),
   );
 }
 
@@ -119,10 +122,10 @@ export function addEntries(context: FixContext, finding: Finding, marksFixes: bo
   if (finding.missing.length > MAX_KEYS_PER_FIX) {
     return { refusal: `one fix adds at most ${String(MAX_KEYS_PER_FIX)} keys` };
   }
-  const stale = staleFileOf(context, finding.requirement.keySet);
-  if (stale)
+  const outdated = fileChangedOnDisk(context, finding.requirement.keySet);
+  if (outdated)
     return {
-      refusal: `${path.basename(stale.fileName)} has changed on disk. Open it, or restart ESLint`,
+      refusal: `${path.basename(outdated.fileName)} has changed on disk. Open it, or restart ESLint`,
     };
   const { place, contents, requirement } = finding;
   // Code that is generated from a schema can't name a member before it is generated again.

@@ -112,6 +112,7 @@ function isRival(
     declared.kind === 'list' &&
     declared.members.every(({ name, value = '' }) => keySpeltBy(members, { text: name ?? value }));
   if (isPlaceOfIt) return false;
+  // A union with no name loses to an equal fit, outside its own file.
   const isNamelessAndFar =
     !source.hasName && source.kind !== 'schema' && source.file !== site.getSourceFile();
   return other.score > score || isNamelessAndFar;
@@ -123,7 +124,7 @@ function isRival(
  *
  *     `['small', 'medium', 'large', 'auto']`   → yes
  *     `{ small, medium, large, onChange }`     → no: of an object, nearly all keys must be members
- *     any, if an enum of just those is nearer  → no
+ *     any, if another enum fits them better  → no
  */
 export function isBestFit(
   search: BaselineSearch,
@@ -133,17 +134,18 @@ export function isBestFit(
   const { project } = search;
   const { source, members } = changed;
   const { place, column, entries } = contents;
-  if (changed.isKnownOnlyByType || search.isIgnoredFile(source.file)) return false;
+  if (changed.needsTypedPlace || search.isIgnoredFile(source.file)) return false;
   if (!mayBePlainMembers(project, contents)) return false;
 
-  const isCopy = (place.shape === 'enum' || place.shape === 'union') && !entries[0]?.spelling.key;
-  if (isCopy && !source.hasName) return false;
+  const declaresKeySet =
+    (place.shape === 'enum' || place.shape === 'union') && !entries[0]?.spelling.key;
+  if (declaresKeySet && !source.hasName) return false;
   const areProperties =
     place.shape === 'typeKeys' ||
     (place.shape === 'record' && !column.isInValues && column.prefix === undefined);
   const texts = areProperties ? propertyNamesOf(project, contents) : plainTextsOf(column);
   const keys = texts.flatMap((text) => keySpeltBy(members, { text }) ?? []);
-  if ((isCopy || areProperties) && keys.length < texts.length * NEARLY_ALL) return false;
+  if ((declaresKeySet || areProperties) && keys.length < texts.length * NEARLY_ALL) return false;
 
   const score = scoreOf(keys.length, texts.length, unique([...changed.oldMembers, ...keys]).length);
   return (

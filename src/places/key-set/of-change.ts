@@ -21,10 +21,10 @@ import { typeRootsOf } from './type-roots';
 
 export interface KeySetMatch {
   /**
-   * What shows it. `typeOfCopy` is a hand-written union of all the old members, which may or may
+   * What shows it. `typedByCopy` is a hand-written union of all the old members, which may or may
    * not be due to gain the new one.
    */
-  readonly by: 'type' | 'members' | 'bestFit' | 'typeOfCopy';
+  readonly by: 'type' | 'members' | 'bestFit' | 'typedByCopy';
   /** The enum or object that the members are written with. */
   readonly ofQualifier?: ProgramKeySet;
   /** The keys that the column's type has room for. */
@@ -41,7 +41,13 @@ function isDiscriminant({ checker }: Project, subject: ts.Expression | undefined
   );
 }
 
-/** Members that are written by name leave no doubt of the key set, and a type can only narrow it. */
+/**
+ * Members that are written by name leave no doubt of the key set, and a type can only narrow it.
+ * With `Role.Guest` new:
+ *
+ *     a list typed `Exclude<Role, Role.Guest>[]`                  → its type has no room for `Guest`
+ *     `switch (user.role)`, where no arm of `User` has `Guest` yet  → its type has no say
+ */
 function matchOfMembers(
   project: Project,
   changed: ChangedKeySet,
@@ -82,7 +88,7 @@ function hasAllOldMembers(
  *
  *     typed `Size[]`                                        → `type`
  *     with no type, and no other key set that fits better   → `bestFit`
- *     typed by a `Cup` of the same three members            → `typeOfCopy`
+ *     typed by a `Cup` of the same three members            → `typedByCopy`
  *     typed by a `Font` that lacks one of the old members   → nothing
  */
 export function matchOf(
@@ -106,5 +112,5 @@ export function matchOf(
   const ofType = programKeySetOfType(search, changed, declared, roots);
   if (ofType) return { by: 'type', ofType };
   const isCopy = entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
-  return isCopy ? { by: 'typeOfCopy' } : undefined;
+  return isCopy ? { by: 'typedByCopy' } : undefined;
 }

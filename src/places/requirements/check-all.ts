@@ -5,7 +5,7 @@ import { keySetOfDeclaredType, keySetOfMembers } from '../key-set/of-place';
 import { readTable } from '../read';
 import { declarationNaming, elementsOf, type Table } from '../shapes/table';
 import { layoutOf } from '../tables/collection-layout';
-import { isNamedAndKeyedByMembers } from './most-members';
+import { isNamedAndKeyedByMembers } from './nearly-complete';
 import type { Requirement } from './requirement';
 
 // Under `check: "all"`, every named table of members needs them all.

@@ -8,8 +8,8 @@ import { tagOfTable } from '../tags/reach';
 import { checkAllRequirementsOf, isNamedList } from './check-all';
 import { guardRequirementsIn } from './guard';
 import { collectionLookupRequirementsIn, recordLookupRequirementsIn } from './lookup';
-import { isNamedAndKeyedByMembers, mostMembersRequirementsOf } from './most-members';
 import { isNamedAll, nameRequirementsOf } from './name';
+import { isNamedAndKeyedByMembers, nearlyCompleteRequirementsOf } from './nearly-complete';
 import type { Requirement } from './requirement';
 import { tagRequirementsOfTable } from './tag';
 import { flowRequirementsOf, typeRequirementsOf } from './type';
@@ -73,7 +73,7 @@ export function* requirementsOfTable(
     yield* fromUses;
     if (typing === 'total') return;
     yield* flowRequirementsOf(project, table);
-    yield* mostMembersRequirementsOf(project, table);
+    yield* nearlyCompleteRequirementsOf(project, table);
   }
   if (checksAll) yield* checkAllRequirementsOf(project, table);
 }

@@ -7,8 +7,13 @@ import type { Coverage, Sign } from '../at-baseline/signs';
 import type { Contents, ProgramContents } from '../read';
 import type { ReviewReason } from '../review';
 
-// Why must a place hold more? Each other file here gives one reason. To add one: name it below,
-// give it a message of that name in `rules/shared/table-messages.ts`, and call it from `of-table.ts`.
+// Why must a place hold more? Each file here that is named below gives one kind of reason.
+//
+// To add a reason, write such a file and name the reason below. Then:
+// - Call it from `of-table.ts`. One that starts from a table, as `name.ts` does, must also pass
+//   `mayHaveRequirement` there. One that starts from a use, as `guard.ts` does, need not.
+// - Word it in `rules/shared/table-messages.ts` and `checklist/reasons.ts`. If the use may be in
+//   another file than the table, `rules/shared/check-places.ts` picks a second message.
 
 type Reason =
   /** tag.ts */
@@ -25,7 +30,7 @@ type Reason =
   | 'guard'
   /** name.ts */
   | 'name'
-  /** most-members.ts */
+  /** nearly-complete.ts */
   | 'nearlyComplete'
   /** check-all.ts */
   | 'checkAll';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { errorsAbout } from '../../compiler/errors';
 import type { Project } from '../../compiler/project';
-import { branchesOf, outermost } from '../../compiler/syntax';
+import { branchesOf, isSpreadIntoObject, outermost } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { localUsesOf } from '../../flow/forwards/uses';
@@ -10,7 +10,7 @@ import { readTable } from '../read';
 import type { Table } from '../shapes/table';
 import { expectationsOfTable } from '../tables/expectations';
 import { fillsOf } from '../tables/fills';
-import { howRead, isSpreadInto } from '../tables/how-read';
+import { howRead } from '../tables/how-read';
 import { mayBeFilled } from '../tables/may-be-filled';
 import { recordTypeIn } from '../tables/record-type';
 import type { Requirement } from './requirement';
@@ -82,7 +82,7 @@ export function* typeRequirementsOf(
 /** For those that are expected of it where it is later used. */
 export function* flowRequirementsOf(project: Project, table: Table): Generator<Requirement> {
   for (const use of localUsesOf(project, table.node)) {
-    if (isSpreadInto(use)) continue;
+    if (isSpreadIntoObject(use)) continue;
     for (const expectation of expectationsOf(project, use)) {
       const keySet = recordTypeIn(project, expectation, table)?.required;
       if (keySet)

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isOperation, jsxChildrenOf, outermost, statementsOf, unwrap } from '../../compiler/syntax';
-import { chainsOf, LOGICAL, type Arm } from './arms';
 import type { Place } from './place';
+import { chainsOf, LOGICAL, type Arm } from './tests-by-subject';
 
 // Chains of tests: `if`, ternaries, `||`, and guards in JSX.
 

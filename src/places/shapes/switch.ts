@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { chainsOf } from './arms';
 import { lastArmOf } from './last-arm';
 import { columnOf, type Place } from './place';
+import { chainsOf } from './tests-by-subject';
 
 /** `switch (role)`, or the chain of tests that a `switch (true)` is. */
 export function switchAt(node: ts.Node): Place[] {

@@ -22,6 +22,7 @@ function idsOfTuple(project: Project, list: ts.Expression, keyPath: Path): strin
 }
 
 function addSpread(project: Project, list: ts.Expression, keyPath: Path, keys: TableKeys): void {
+  // What is only there on a condition counts for nothing, as does an element that is one key or another.
   if (isConditional(list)) return;
   const traced = possibleKeys(project, { node: list, path: [ANY_ITEM, ...keyPath] });
   const ids = traced.isEach ? traced.ids : idsOfTuple(project, list, keyPath);

@@ -3,7 +3,7 @@ import { only } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { callTaking, outermost, unwrap } from '../../compiler/syntax';
-import { hasFlag, isObjectLike, literalTypeAt } from '../../compiler/types';
+import { isAnyOrUnknown, isObjectLike, literalTypeAt } from '../../compiler/types';
 import type { Expectation } from '../../flow/expected/expectation';
 import { propertyStep, type Path } from '../../flow/path';
 import { alternativesOf, elementTypesOf, typesAt } from '../../flow/type-paths';
@@ -32,9 +32,7 @@ export function itemTypesOf(project: Project, types: readonly ts.Type[]): readon
     .filter(isObjectLike)
     .map((type) => elementTypesOf(project, type))
     .filter((elements) => elements.length > 0);
-  const isVague = (type: ts.Type): boolean =>
-    hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  return (only(candidates) ?? []).filter((type) => !isVague(type));
+  return (only(candidates) ?? []).filter((type) => !isAnyOrUnknown(type));
 }
 
 function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
@@ -56,6 +54,13 @@ function declaredItemTypes(project: Project, table: Table): readonly ts.Type[] {
   );
 }
 
+/**
+ * The layout of a collection with these element types and elements. Either may be empty.
+ *
+ *     `[Role.Admin]`             → the key is the element
+ *     `[[Role.Admin, 1]]`        → it is at `.0`
+ *     `{ value: Role }[]`, empty  → it is at `.value`, and of the key set `Role`
+ */
 export function layoutOfItems(
   project: Project,
   itemTypes: readonly ts.Type[],
@@ -63,8 +68,8 @@ export function layoutOfItems(
 ): Layout {
   const { checker } = project;
   const [sample] = elements;
-  const shapes = itemTypes.length > 0 || !sample ? itemTypes : [literalTypeAt(project, sample)];
-  const alternatives = shapes.flatMap((type) => alternativesOf(project, type));
+  const types = itemTypes.length > 0 || !sample ? itemTypes : [literalTypeAt(project, sample)];
+  const alternatives = types.flatMap((type) => alternativesOf(project, type));
   const objects = alternatives.filter(isObjectLike);
   const isPair = sample
     ? ts.isArrayLiteralExpression(unwrap(sample))

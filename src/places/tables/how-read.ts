@@ -14,11 +14,6 @@ import { keySetAt, possibleKeys } from './possible-keys';
 
 // Do the readers of a table expect it to lack keys?
 
-export function isSpreadInto(use: ts.Expression): boolean {
-  const { parent } = outermost(use);
-  return ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
-}
-
 /** Whether a use only gives the table another name, whose uses count in their turn. */
 function isRenaming(use: ts.Expression): boolean {
   const { parent } = outermost(use);
@@ -77,7 +72,7 @@ function areAllUsesKnown(project: Project, table: Table, uses: readonly ts.Node[
 }
 
 /**
- * How the whole project reads a table: `blindly`, by nothing but lookups that don't handle a miss;
+ * How the whole project reads a table: `blindly`, by nothing but lookups that don't handle a miss, if at all;
  * `carefully`, where it has lookups and each handles one; or `otherwise`.
  */
 export function howRead(project: Project, table: Table): 'blindly' | 'carefully' | 'otherwise' {

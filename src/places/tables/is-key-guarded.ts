@@ -13,7 +13,7 @@ import {
   walk,
 } from '../../compiler/syntax';
 
-// Does the code ask whether a table has a key before it looks that up?
+// Does the code ask whether a table has a key, anywhere in the function that looks it up?
 
 const ANY_TABLE = '';
 
@@ -40,7 +40,7 @@ function mayBeAbsent({ parent }: ts.CallExpression): boolean {
   return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
 }
 
-/** The pairs of table and key that a function, or a file's top level, checks before it reads. */
+/** The pairs of table and key that a function, or a file's top level, checks. */
 const guardsIn = memoize((scope: ts.Node): ReadonlySet<string> => {
   const guards = new Set<string>();
   walk(scope, (node) => {
@@ -64,7 +64,7 @@ function scopesAround(node: ts.Node): ts.Node[] {
   return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
 }
 
-/** Whether the code around a lookup asks first if the key is there. */
+/** Whether the code around a lookup asks if the key is there. */
 export function isKeyGuarded(table: ts.Expression, key: ts.Expression): boolean {
   const wanted = [guardId(key, table), guardId(key)];
   return scopesAround(key).some((scope) => wanted.some((guard) => guardsIn(scope).has(guard)));

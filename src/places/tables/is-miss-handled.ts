@@ -14,6 +14,7 @@ import {
   isAccess,
   isFunctionValue,
   isOperation,
+  isSpreadIntoObject,
   methodCallOn,
   nameOf,
   outermost,
@@ -43,7 +44,7 @@ function saysOptional(holder: ts.Node): boolean {
 
 function isAccepted(project: Project, value: ts.Expression): boolean {
   const { parent } = outermost(value);
-  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) return true;
+  if (isSpreadIntoObject(value)) return true;
   if (ts.isDeleteExpression(parent) || ts.isExpressionStatement(parent)) return true;
   return expectationsOf(project, value).some(
     ({ types, holders }) => types.some(admitsUndefined) || holders.some(saysOptional),

@@ -18,14 +18,16 @@ const USUAL_NAMES = ['value', 'key', 'id', 'type', 'kind'];
  */
 export function keyFieldOf(
   project: Project,
-  shapes: readonly ts.Type[],
+  objectTypes: readonly ts.Type[],
   itemTypes: readonly ts.Type[],
   elements: readonly ts.Expression[],
 ): Path | undefined {
   // The order of a union's arms depends on what was linted before, so of equal columns the first written wins.
   const written = columnsOf(elements).flatMap(({ path = [] }) => propertyNameOf(path[0]) ?? []);
-  const declared = shapes.flatMap((shape) => shape.getProperties().map(({ name }) => name));
-  const names = unique([...written, ...(shapes.length > 1 ? declared.toSorted() : declared)]);
+  const declared = objectTypes.flatMap((objectType) =>
+    objectType.getProperties().map(({ name }) => name),
+  );
+  const names = unique([...written, ...(objectTypes.length > 1 ? declared.toSorted() : declared)]);
   const ranked = names
     .filter((name) => declared.includes(name))
     .flatMap((name) => {

@@ -2,7 +2,7 @@ import { isTemplateLiteralType } from 'ts-api-utils';
 import ts from 'typescript';
 import { only, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { admitsUndefined, hasFlag, isObjectLike } from '../../compiler/types';
+import { admitsUndefined, hasFlag, isAnyOrUnknown, isObjectLike } from '../../compiler/types';
 import type { Expectation } from '../../flow/expected/expectation';
 import { alternativesOf } from '../../flow/type-paths';
 import type { Key } from '../../keys/key';
@@ -16,7 +16,7 @@ import { expectationsOfTable } from './expectations';
 /** What the types around an object say of its keys. */
 export type Typing = 'untyped' | 'loose' | 'total' | 'partial' | 'other';
 
-function shapesOf(project: Project, { types }: Expectation): ts.Type[] {
+function objectTypesOf(project: Project, { types }: Expectation): ts.Type[] {
   return unique(types.flatMap((type) => alternativesOf(project, type)))
     .filter(
       (type) =>
@@ -33,17 +33,17 @@ export function recordTypeIn(
   expectation: Expectation,
   table: Table,
 ): RecordType | undefined {
-  const shapes = expectation.isMerged ? [] : shapesOf(project, expectation);
-  if (shapes.length <= 1) return shapes[0] && recordTypeOf(project, shapes[0]);
-  if (expectation.by === 'cast' || !shapes.some((type) => recordTypeOf(project, type))) {
+  const objectTypes = expectation.isMerged ? [] : objectTypesOf(project, expectation);
+  if (objectTypes.length <= 1) return objectTypes[0] && recordTypeOf(project, objectTypes[0]);
+  if (expectation.by === 'cast' || !objectTypes.some((type) => recordTypeOf(project, type))) {
     return undefined;
   }
   const { checker } = project;
   const held = [...readTable(project, table).held];
   const own = checker.getTypeAtLocation(table.node);
-  if (shapes.some((type) => checker.isTypeAssignableTo(own, type))) return undefined;
-  const shape = only(shapes.filter((type) => held.every((id) => type.getProperty(id))));
-  return shape && recordTypeOf(project, shape);
+  if (objectTypes.some((type) => checker.isTypeAssignableTo(own, type))) return undefined;
+  const objectType = only(objectTypes.filter((type) => held.every((id) => type.getProperty(id))));
+  return objectType && recordTypeOf(project, objectType);
 }
 
 /** Whether a type has a property for a key, or an index signature such as `[code: number]` that covers it. */
@@ -63,16 +63,14 @@ export function recordTypesOf(project: Project, table: Table): RecordType[] {
   );
 }
 
-function typingOfShape(project: Project, shape: ts.Type): Typing {
-  const record = recordTypeOf(project, shape);
+function typingOfType(project: Project, objectType: ts.Type): Typing {
+  const record = recordTypeOf(project, objectType);
   if (record) return record.required?.keys.size === record.keySet.keys.size ? 'total' : 'partial';
-  const indexes = project.checker.getIndexInfosOfType(shape);
+  const indexes = project.checker.getIndexInfosOfType(objectType);
   if (indexes.length === 0) return 'other';
-  const isVague = (type: ts.Type): boolean =>
-    hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   const saysPartial =
-    shape.aliasSymbol?.name === 'Partial' ||
-    indexes.some(({ type }) => admitsUndefined(type) && !isVague(type));
+    objectType.aliasSymbol?.name === 'Partial' ||
+    indexes.some(({ type }) => admitsUndefined(type) && !isAnyOrUnknown(type));
   return saysPartial ? 'partial' : 'loose';
 }
 
@@ -87,7 +85,7 @@ export function typingOf(project: Project, table: Table): Typing {
     const isUnresolved = expectation.types.some((type) => hasFlag(type, ts.TypeFlags.Any));
     return isUnresolved
       ? ['other']
-      : shapesOf(project, expectation).map((shape) => typingOfShape(project, shape));
+      : objectTypesOf(project, expectation).map((objectType) => typingOfType(project, objectType));
   });
   const precedence: Typing[] = ['partial', 'other', 'total', 'loose'];
   return precedence.find((typing) => typings.includes(typing)) ?? 'untyped';

@@ -30,10 +30,11 @@ export function straysOf(
 ): Stray[] {
   if (requirement.reason === 'indexed') return [];
   const expected = table.shape === 'record' ? expectationsOfTable(project, table) : [];
-  const shapes = expected
+  const objectTypes = expected
     .flatMap(({ types }) => types)
     .flatMap((type) => alternativesOf(project, type));
-  const hasRoom = (key: Key): boolean => shapes.some((shape) => takesKey(project, shape, key));
+  const hasRoom = (key: Key): boolean =>
+    objectTypes.some((objectType) => takesKey(project, objectType, key));
   const isOfSameEnum = ({ owner }: Key): boolean =>
     owner !== undefined && owner === missing[0]?.owner && requirement.reason !== 'type';
   const strays = readTable(project, table).entries.filter(

@@ -64,15 +64,15 @@ function directWrites(reference: ts.Expression, table: Table): Write[] {
 }
 
 /** `{ ...all, [key]: value }`, where that becomes the table in its turn. */
-function writesByCopy(reference: ts.Expression, table: Table): Write[] {
+function writesBySpread(reference: ts.Expression, table: Table): Write[] {
   const spread = outermost(reference).parent;
   if (!ts.isSpreadAssignment(spread) && !ts.isSpreadElement(spread)) return [];
-  const copy = outermost(spread.parent);
+  const rebuilt = outermost(spread.parent);
   const reduction = reductionFrom(table.node);
   const isReassigned =
-    ts.isBinaryExpression(copy.parent) && copy.parent.left.getText() === reference.getText();
+    ts.isBinaryExpression(rebuilt.parent) && rebuilt.parent.left.getText() === reference.getText();
   if (!isReassigned && !(reduction && contains(reduction, spread))) return [];
-  if (!ts.isSpreadAssignment(spread)) return [{ node: copy }];
+  if (!ts.isSpreadAssignment(spread)) return [{ node: rebuilt }];
   return spread.parent.properties
     .filter((node) => node !== spread)
     .map((node) => {
@@ -104,7 +104,7 @@ export const writesTo = memoizeWithin((project: Project, table: Table): Write[] 
   ...writesByWrapper(table),
   ...[table.node, ...usesOf(project, table.node)].flatMap((use) => [
     ...directWrites(use, table),
-    ...writesByCopy(use, table),
+    ...writesBySpread(use, table),
     ...writesByCallee(project, use, table),
   ]),
 ]);

@@ -112,7 +112,14 @@ export function tagOfTable(project: Project, table: Table): Tag | undefined {
   return usesTags(project) ? tagOf(project, expectationsOfTable(project, table)) : undefined;
 }
 
-/** Whether a tag has the last word on what a place holds of a key set. */
+/**
+ * Whether a tag has the last word on what a place holds of a key set. With a tag on a function
+ * that has a `switch (size)` and then two of `role`:
+ *
+ *     the switch of `size`         → yes: the tag reaches it
+ *     the first switch of `role`   → yes, for `Role`: it is that key set's first place there
+ *     the second switch of `role`  → no
+ */
 export function isTagged(project: Project, place: Place, keySet: KeySet): boolean {
   if (isTable(place) && tagOfTable(project, place)) return true;
   const isOfKeySet = ({ columns }: Place): boolean =>

@@ -16,7 +16,7 @@ export const noteVersionsIn = memoize((program: ts.Program): number => {
  * An editor's program does not see a change on disk, such as that of `git pull`, until the file is
  * opened. Text that is newer than the disk's is an unsaved edit, and not stale.
  */
-export function isStale(file: ts.SourceFile): boolean {
+export function hasChangedOnDisk(file: ts.SourceFile): boolean {
   const { fileName, text } = file;
   const modifiedAt = fs.statSync(fileName, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   // The program holds a component as other text than the disk does.

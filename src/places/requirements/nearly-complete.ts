@@ -21,7 +21,7 @@ export function isNamedAndKeyedByMembers(table: Table): boolean {
   );
 }
 
-export function mostMembersRequirementsOf(project: Project, table: Table): Requirement[] {
+export function nearlyCompleteRequirementsOf(project: Project, table: Table): Requirement[] {
   const keySet = isNamedAndKeyedByMembers(table) ? keySetOfMembers(project, table) : undefined;
   if (!keySet) return [];
   const contents = readTable(project, table);
