@@ -55,6 +55,8 @@ const LIMIT_NAMES = {
   'Properties, elements and calls around the value': 'MAX_FLOW_NESTING',
   'Hops in all for one use': 'MAX_FLOW_STEPS',
   'Properties, elements and calls that two types are compared through': 'MAX_TYPE_DEPTH',
+  'Characters in a schema': 'MAX_SCHEMA_LENGTH',
+  'Levels of nesting in JSON or YAML': 'MAX_SCHEMA_DEPTH',
   'Steps of work for one rule and file': 'MAX_STEPS_PER_FILE',
 };
 

@@ -26,6 +26,14 @@ describe('a member that a schema gains', () => {
       'plan.proto': `message Account { enum Plan {\n  option allow_alias = true;\n  reserved 9, 10 to 12;\n  PLAN_UNSPECIFIED = 0;\n  PLAN_FREE = 1;\n  PLAN_PRO = 2 [(label) = "Pro"];\n  PLAN_TEAM = 3;⟪\n  PLAN_SCHOOL = 4;⟫\n} }`,
       'openapi.yaml': `components:\n  schemas:\n    Plan: &plan\n      enum: [FREE, PRO, TEAM⟪, SCHOOL⟫]\n    Again: *plan`,
       'plan.schema.json': `{ "$defs": { "Plan": { "oneOf": [{ "const": "FREE" }, { "const": "PRO" }, { "const": "TEAM" }⟪, { "const": "SCHOOL" }⟫] } } }`,
+      'options.proto': `enum Plan {\n  option (about) = { title: "A }" };\n  FREE = 0 [(x) = { a: [1] }];\n  PRO = 1; // it's dear\n  TEAM = 2;⟪\n  SCHOOL = 3;⟫\n}`,
+      'old.graphql': `type Row { enum: Int }\nenum Plan {\n  FREE\n  PRO\n  TEAM\n  UNKNOWN\n    @deprecated(\n      reason: "Gone }"\n    )⟪\n  SCHOOL⟫\n}`,
+      'introspection.json': `{ "types": [{ "kind": "ENUM", "name": "Plan", "enumValues": [{ "name": "FREE" }, { "name": "PRO" }, { "name": "TEAM" }⟪, { "name": "SCHOOL" }⟫] }] }`,
+      'schemas/Plan.yaml': `x-stage: !Sub "a-b"\nenum: [1, 2, 3⟪, 4⟫]\nx-enum-varnames: [FREE, PRO, TEAM⟪, SCHOOL⟫]`,
+      'choices.yaml': `$defs:\n  Plan:\n    oneOf:\n      - enum: [FREE]\n      - enum: [PRO]\n      - enum: [TEAM]⟪\n      - enum: [SCHOOL]⟫`,
+      'Plan.json': `// Plans\n{ "enum": ["FREE", "PRO", "TEAM",⟪ "SCHOOL",⟫] }`,
+      'server/quoted.ts':
+        'gql`"The \\`id\\`." type A { id: ID } ${more} enum Plan { FREE PRO TEAM⟪ SCHOOL⟫ }`;',
       'server/schema.ts': 'export const typeDefs = gql`enum Plan { FREE PRO TEAM⟪ SCHOOL⟫ }`;',
       'model/plan.ts': `export enum Plan { FREE = 'FREE', PRO = 'PRO', TEAM = 'TEAM'⟪, SCHOOL = 'SCHOOL'⟫ }`,
     }),
@@ -47,6 +55,29 @@ describe('a member that a schema gains', () => {
     const [{ message, suggestions }] = lint(project);
     expect(message).toContain('the new Plan.SCHOOL');
     expect(suggestions.map(({ messageId }) => messageId)).toEqual(['tagPartial']);
+  });
+
+  it('is new in an extension in another file', () => {
+    const project = projectWith({ 'base.graphql': 'enum Plan { FREE PRO TEAM }' });
+    save(project.root, { 'schools.graphql': 'extend enum Plan { SCHOOL }' });
+    expect(messagesOf(project)).toEqual([expect.stringContaining('the new Plan.SCHOOL')]);
+  });
+
+  it('is new in a union that was generated again for only the first of two', () => {
+    const project = projectWith(
+      { 'schema.prisma': 'enum Plan { FREE PRO TEAM⟪ SCHOOL CITY⟫ }' },
+      {
+        client: `export type Plan = 'FREE' | 'PRO' | 'TEAM' | 'SCHOOL';`,
+        main: `import type { Plan } from './out/client';\nexport const all: Plan[] = ['FREE', 'PRO', 'TEAM', 'SCHOOL'];`,
+      },
+    );
+    expect(messagesOf(project)).toEqual([expect.stringContaining(`the new 'CITY'`)]);
+  });
+
+  it('is not lacked by a list whose type excludes it', () => {
+    const client = `export type Plan = 'FREE' | 'PRO' | 'TEAM' | 'SCHOOL';`;
+    const main = `import type { Plan } from './out/client';\nexport const all: Exclude<Plan, 'SCHOOL'>[] = ['FREE', 'PRO', 'TEAM'];`;
+    expect(lint(projectWith(PRISMA, { client, main }))).toEqual([]);
   });
 
   it('is new with no client at all', () => {
@@ -81,6 +112,11 @@ describe('nothing is new in', () => {
       'a deprecated member',
       'schema.graphql',
       `enum Plan {\n FREE\n PRO\n TEAM⟪\n SCHOOL @deprecated(reason: "no")⟫\n}`,
+    ],
+    [
+      'a member that is deprecated on the next line',
+      'schema.graphql',
+      `enum Plan {\n FREE\n PRO\n TEAM⟪\n SCHOOL\n  @deprecated⟫\n}`,
     ],
     ['a comment', 'schema.prisma', `enum Plan {\n FREE\n PRO\n TEAM⟪\n // SCHOOL⟫\n}`],
     ['a half-typed block', 'schema.prisma', `enum Plan { FREE PRO TEAM ⟪}→SCHOOL "⟫`],

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import type { Snapshot } from '../baseline/snapshot';
+import { mayHoldTag } from '../compiler/comments';
 import { unique } from '../compiler/lists';
 import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -12,7 +13,6 @@ import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
 import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
 import { declarationNaming, isTable } from '../places/shapes/table';
-import { mayHoldTag } from '../tags/parse';
 
 // Which files are worth a program? This goes by text and syntax alone.
 

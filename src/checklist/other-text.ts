@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
+import { mayHoldTag } from '../compiler/comments';
 import { firstIndexWhere, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import { walk } from '../compiler/syntax';
@@ -9,7 +10,6 @@ import type { Key } from '../keys/key';
 import { mentionsOfKeys } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
-import { mayHoldTag } from '../tags/parse';
 import { isTypeScript } from './candidates';
 
 // Finds members in text that no rule reads: SQL, JSON, templates, docs, strings.

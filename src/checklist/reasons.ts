@@ -3,6 +3,8 @@ import type { BaselineRequirement, Requirement } from '../places/requirements/re
 import type { ReviewReason } from '../places/review';
 
 const REVIEW_REASONS: Record<ReviewReason, string> = {
+  partialMember: 'but the new one is tagged @partial',
+  unresolvedType: "but what it tests has a type that doesn't resolve",
   ignoredFile: 'in a file that ignoreFiles matches',
   deprecated: 'but is deprecated',
   valuesOfTable: 'as the values of a complete table',

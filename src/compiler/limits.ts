@@ -14,6 +14,10 @@ export const MAX_FLOW_STEPS = 100_000;
 /** Properties, elements and calls that two types are compared through. */
 export const MAX_TYPE_DEPTH = 12;
 
+/** Characters in a schema, and levels of nesting in one of JSON or YAML. */
+export const MAX_SCHEMA_LENGTH = 30_000_000;
+export const MAX_SCHEMA_DEPTH = 200;
+
 /** All the type comparisons, flow steps and trial compiles of one rule on one file. */
 export const MAX_STEPS_PER_FILE = 4_000_000;
 /** Other files that are checked against one fix. */

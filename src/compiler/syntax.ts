@@ -283,10 +283,6 @@ export function bindingsIn(declaration: ts.Node): ts.Node[] {
   return isPattern ? [...name.elements].flatMap(bindingsIn) : name ? [declaration] : [];
 }
 
-export function isDeprecated(node: ts.Node): boolean {
-  return node.getSourceFile().text.slice(node.pos, node.getStart()).includes('@deprecated');
-}
-
 /** The names of the declarations around a node, outermost first. */
 export function namesAround(node: ts.Node): string[] {
   if (ts.isSourceFile(node)) return [];

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isDeprecated } from '../compiler/comments';
 import { mentionsOf } from '../compiler/file-index';
 import { groupBy, only, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
@@ -7,7 +8,6 @@ import {
   initializerOf,
   isConstAssertion,
   isConstVariable,
-  isDeprecated,
   isFunction,
   isObjectCall,
   isScalarLiteral,
@@ -20,7 +20,7 @@ import {
   walk,
   wrappersOf,
 } from '../compiler/syntax';
-import { combinesFlags } from './optional-members';
+import { combinesFlags, isPartialMember } from './optional-members';
 
 // Finds the key sets that a script declares, by syntax alone.
 
@@ -33,6 +33,8 @@ export interface WrittenMember {
   readonly start: number;
   readonly isDeprecated?: boolean;
   readonly combinesFlags?: boolean;
+  /** It is tagged `@partial`, as it belongs in only some places. */
+  readonly isPartial?: boolean;
   /** Only in a script. */
   readonly node?: ts.Node;
 }
@@ -48,6 +50,10 @@ export interface WrittenKeySet {
   readonly members: readonly WrittenMember[];
   /** The call that it is an argument of. It is a key set only if that call's type carries its members. */
   readonly builder?: ts.CallExpression;
+  /** GraphQL's `extend enum`, of an enum in another file. */
+  readonly isExtension?: boolean;
+  /** A tool wrote it, though its file doesn't say so. */
+  readonly isGenerated?: boolean;
 }
 
 export interface DeclaredKeySet extends WrittenKeySet {
@@ -77,6 +83,7 @@ function memberAt(
     value,
     start: node.getStart(),
     isDeprecated: isDeprecated(node),
+    isPartial: isPartialMember(node),
     combinesFlags: name !== undefined && combinesFlags(node),
   };
 }

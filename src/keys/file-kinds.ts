@@ -19,5 +19,5 @@ export function mayHoldSource(fileName: string): boolean {
 /** Most JSON and YAML is no schema, and is never parsed. */
 export const mayDeclareMembers = memoize(
   ({ fileName, text }: TextFile): boolean =>
-    !isJsonOrYaml(fileName) || /\b(enum|const)["']?\s*:/.test(text),
+    !isJsonOrYaml(fileName) || /(?<![\w-])(enum|const|enumValues)["']?\s*:/.test(text),
 );

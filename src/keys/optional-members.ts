@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { initializerOf, isDeprecated, isOperation, unwrap } from '../compiler/syntax';
+import { commentTextOn, isDeprecated, mayHoldTags, saysPartial } from '../compiler/comments';
+import { initializerOf, isFunction, isOperation, unwrap, walk } from '../compiler/syntax';
 import { lettersOf } from '../compiler/words';
 import type { Key } from './key';
 
@@ -29,6 +30,31 @@ export function combinesFlags(member: ts.Node): boolean {
   ]);
 }
 
+/** Where a member's value or type is more than a constant, it may be a place, and a tag is about that. */
+function hasPlainValue(member: ts.Node): boolean {
+  let isPlain = true;
+  walk(member, (node) => {
+    const mayBePlace =
+      ts.isArrayLiteralExpression(node) ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isUnionTypeNode(node) ||
+      ts.isTypeLiteralNode(node) ||
+      ts.isArrayTypeNode(node) ||
+      ts.isTypeReferenceNode(node) ||
+      isFunction(node);
+    isPlain &&= !mayBePlace;
+    return isPlain;
+  });
+  return isPlain;
+}
+
+/** Whether a member is tagged `@partial`. A discriminant is tagged on its property. */
+export function isPartialMember(member: ts.Node): boolean {
+  if (!mayHoldTags(member.getSourceFile())) return false;
+  const tagged = ts.isPropertySignature(member.parent) ? member.parent : member;
+  return saysPartial(commentTextOn(tagged)) && hasPlainValue(tagged);
+}
+
 /** Where a requirement is inferred, no place needs a sentinel, a deprecated member, or one that combines flags. */
 export function isOptionalMember(
   member: { readonly isDeprecated?: boolean; readonly combinesFlags?: boolean },
@@ -42,9 +68,11 @@ export function isOptionalMember(
   );
 }
 
+/** Also one that is tagged `@partial`, which only the command lists places for. */
 export function isOptionalKey({ id, names, owner, nodes = [] }: Key): boolean {
   return (names.length > 0 ? names : [id]).every((name, at) => {
     const node = nodes[at];
+    if (node && isPartialMember(node)) return true;
     return isOptionalMember(
       { isDeprecated: node && isDeprecated(node), combinesFlags: node && combinesFlags(node) },
       name,

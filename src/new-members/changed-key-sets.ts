@@ -11,9 +11,9 @@ import type { KeySet } from '../keys/key-set';
 import { isKeySet, keySetOfWritten } from '../keys/key-set-of-declared';
 import { keySpeltBy } from '../keys/match-text';
 import { isIgnored, isOptionalMember } from '../keys/optional-members';
-import { generatedCopyTest, isListOfAnother } from './copies';
+import { isListOfAnother, withoutGeneratedCopies } from './copies';
 import { sourceChangesOf, type SourceChange } from './source-changes';
-import { textsOf, type KeySetSource } from './sources/sources-in';
+import { isGeneratedSource, textsOf, type KeySetSource } from './sources/sources-in';
 
 // Which key sets gained members since the baseline, and what did they hold then?
 
@@ -29,7 +29,7 @@ export interface ChangedKeySet {
   readonly newMembers: ReadonlyMap<Key, WrittenMember>;
   /** The members that it had at the baseline, in order. */
   readonly oldMembers: readonly Key[];
-  /** Those that a complete place held then: no sentinel, and none that was deprecated. */
+  /** Those that a complete place held then: no sentinel, and none that was deprecated or tagged `@partial`. */
   readonly requiredOldMembers: readonly Key[];
   /** Whether only a type can show that a place is of it, so that plain strings which fit it say nothing. */
   readonly needsTypedPlace: boolean;
@@ -83,7 +83,9 @@ export function changedKeySetOf(
     ),
     oldMembers: [...oldKeys],
     requiredOldMembers: keysOf(
-      old.members.filter((each) => !isOptionalMember(each, each.name ?? each.value, old.name)),
+      old.members.filter(
+        (each) => !each.isPartial && !isOptionalMember(each, each.name ?? each.value, old.name),
+      ),
     ),
     needsTypedPlace: needsTypedPlace || source.kind === 'keys',
   };
@@ -103,11 +105,13 @@ export function takesKeysOf(file: TextFile, source: KeySetSource): boolean {
 
 /** The key sets that gained a member. Generated code that only follows its schema is left out. */
 export function sourcesWithNewMembers(baseline: Baseline): SourceChange[] {
-  const changes = sourceChangesOf(baseline).filter(
-    ({ added, old }) => added.length > 0 && old.members.length > 1,
+  return withoutGeneratedCopies(
+    sourceChangesOf(baseline).filter(({ added, old, current }) => {
+      // A generated type gains fields all the time, as GraphQL's `Query` does.
+      const isGeneratedType = current.kind === 'keys' && isGeneratedSource(current);
+      return added.length > 0 && old.members.length > 1 && !isGeneratedType;
+    }),
   );
-  const isCopy = generatedCopyTest(changes);
-  return changes.filter((each) => !isCopy(each));
 }
 
 export const keySetsWithNewMembers = memoizeWithin(

@@ -1,35 +1,39 @@
 import type { Baseline } from '../baseline/baseline';
-import { isGenerated } from '../baseline/is-generated';
-import { groupBy } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import type { WrittenKeySet, WrittenMember } from '../keys/declared-key-sets';
 import { declaredKeySetsMentioning, isKeySet, spellingIdsOf } from '../keys/key-set-of-declared';
 import { spellingIdOf } from '../keys/match-text';
 import { sourceChangesOf, type SourceChange } from './source-changes';
-import { textsOf } from './sources/sources-in';
+import { isGeneratedSource, textsOf, type KeySetSource } from './sources/sources-in';
 
 // Teams declare one key set many times. Which of the changed declarations only follow another?
 
-/**
- * Makes a test for generated code that has the members of a hand-written source in `changes`.
- * It may drop a prefix from their names, and add one such as protobuf's `UNRECOGNIZED`.
- */
-export function generatedCopyTest(
-  changes: readonly SourceChange[],
-): (change: SourceChange) => boolean {
-  const handWrittenBySize = groupBy(
-    changes.map(({ current }) => current).filter(({ file }) => !isGenerated(file)),
-    ({ members }) => members.length,
+/** A generated copy may drop a prefix from the members' names, and add one such as protobuf's `UNRECOGNIZED`. */
+function hasMembersOf(copy: KeySetSource, { members }: KeySetSource): boolean {
+  const extra = copy.members.length - members.length;
+  if (extra !== 0 && extra !== 1) return false;
+  const ids = [...spellingIdsOf(copy)];
+  return members.every(({ name, value = '' }) =>
+    ids.some((id) => spellingIdOf(name ?? value).endsWith(id)),
   );
-  return ({ current }) => {
-    if (!isGenerated(current.file)) return false;
-    const ids = [...spellingIdsOf(current)];
-    const isInCopy = ({ name, value = '' }: WrittenMember): boolean =>
-      ids.some((id) => spellingIdOf(name ?? value).endsWith(id));
-    return [0, 1]
-      .flatMap((extra) => handWrittenBySize.get(current.members.length - extra) ?? [])
-      .some(({ members }) => members.every(isInCopy));
-  };
+}
+
+/** Leaves out generated code that follows a hand-written source, and a result of introspection that follows any. */
+export function withoutGeneratedCopies(changes: readonly SourceChange[]): SourceChange[] {
+  const sources = changes.map(({ current }) => current);
+  const handWritten = sources.filter((source) => !isGeneratedSource(source));
+  // Of several results of introspection, the first stays.
+  const inOrder = [
+    ...sources.filter((each) => !each.isGenerated),
+    ...sources.filter((each) => each.isGenerated),
+  ];
+  return changes.filter(({ current }) => {
+    if (!isGeneratedSource(current)) return true;
+    const originals = current.isGenerated
+      ? inOrder.slice(0, inOrder.indexOf(current))
+      : handWritten;
+    return !originals.some((original) => hasMembersOf(current, original));
+  });
 }
 
 /**

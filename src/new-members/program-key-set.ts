@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Baseline } from '../baseline/baseline';
 import { isGenerated } from '../baseline/is-generated';
 import { groupBy, isDefined } from '../compiler/lists';
@@ -9,8 +9,9 @@ import { lettersOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
 import { literalBehind } from '../keys/literal-behind';
-import { keyMatching } from '../keys/match-text';
+import { keyMatching, keySpeltBy } from '../keys/match-text';
 import { isOptionalKey } from '../keys/optional-members';
+import { spellingAt, type Spelling } from '../keys/spelling';
 import { isRemoved, type ChangedKeySet } from './changed-key-sets';
 import { sourcesIn } from './sources/sources-in';
 
@@ -76,6 +77,16 @@ function isInSource({ source }: ChangedKeySet, node: ts.Node): boolean {
   );
 }
 
+/** The members of the union or list that a literal is written in. */
+function membersBeside({ members }: ChangedKeySet, literal: ts.Node): Set<Key | undefined> {
+  const spellings: Spelling[] = [];
+  ts.forEachChild(literal.parent, (sibling) => {
+    const spelling = spellingAt(sibling);
+    if (spelling) spellings.push(spelling);
+  });
+  return new Set(spellings.map((spelling) => keySpeltBy(members, spelling)));
+}
+
 /**
  * For keys that are plain values. `roots` are the types and declarations that they come from.
  * With `'huge'` new in `type Size`:
@@ -94,11 +105,11 @@ function programKeySetOfValues(
   const newKey = [...changed.newMembers.keys()]
     .map(({ id }) => keysByMemberId.get(id))
     .find(isDefined);
-  const isStale = !newKey && changed.newMembers.size > 0;
-  const hasSameMembers = isStale
-    ? keysByMemberId.size === keySet.keys.size &&
-      changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
-    : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
+  const hasSameMembers =
+    !newKey && changed.newMembers.size > 0
+      ? keysByMemberId.size === keySet.keys.size &&
+        changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
+      : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
   if (!hasSameMembers) return undefined;
 
   const [firstKey] = keysByMemberId.values();
@@ -107,11 +118,18 @@ function programKeySetOfValues(
     [...(keySet.symbol?.declarations ?? []), ...roots],
     (newKey ?? firstKey)?.id ?? '',
   );
-  const isSame = node
-    ? isInSource(changed, node) ||
-      isMadeFromSource(search, changed, { node, name: keySet.symbol?.name, isStale })
-    : !isStale;
-  return isSame ? { keySet, keysByMemberId, isStale } : undefined;
+  const current = { keySet, keysByMemberId, isStale: false };
+  if (!node) return newKey || changed.newMembers.size === 0 ? current : undefined;
+  if (isInSource(changed, node)) return current;
+
+  // A type may leave out a member that the union behind it has.
+  const declared = membersBeside(changed, node);
+  const isStale = [...changed.newMembers.keys()].some(
+    (each) => !declared.has(each) && !keysByMemberId.has(each.id),
+  );
+  return isMadeFromSource(search, changed, { node, name: keySet.symbol?.name, isStale })
+    ? { ...current, isStale }
+    : undefined;
 }
 
 /**

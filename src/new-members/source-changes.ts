@@ -5,6 +5,7 @@ import { memoize, memoizeWithin } from '../compiler/memoize';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { spellingIdOf } from '../keys/match-text';
 import { isOptionalMember } from '../keys/optional-members';
+import { extendedEnumsOf } from './extensions';
 import { pairUp, type Pairable, type Round } from './pair-up';
 import { sourcesIn, type KeySetSource } from './sources/sources-in';
 
@@ -131,7 +132,14 @@ export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
     ...currents.filter((each) => !unmoved.has(each)),
     ...sourceVersionsIn(addedFiles, 'current', edited.length),
   ];
-  return [...unmoved, ...pairUp(gone, appeared, MOVED_OR_RENAMED)].map(([current, old]) =>
-    changeOf(current.source, old.source),
-  );
+  const pairs = [...unmoved, ...pairUp(gone, appeared, MOVED_OR_RENAMED)];
+  const extended = extendedEnumsOf(baseline);
+  const isExtended = ({ file, name }: KeySetSource): boolean =>
+    extended.some(({ current }) => current.file === file && current.name === name);
+  return [
+    ...pairs
+      .map(([current, old]) => ({ current: current.source, old: old.source }))
+      .filter(({ current }) => !isExtended(current)),
+    ...extended,
+  ].map(({ current, old }) => changeOf(current, old));
 });

@@ -1,7 +1,8 @@
+import { isIntrinsicErrorType } from 'ts-api-utils';
 import ts from 'typescript';
-import { hasText } from '../compiler/file-index';
+import { isDeprecated } from '../compiler/comments';
 import type { Project } from '../compiler/project';
-import { isDeprecated, nameOf } from '../compiler/syntax';
+import { nameOf } from '../compiler/syntax';
 import type { Key } from '../keys/key';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { isHandledNearby } from './at-baseline/is-handled-nearby';
@@ -37,17 +38,20 @@ export function failsLint({ requirement }: Finding, options: SearchOptions): boo
 
 /** Why a place is left for review, whatever it held. */
 export type ReviewReason =
-  'typedByCopy' | 'ignoredFile' | 'deprecated' | 'valuesOfTable' | 'handledNearby';
+  | 'partialMember'
+  | 'typedByCopy'
+  | 'unresolvedType'
+  | 'ignoredFile'
+  | 'deprecated'
+  | 'valuesOfTable'
+  | 'handledNearby';
 
 function isInDeprecatedCode({ node: start }: Place): boolean {
   const isDeprecatedDeclaration = (node: ts.Node): boolean =>
     !ts.isSourceFile(node) &&
     (ts.isStatement(node) || nameOf(node) !== undefined) &&
     isDeprecated(node);
-  return (
-    hasText(start.getSourceFile(), '@deprecated') &&
-    ts.findAncestor(start, isDeprecatedDeclaration) !== undefined
-  );
+  return ts.findAncestor(start, isDeprecatedDeclaration) !== undefined;
 }
 
 /** Its values follow from its keys, so it has no room for another. */
@@ -55,6 +59,11 @@ function isCompleteForOwnKeys(project: Project, table: Table): boolean {
   const { held } = readTable(project, table);
   const keySet = recordTypesOf(project, table)[0]?.required ?? keySetOfMembers(project, table);
   return keySet !== undefined && [...keySet.keys.keys()].every((id) => held.has(id));
+}
+
+/** Its strings may well be of a key set that only the missing type knows. */
+function hasUnresolvedSubject({ checker }: Project, { subject }: Place): boolean {
+  return subject !== undefined && isIntrinsicErrorType(checker.getTypeAtLocation(subject));
 }
 
 /** The reasons that hold whichever member is new. */
@@ -75,6 +84,9 @@ export function reasonToOnlyReview(
   member: Key,
 ): ReviewReason | undefined {
   if (contents.match.by === 'typedByCopy') return 'typedByCopy';
+  if (changed.newMembers.get(member)?.isPartial) return 'partialMember';
+  if (contents.match.by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
+    return 'unresolvedType';
   const ofPlace = reasonToOnlyReviewPlace(search, contents);
   if (ofPlace) return ofPlace;
   return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;

@@ -48,7 +48,10 @@ function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: 
   for (const changed of keySetsWithNewMembers(project, baseline).filter(isHere)) {
     const failing = ownFilesOf(project)
       .flatMap((file) => findingsByMemberIn(search, file, changed))
-      .filter(({ finding }) => failsLint(finding, search));
+      .filter(
+        ({ member, finding }) =>
+          !changed.newMembers.get(member)?.isPartial && failsLint(finding, search),
+      );
     for (const [key, own] of groupBy(failing, ({ member }) => member)) {
       const lines = own.map(({ finding }) => linted.fileAndLineOf(finding.place.node));
       const places = unique(lines).sort(compareNames);

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { TAG } from '../compiler/comments';
 
 export interface ParsedTag {
   readonly isExhaustive: boolean;
@@ -19,18 +20,11 @@ interface Token {
 }
 
 // No pattern here nests or overlaps its repetitions, so any comment takes linear time.
-// "Not @exhaustive" and "TODO: add @exhaustive" speak of a tag, and are none.
-const TAG =
-  /(?<![^\s*/(])(?<!(?:\b(?:not|no|never|add)|(?:not|n't|never) use) )@(exhaustive|partial)(?![\p{L}\p{N}_/-])/giu;
 const TOKEN =
   /'([^'\r\n]*)'|"([^"\r\n]*)"|`([^`\r\n]*)`|\*+\/?|\/[/*]+|([^\s,'"`@*()[\]{}]+(?:'\w+)?)|([,{}\n])|[^@]/y;
 const EXCEPT = /^except(?::|$)/i;
 /** Prose, unless members follow. */
 const LIKE_EXCEPT = /^(excluding|excepting|exceptions?|without|but|not):?$/i;
-
-export function mayHoldTag(text: string): boolean {
-  return /@(exhaustive|partial)/i.test(text);
-}
 
 /** The tokens from `start` to the end of the line, or of the list that the line leaves open. */
 function readLine(text: string, start: number): { tokens: Token[]; end: number } {

@@ -1,48 +1,17 @@
 import { forEachComment } from 'ts-api-utils';
 import ts from 'typescript';
+import { commentsOn, mayHoldTag, mayHoldTags } from '../compiler/comments';
 import { nodeAt } from '../compiler/errors';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
-import { callTaking, isFunctionValue, unwrap, walk } from '../compiler/syntax';
-import { mayHoldTag, parseTag, type ParsedTag } from './parse';
+import { isFunctionValue, unwrap, walk } from '../compiler/syntax';
+import { parseTag, type ParsedTag } from './parse';
 
 // Which node is each tag on?
 
 export interface Tag extends ParsedTag {
   /** What it is on. */
   readonly subject: ts.Node;
-}
-
-/** What a comment at the end of a line may be about. */
-function endsLines(node: ts.Node): boolean {
-  return (
-    ts.isStatement(node) ||
-    ts.isVariableDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isObjectLiteralElement(node) ||
-    ts.isArrayLiteralExpression(node.parent) ||
-    callTaking(node) !== undefined
-  );
-}
-
-/** The comments above a node or just before it, and a line comment that ends its first or last line. */
-function commentsOn(node: ts.Node, file: ts.SourceFile): ts.CommentRange[] {
-  const { text } = file;
-  const start = node.getStart(file);
-  const above = ts.getLeadingCommentRanges(text, node.pos) ?? [];
-  const before = node.pos > 0 ? (ts.getTrailingCommentRanges(text, node.pos) ?? []) : [];
-  const end = text[node.end] === ',' ? node.end + 1 : node.end;
-  const isList = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
-  const after = [...(isList ? [start + 1] : []), ...(endsLines(node) ? [end] : [])].flatMap(
-    (position) => ts.getTrailingCommentRanges(text, position) ?? [],
-  );
-  return [
-    ...before.filter((comment) => !/[\r\n]/.test(text.slice(comment.end, start))),
-    ...above,
-    ...after.filter(({ kind }) => kind === ts.SyntaxKind.SingleLineCommentTrivia),
-  ];
 }
 
 /** A tag on a variable that holds a function speaks of the function's result. */
@@ -101,8 +70,6 @@ export function tagsIn(file: ts.SourceFile): ReadonlyMap<ts.Node, Tag> {
 export function nodesNearUnattachedTags(file: ts.SourceFile): readonly ts.Node[] {
   return readTags(file).unattached;
 }
-
-const mayHoldTags = memoize((file: ts.SourceFile) => mayHoldTag(file.text));
 
 /** Without a tag anywhere, no literal needs its type looked up to find one. */
 export const usesTags = memoize(({ program }: Project): boolean =>

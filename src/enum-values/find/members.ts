@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isDeprecated } from '../../compiler/comments';
 import { indexOf } from '../../compiler/file-index';
 import { groupBy, isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
@@ -12,7 +13,6 @@ import {
   isAccess,
   isAmbient,
   isConstAssertion,
-  isDeprecated,
   isInJavaScript,
   isObjectCall,
   nameTextOf,

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { isGenerated } from '../../baseline/is-generated';
+import { MAX_SCHEMA_LENGTH } from '../../compiler/limits';
 import { isDefined } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { initializerOf, unwrap } from '../../compiler/syntax';
@@ -8,9 +10,11 @@ import {
   type WrittenKeySet,
   type WrittenMember,
 } from '../../keys/declared-key-sets';
-import { hasEnumBlocks, isJsonOrYaml, mayDeclareMembers } from '../../keys/file-kinds';
+import { hasEnumBlocks, mayDeclareMembers, mayHoldSource } from '../../keys/file-kinds';
 import { enumBlocksIn } from './enum-blocks';
+import { graphQLTemplatesIn } from './graphql-templates';
 import { jsonSchemaEnumsIn } from './json-schema';
+import type { Schema } from './schema';
 
 /** A key set where it is written. */
 export interface KeySetSource extends WrittenKeySet {
@@ -19,27 +23,40 @@ export interface KeySetSource extends WrittenKeySet {
   readonly node?: ts.Node;
 }
 
-const GRAPHQL_TEMPLATE = /(?<=\b(?:gql|graphql)\(?`|GraphQL \*\/ `|`#graphql)[^`]*/g;
-
-function writtenKeySetsIn(file: TextFile): WrittenKeySet[] {
+/** To add a kind of file, give it a reader here. */
+function schemasIn(file: TextFile): Schema[] {
+  const { fileName, text } = file;
   const syntax = syntaxOf(file);
-  if (syntax) {
-    const templates = /gql|graphql/i.test(file.text)
-      ? [...file.text.matchAll(GRAPHQL_TEMPLATE)]
-      : [];
+  if (syntax) return graphQLTemplatesIn(syntax);
+  if (!mayHoldSource(fileName) || !mayDeclareMembers(file)) return [];
+  if (text.length > MAX_SCHEMA_LENGTH)
     return [
-      ...declaredKeySetsIn(syntax),
-      ...templates.flatMap((it) => enumBlocksIn(it[0], it.index)),
+      { keySets: [], problem: `has over ${MAX_SCHEMA_LENGTH.toLocaleString('en')} characters` },
     ];
-  }
-  if (hasEnumBlocks(file.fileName)) return enumBlocksIn(file.text);
-  return isJsonOrYaml(file.fileName) && mayDeclareMembers(file) ? jsonSchemaEnumsIn(file) : [];
+  return hasEnumBlocks(fileName)
+    ? [enumBlocksIn(text, { isProtobuf: fileName.endsWith('.proto') })]
+    : [jsonSchemaEnumsIn(file)];
 }
 
-/** The key sets that a file declares. To add a kind of file, give it a reader here. */
-export const sourcesIn = memoize((file: TextFile): KeySetSource[] =>
-  writtenKeySetsIn(file).map((written) => ({ ...written, file })),
-);
+const schemasOf = memoize(schemasIn);
+
+/** The key sets that a file declares. */
+export const sourcesIn = memoize((file: TextFile): KeySetSource[] => {
+  const syntax = syntaxOf(file);
+  return [
+    ...(syntax ? declaredKeySetsIn(syntax) : []),
+    ...schemasOf(file).flatMap(({ keySets }) => keySets),
+  ].map((written) => ({ ...written, file }));
+});
+
+/** Why a schema in a file can't be read, in words that follow the file's name. */
+export function problemWithSchemaIn(file: TextFile): string | undefined {
+  return schemasOf(file).find(({ problem }) => problem)?.problem;
+}
+
+export function isGeneratedSource(source: KeySetSource): boolean {
+  return source.isGenerated === true || isGenerated(source.file);
+}
 
 /** A member's name, and its value where that is text. */
 export function textsOf({ name, value, node }: WrittenMember): string[] {

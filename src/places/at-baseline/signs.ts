@@ -2,7 +2,7 @@ import { groupBy } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { lowerWordsOf } from '../../compiler/words';
 import type { Key } from '../../keys/key';
-import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import { isRemoved, type ChangedKeySet } from '../../new-members/changed-key-sets';
 import type { Contents } from '../read';
 import type { OldContents } from './old-contents';
 
@@ -91,6 +91,7 @@ export interface SignedMember {
  * the place has room for. With `D` new after `A, B, C`:
  *
  *     it tested `A` and `B`, with an `else` like them  → `all`: the `else` stood for `C`
+ *     the same, and `D` has replaced `C`  → none: the `else` now stands for `D`
  *     the same, and it now tests `C` too               → none: the `else` now stands for `D`
  */
 export function signsOf(
@@ -105,7 +106,7 @@ export function signsOf(
     lastArmStoodForOne &&
     current.place.lastArm !== undefined &&
     newMembers.length === 1 &&
-    oldMembers.every(({ id }) => current.held.has(id));
+    oldMembers.every((member) => current.held.has(member.id) || isRemoved(changed, member));
   if (lastArmStandsForNew) return [];
   const coverage = {
     count: named + Number(lastArmStoodForOne),

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
+import { COMPARISONS, isOperation, outermost } from '../../compiler/syntax';
 import { isEnum, keyOfType, membersBehind, ownerAt, type Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import { keyMatching } from '../../keys/match-text';
@@ -44,6 +45,11 @@ function isInsideEnumValue(node: ts.Node): boolean {
   );
 }
 
+/** `admin` in `role === admin`, which may be a constant or any variable. */
+function isComparedName(node: ts.Node): boolean {
+  return ts.isIdentifier(node) && isOperation(outermost(node).parent, COMPARISONS);
+}
+
 /**
  * What a spelling means, given that its text is that of `member`. Where `Role` has changed:
  *
@@ -59,7 +65,8 @@ export function meaningOf(
 ): Meaning {
   const { project } = search;
   const { node, qualifier } = spelling;
-  if (!qualifier && !spelling.key && !isInsideEnumValue(node)) return { kind: 'value' };
+  if (!qualifier && !spelling.key && !isInsideEnumValue(node) && !isComparedName(node))
+    return { kind: 'value' };
   if (qualifier) {
     const owner = ownerAt(project, qualifier);
     const ofOwner = owner && programKeySetOfOwner(search, changed, owner, qualifier);

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { groupBy } from '../../compiler/lists';
 import { COMPARISONS, EQUALS, isOperation, unwrap } from '../../compiler/syntax';
-import { spellingAt, type Spelling } from '../../keys/spelling';
+import { spellingAt } from '../../keys/spelling';
 import { lastArmOf } from './last-arm';
 import type { Item, Place } from './place';
 
@@ -20,30 +20,23 @@ export interface Arm {
   readonly body: readonly ts.Node[];
 }
 
-/** `role`, unlike `'admin'`, `Role.Admin` or `ADMIN`, is what is being tested. */
-function looksConstant({ node, text, qualifier }: Spelling): boolean {
-  return (
-    ts.isLiteralExpression(node) ||
-    /^\p{Lu}/u.test(text) ||
-    /(^|\.)\p{Lu}\w*$/u.test(qualifier?.getText() ?? '')
-  );
-}
-
 function testsIn(condition: ts.Expression, node: ts.Node): Test[] {
   const inner = unwrap(condition);
   if (isOperation(inner, LOGICAL))
     return [inner.left, inner.right].flatMap((each) => testsIn(each, node));
   if (ts.isPrefixUnaryExpression(inner)) return testsIn(inner.operand, node);
   if (!isOperation(inner, COMPARISONS)) return [];
-  return [
+  // Either side may be the member, unless the other is a literal. Its type tells later.
+  const sides = [
     [inner.left, inner.right],
     [inner.right, inner.left],
-  ]
-    .flatMap(([subject, other]) => {
-      const spelling = other && spellingAt(other);
-      return subject && spelling && looksConstant(spelling) ? [{ node, subject, spelling }] : [];
-    })
-    .slice(0, 1);
+  ] as const;
+  return sides.flatMap(([subject, other]) => {
+    const spelling = spellingAt(other);
+    return spelling && !ts.isLiteralExpression(unwrap(subject))
+      ? [{ node, subject, spelling }]
+      : [];
+  });
 }
 
 /** Whether a condition holds for some members of its subject, and depends on nothing else. */

@@ -3,6 +3,7 @@ import type { Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { annotationOf, initializerOf, walk } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
+import { declaredKeySetsIn } from '../../keys/declared-key-sets';
 import { problemsOfTag, type TagProblem } from '../../tags/exceptions';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { Tag } from '../../tags/tags-in-file';
@@ -29,6 +30,12 @@ function isUnresolved({ checker }: Project, node: ts.Node): boolean {
   return hasFlag(checker.getTypeAtLocation(node), ts.TypeFlags.Any);
 }
 
+function isMember(subject: ts.Node): boolean {
+  return declaredKeySetsIn(subject.getSourceFile()).some(({ members }) =>
+    members.some(({ node }) => node === subject),
+  );
+}
+
 /** What keeps a tag from being honoured. */
 export function problemsOf(
   project: Project,
@@ -51,7 +58,7 @@ export function problemsOf(
   const isTyped = annotationOf(subject) !== undefined;
   const hasUnresolvedKeys = !isTyped && outer.some((table) => readTable(project, table).isOpen);
   const isHonoured = tag.isPartial
-    ? isTyped || outer.length + placesUnder(tag).length > 0
+    ? isTyped || isMember(subject) || outer.length + placesUnder(tag).length > 0
     : keySet !== undefined || (named !== undefined && isTyped && outer.length === 0);
   if (isHonoured || hasUnresolvedKeys || isUndecided(project, subject)) return [];
   return [{ problem: outer.length > 0 || isTyped ? 'noKeySet' : 'noPlace' }];

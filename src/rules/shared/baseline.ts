@@ -2,10 +2,18 @@ import path from 'node:path';
 import { baselineOf, type Baseline } from '../../baseline/baseline';
 import { isCi } from '../../baseline/ci';
 import { Locator } from '../../baseline/repository';
+import { unreadableSchemasOf } from '../../new-members/unreadable-schemas';
 import type { LintedFile } from './linted-file';
 import { NAMESPACE } from './settings';
 
-let hasWarned = false;
+const warnings = new Set<string>();
+
+/** An editor has no use for these, and its files are often half typed. */
+function warnOnceInCi(warning: string): void {
+  if (warnings.has(warning) || !isCi()) return;
+  warnings.add(warning);
+  process.stderr.write(`${NAMESPACE}: warning: ${warning}\n`);
+}
 
 /** The baseline of the repository that ESLint runs in, or else of the one that holds the file. */
 export function baselineFor(
@@ -21,16 +29,14 @@ export function baselineFor(
   return baselineOf(project, { folder, revision });
 }
 
-/** A lint never passes in silence because the baseline could not be read. */
-export function checkReadable({ settings }: LintedFile, { problem }: Baseline): void {
+/** A lint never passes in silence because the baseline or a schema could not be read. */
+export function checkReadable({ settings }: LintedFile, baseline: Baseline): void {
+  if (isCi()) unreadableSchemasOf(baseline).forEach(warnOnceInCi);
+  const { problem } = baseline;
   if (problem === undefined) return;
   if (settings.baseline)
     throw new Error(
       `settings['${NAMESPACE}'].baseline is "${settings.baseline}", which can't be read. ${problem}`,
     );
-  if (hasWarned || !isCi()) return;
-  hasWarned = true;
-  process.stderr.write(
-    `${NAMESPACE}: warning: the baseline can't be read, so new members may go unreported. ${problem}\n`,
-  );
+  warnOnceInCi(`the baseline can't be read, so new members may go unreported. ${problem}`);
 }

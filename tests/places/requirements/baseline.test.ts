@@ -13,6 +13,9 @@ describe('is silent on', () => {
     `const visitors = [Role.Guest]; export const all = [${THREE}, ...visitors];`,
     `export const staff: Exclude<Role, Role.Guest>[] = [${THREE}];`,
     `export function px() { if (size === 'huge') return 9; switch (size) { case 'small': return 1; case 'medium': return 2; case 'large': return 3; } }`,
+    `export const stocked: Exclude<Size, 'huge'>[] = ['small', 'medium', 'large'];`,
+    `declare const small: string, medium: string, large: string; on(size === small || size === medium || size === large);`,
+    `import type { Box } from 'absent'; declare const box: Box; switch (box.size) { case 'small': case 'medium': case 'large': on(); }`,
     `on(['small', 'medium', 'large', 'red', 'green']);`,
     `export enum Cup { Small = 'small', Medium = 'medium', Large = 'large', Pot = 'pot' }`,
     `on([0, 1, 2, 3]);`,
@@ -77,6 +80,12 @@ describe('is silent on', () => {
     expect(idsIn(projectInRepository({ 'main.ts': code }))).toEqual([]),
   );
 
+  it('a default that stood for the member which the new one replaced', () => {
+    const code = `enum Card { Note = 'n', Task = 't', Poll = 'p', ⟪Misc = 'm'→Link = 'l'⟫ }
+export function px(card: Card) { switch (card) { case Card.Note: return 1; case Card.Task: return 2; case Card.Poll: return 3; default: return 0; } }`;
+    expect(lint(projectInRepository({ 'main.ts': code }))).toEqual([]);
+  });
+
   it('a member that the option ignores', () => {
     expect(
       idsIn(
@@ -108,6 +117,15 @@ describe('the key set', () => {
     [
       `export interface Boat { id: 1; name: 2; draft: 3⟪; flag?: 4⟫ } export const all: (keyof Boat)[] = ['id', 'name', 'draft'];`,
       'keyof Boat',
+    ],
+    [
+      `const tides = { low: 'l', mid: 'm', high: 'h'⟪, ebb: 'e'⟫ } as const; declare const tide: (typeof tides)[keyof typeof tides];
+      export const isKnown = tide === tides.low || tides.mid === tide || tide === tides.high;`,
+      'the new tides.ebb',
+    ],
+    [
+      `enum Tide {\n  Low,\n  Mid,\n  High,\n  Top, // @deprecated⟪\n  Ebb,⟫\n}\nexport const all = [Tide.Low, Tide.Mid, Tide.High];`,
+      'the new Tide.Ebb',
     ],
     [
       `type Fan = 'off' | 'low' | 'high'⟪ | 'max'⟫; export const all: Fan[] = ['off', 'low', 'high'];`,
