@@ -10,7 +10,11 @@ export default createRequire(import.meta.url)('./index.cjs');
 
 export default defineConfig([
   {
-    entry: { index: 'src/index.ts', command: 'src/command/main.ts' },
+    entry: {
+      index: 'src/index.ts',
+      command: 'src/command/bin.ts',
+      'command-main': 'src/command/main.ts',
+    },
     format: 'cjs',
     target: 'node20',
     shims: true,

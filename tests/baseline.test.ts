@@ -168,6 +168,17 @@ describe('in CI', () => {
       ],
     ],
     [
+      'a second build of a commit that failed on Jenkins',
+      (sha) => [
+        {
+          JENKINS_URL: 'x',
+          BRANCH_NAME: 'main',
+          GIT_PREVIOUS_COMMIT: 'HEAD',
+          GIT_PREVIOUS_SUCCESSFUL_COMMIT: sha,
+        },
+      ],
+    ],
+    [
       'a push on Buildkite',
       () => [
         {

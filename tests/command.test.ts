@@ -17,7 +17,7 @@ const IMPORT = `import { Role } from './role';\n`;
 const MENU = `${IMPORT}export const menu = [Role.Owner, Role.Admin, Role.Editor, Role.Viewer];\n`;
 const STAFF = `${IMPORT}export const staff = [Role.Owner, Role.Admin, Role.Editor];\n`;
 
-const grown = (files) => projectInRepository({}, { 'role.ts': ROLE, ...files }).root;
+const withGuest = (files) => projectInRepository({}, { 'role.ts': ROLE, ...files }).root;
 
 function command(cwd, args = [], variables = {}) {
   const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...variables };
@@ -34,7 +34,7 @@ function listed(cwd, ...args) {
 
 describe('the checklist', () => {
   it('fails on a forgotten place, and lists a subset for review', () => {
-    expect(command(grown({ 'menu.ts': MENU, 'staff.ts': STAFF }))).toMatchObject({
+    expect(command(withGuest({ 'menu.ts': MENU, 'staff.ts': STAFF }))).toMatchObject({
       status: 1,
       stderr: '',
       stdout: `Role.Guest is new since main  role.ts:6:3
@@ -50,7 +50,7 @@ describe('the checklist', () => {
   });
 
   it('passes with places to review alone, and puts the likeliest first', () => {
-    const root = grown({
+    const root = withGuest({
       'a.ts': `${IMPORT}export const readers = [Role.Editor, Role.Viewer];`,
       'b.ts': STAFF,
     });
@@ -60,7 +60,7 @@ describe('the checklist', () => {
 
   it('lists a quarter of the members, and what a copy of them types, for review only', () => {
     const letters = [...'abcdefghijkl'].map((letter) => `'${letter}'`);
-    const root = grown({
+    const root = withGuest({
       'letter.ts': `export const LETTERS = [${letters}⟪, 'm'⟫] as const;
 export type Letter = (typeof LETTERS)[number];
 export const three: Letter[] = ['a', 'b', 'c'];
@@ -73,7 +73,7 @@ export const signs: Sign[] = [${letters}];`,
   });
 
   it('takes the fuller of two readings of the same entries, as the rule does', () => {
-    const root = grown({
+    const root = withGuest({
       'select.tsx': `${IMPORT}export const select = (
 <Select>
   <Trigger>{[Role.Owner, Role.Admin].includes(role)}</Trigger>
@@ -87,7 +87,7 @@ export const signs: Sign[] = [${letters}];`,
   });
 
   it('drops a place that is tagged, disabled or mended', () => {
-    const root = grown({
+    const root = withGuest({
       'tagged.ts': MENU.replace('export', '// @partial\nexport'),
       'disabled.ts': MENU.replace(
         'export',
@@ -100,7 +100,7 @@ export const signs: Sign[] = [${letters}];`,
   });
 
   it('has a Record in which the members are the lesser part of the keys', () => {
-    const root = grown({
+    const root = withGuest({
       'sizes.ts': `${IMPORT}type Key = Role | 'a' | 'b' | 'c' | 'd' | 'e';
 export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner: 1, admin: 1, editor: 1, viewer: 1 };`,
     });
@@ -113,12 +113,12 @@ export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner:
   });
 
   it('gives paths from the working directory, for the whole repository', () => {
-    const root = grown({ 'menu.ts': MENU, 'docs/index.md': '' });
+    const root = withGuest({ 'menu.ts': MENU, 'docs/index.md': '' });
     expect(listed(path.join(root, 'docs')).forgotten).toEqual(['../menu.ts:2']);
   });
 
   it('judges only what is staged with --staged', () => {
-    const root = grown({ 'menu.ts': MENU.replace(']', '⟪, Role.Guest⟫]') });
+    const root = withGuest({ 'menu.ts': MENU.replace(']', '⟪, Role.Guest⟫]') });
     expect(listed(root).forgotten).toEqual([]);
     git(root, 'add', 'role.ts');
     expect(listed(root, '--staged').forgotten).toEqual(['menu.ts:2']);
@@ -128,7 +128,7 @@ export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner:
     ['is half typed', '{ "compilerOptions": '],
     ['extends what is not installed', '{ "extends": "@acme/tsconfig/base.json" }'],
   ])('goes on where a tsconfig.json %s', (_, config) => {
-    const root = grown({ 'tsconfig.json': config, 'menu.ts': MENU });
+    const root = withGuest({ 'tsconfig.json': config, 'menu.ts': MENU });
     const { status, stderr } = command(root);
     expect(status).toBe(1);
     expect(stderr).toMatch(/^enum-exhaustive: warning: tsconfig.json is read only in part/);
@@ -141,7 +141,7 @@ describe('other text', () => {
 
   it('is listed where it spells all of the old members', () => {
     const { forgotten, review } = listed(
-      grown({
+      withGuest({
         'schema.sql': `-- Roles\n${sql}`,
         'en.json': JSON.stringify(Object.fromEntries(ALL.map((name) => [name, ''])), null, 1),
         'Menu.vue': `<template>\n${ALL.map((name) => `<b v-if="is('${name}')" />\n`).join('')}</template>`,
@@ -172,7 +172,7 @@ export const all = [texts.owner, texts.admin, texts.editor, texts.viewer];`,
   });
 
   it('has only the last migration, until a later one brings the member', () => {
-    const root = grown({ 'migrations/1.sql': sql, 'migrations/2.sql': sql });
+    const root = withGuest({ 'migrations/1.sql': sql, 'migrations/2.sql': sql });
     expect(listed(root).review).toEqual(['migrations/2.sql:1']);
     save(root, { 'migrations/3.sql': `alter type role add value 'guest';` });
     expect(listed(root).review).toEqual([]);
@@ -181,7 +181,7 @@ export const all = [texts.owner, texts.admin, texts.editor, texts.viewer];`,
 
 describe('an ESLint config', () => {
   const withConfig = (entries, files) =>
-    grown({
+    withGuest({
       'eslint.config.cjs': `const plugin = require(${JSON.stringify(path.join(CHECKOUT, 'dist/index.cjs'))});
 module.exports = [plugin.configs.recommended, ${JSON.stringify(entries).slice(1, -1)}];`,
       ...files,
@@ -205,7 +205,7 @@ module.exports = [plugin.configs.recommended, ${JSON.stringify(entries).slice(1,
   });
 
   it('is warned of if it fails to load', () => {
-    const root = grown({ 'eslint.config.cjs': `require('not-installed');`, 'menu.ts': MENU });
+    const root = withGuest({ 'eslint.config.cjs': `require('not-installed');`, 'menu.ts': MENU });
     expect(command(root)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("can't be loaded"),
@@ -224,7 +224,7 @@ describe('the formats', () => {
     ).root;
 
   it('has the documented JSON', () => {
-    expect(JSON.parse(command(grown({ 'menu.ts': MENU }), ['--format=json']).stdout)).toEqual({
+    expect(JSON.parse(command(withGuest({ 'menu.ts': MENU }), ['--format=json']).stdout)).toEqual({
       baseline: 'main',
       members: [
         {
@@ -287,6 +287,145 @@ export const noticesThatAreSentByMailAndByPost = [${names.slice(1).map((name) =>
   });
 });
 
+describe('no silent pass', () => {
+  const forgottenIn = (root, variables) =>
+    command(root, [], variables).stdout.match(/(?<=Forgotten\n +)\S+/)?.[0];
+
+  it('finds members in Cyrillic with no locale', () => {
+    const files = {
+      'tide.ts': `export type Tide = 'Отлив' | 'Прилив' | 'Штиль'⟪ | 'Шторм'⟫;`,
+      'menu.ts': `export const menu = ['Отлив', 'Прилив', 'Штиль'];`,
+    };
+    expect(forgottenIn(projectInRepository({}, files).root, { LC_ALL: 'C' })).toBe('menu.ts:1:14');
+  });
+
+  it('reads a list in UTF-16', () => {
+    const root = withGuest({});
+    save(root, { 'menu.ts': Buffer.from(`\ufeff${MENU}`, 'utf16le') });
+    git(root, 'add', 'menu.ts');
+    git(root, 'commit', '--message', 'Menu');
+    expect(forgottenIn(root)).toBe('menu.ts:2:14');
+  });
+
+  it.each([
+    [{ 'tsconfig.json': '{ "compilerOptions": { "checkJs": true } }', 'menu.js': MENU }, 1],
+    [{ 'menu.js': `// @ts-check\n${MENU}` }, 1],
+    [{ 'menu.js': MENU }, 0],
+  ])('fails JavaScript only where the compiler checks it, in %j', (files, status) => {
+    expect(command(withGuest(files))).toMatchObject({
+      status,
+      stdout: expect.stringContaining('menu.js:'),
+    });
+  });
+
+  it('takes the aliases of a referenced tsconfig in another folder', () => {
+    const root = withGuest({
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./.nuxt/app.json" }] }',
+      '.nuxt/app.json':
+        '{ "compilerOptions": { "paths": { "~/*": ["../*"] } }, "include": ["../*.ts"] }',
+      'menu.ts': MENU.replace(`Role } from './`, `Role as Rank } from '~/`).replaceAll(
+        'Role.',
+        'Rank.',
+      ),
+    });
+    expect(forgottenIn(root)).toBe('menu.ts:2:14');
+  });
+
+  it('exits with 2 where a search fails', () => {
+    const root = withGuest({ 'menu.ts': MENU });
+    git(root, 'config', 'grep.threads', '-1');
+    expect(command(root)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('git grep'),
+    });
+  });
+
+  it('warns of what a sparse checkout leaves out', () => {
+    const root = withGuest({ 'app/menu.ts': MENU });
+    git(root, 'sparse-checkout', 'set', 'other');
+    expect(command(root).stderr).toMatch(/leaves out app\/menu.ts.*git sparse-checkout disable/);
+  });
+
+  it.each([
+    ['api.json', '{ "enum": ["a", "b"⟪] }→, "c⟫', "api.json can't be parsed"],
+    ['api.yaml', 'enum: [a, b⟪→]⟫', "At the baseline, api.yaml can't be parsed"],
+    [
+      'api.prisma',
+      'enum Tide { A B ⟪}→C⟫\nenum Sky { D }',
+      'has no closing brace for the enum Tide',
+    ],
+    ['deep.json', `${'{"a":'.repeat(9999)}{"enum":[1⟪,2⟫]}${'}'.repeat(9999)}`, 'nests over 200'],
+  ])("names %s, which it can't read", (name, text, says) => {
+    expect(command(projectInRepository({}, { [name]: text }).root)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(says),
+    });
+  });
+
+  it.each([
+    ['.eslintrc.json', '{ "prefer-const": ⟪1→2⟫'],
+    ['chart.yaml', '{{- if .Values.a }}\nenum: [a⟪, b⟫]\n{{- end }}'],
+  ])('takes %s for no schema', (name, text) => {
+    expect(command(projectInRepository({}, { [name]: text }).root).stderr).not.toContain('parsed');
+  });
+
+  it('gives the position of a member in JSON and in YAML', () => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'a.json': '{ "note": "ebb",\n  "Tide": { "enum": ["low", "mid"⟪, "ebb"⟫] } }',
+        'b.yaml': '# fog\n200:\n  enum:\n    - sun\n    - rain⟪\n    - fog⟫',
+      },
+    );
+    const { members } = JSON.parse(command(root, ['--format', 'json']).stdout);
+    expect(members.map(({ line, column }) => [line, column])).toEqual([
+      [2, 37],
+      [6, 7],
+    ]);
+  });
+
+  it('lists the places of a @partial member for review', () => {
+    const root = withGuest({
+      'role.ts': ROLE.replace(`'guest',`, `'guest', // @partial`),
+      'menu.ts': MENU,
+    });
+    expect(listed(root)).toEqual({ forgotten: [], review: ['menu.ts:2'] });
+  });
+
+  it('lets a first commit pass the hook', () => {
+    const root = temporaryFolder();
+    git(root, 'init');
+    save(root, { 'menu.ts': MENU });
+    git(root, 'add', '.');
+    expect(command(root, ['--staged'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it('advises no fetch after a force push', () => {
+    const variables = {
+      CI_COMMIT_BRANCH: 'main',
+      CI_DEFAULT_BRANCH: 'main',
+      CI_COMMIT_BEFORE_SHA: 'a'.repeat(40),
+    };
+    const { status, stderr } = command(withGuest({}), [], variables);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('force push')]);
+    expect(stderr).not.toContain('fetch');
+  });
+
+  it('gives the cure in one line where TypeScript has no API', () => {
+    const root = temporaryFolder();
+    save(root, {
+      'command.cjs': fs.readFileSync(path.join(CHECKOUT, 'dist/command.cjs')),
+      'node_modules/typescript/index.js': `exports.version = '7.0.1';`,
+    });
+    const { status, stderr } = spawnSync(process.execPath, ['command.cjs'], {
+      cwd: root,
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*7\.0\.1.*npm install.*\n$/)]);
+  });
+});
+
 describe('what it can not do', () => {
   it.each([
     [['--fromat'], /Unknown option '--fromat'\. See/],
@@ -294,13 +433,13 @@ describe('what it can not do', () => {
     [['--baseline', 'nowhere'], /nowhere/],
     [['Rank'], /Rank/],
   ])('is one message and exit code 2 for %j', (args, message) => {
-    const { status, stdout, stderr } = command(grown({}), args);
+    const { status, stdout, stderr } = command(withGuest({}), args);
     expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
     expect(stderr).toMatch(message);
   });
 
   it('includes a checkout whose files git fails to list', () => {
-    const root = grown({ 'menu.ts': MENU });
+    const root = withGuest({ 'menu.ts': MENU });
     save(root, { '.git/index': 'broken' });
     expect(command(root)).toMatchObject({
       status: 2,

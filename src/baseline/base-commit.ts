@@ -104,11 +104,15 @@ function findBase(
     );
   }
   const isShallow = fs.existsSync(path.join(repository.common, 'shallow'));
-  // A first commit has none before it.
-  if (commits[0])
-    return commits[0] === 'HEAD^' && !isShallow
-      ? undefined
-      : whyUnreachable(repository, commits[0], false);
+  if (commits[0]) {
+    if (isShallow) return whyUnreachable(repository, commits[0], false);
+    // A first commit has none before it.
+    if (commits[0] === 'HEAD^') return undefined;
+    return (
+      `CI says that the work started from ${commits[0]}, which no branch at ${repository.root} leads to, ` +
+      'as after a force push. Name another baseline for this run, such as `HEAD^`.'
+    );
+  }
 
   const all = branchesNamed(
     repository,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import { memoize } from '../compiler/memoize';
 import type { TextFile } from '../compiler/text-file';
 import { askGit, runGit, type GitResult } from './git';
@@ -12,6 +13,19 @@ export function decode(bytes: Buffer): string {
   if (!isBigEndian && !isLittleEndian) return bytes.toString().replace(/^\ufeff/, '');
   const units = Buffer.from(bytes.subarray(2, bytes.length & ~1));
   return (isBigEndian ? units.swap16() : units).toString('utf16le');
+}
+
+/** Whether a file on the disk starts with a byte order mark of UTF-16. */
+export function startsAsUtf16(file: string): boolean {
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  const mark = Buffer.alloc(2);
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    fs.readSync(descriptor, mark);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return ['fffe', 'feff'].includes(mark.toString('hex'));
 }
 
 /** Reads blobs in one call. Those that a partial clone lacks are left out. */

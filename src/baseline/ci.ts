@@ -85,8 +85,11 @@ const SERVICES: Record<string, (env: Variables) => CiJob> = {
   jenkins(env) {
     const branch = env.JENKINS_URL && env.BRANCH_NAME;
     const defaultBranch = env.BRANCH_IS_PRIMARY === 'true' ? branch : undefined;
+    // A build that failed is no baseline, and a second build of one commit names that very commit.
+    const previous =
+      env.GIT_PREVIOUS_COMMIT === env.GIT_COMMIT ? undefined : env.GIT_PREVIOUS_COMMIT;
     return {
-      commits: [beforePush(branch, defaultBranch, env.GIT_PREVIOUS_COMMIT)],
+      commits: [beforePush(branch, defaultBranch, env.GIT_PREVIOUS_SUCCESSFUL_COMMIT ?? previous)],
       target: branchOf(env.CHANGE_TARGET),
     };
   },

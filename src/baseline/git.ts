@@ -4,6 +4,9 @@ import path from 'node:path';
 /** A hook sets these for its own repository, which may not be the one that is asked about. */
 const LOCATION = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/;
 
+/** A user's config must not change what is listed. Each submodule is a repository of its own here. */
+const SETTINGS = ['-c', 'submodule.recurse=false'];
+
 export interface GitResult {
   /** `null` where git is not installed, or did not finish. */
   readonly status: number | null;
@@ -32,7 +35,7 @@ export function runGit(
     GIT_NO_LAZY_FETCH: '1',
     GIT_ALLOW_PROTOCOL: 'none',
   };
-  const { status, error, stdout, stderr } = spawnSync('git', args, {
+  const { status, error, stdout, stderr } = spawnSync('git', [...SETTINGS, ...args], {
     cwd: root,
     env,
     input,

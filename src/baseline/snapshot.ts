@@ -4,7 +4,7 @@ import { isDefined, unique } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
 import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
-import { decode, readBlobs } from './blobs';
+import { decode, readBlobs, startsAsUtf16 } from './blobs';
 import { askGit, pathsIn, runGit } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
 
@@ -15,6 +15,16 @@ const TIME_FOR_FRESHNESS = 0.01;
 
 /** A larger file that nobody has added is a dump or a download. */
 const MOST_UNTRACKED_BYTES = 2 ** 20;
+
+function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+/** With no locale set, git ignores the case of ASCII letters only. `text` is in lower case. */
+function casingsOf(text: string): string[] {
+  const capitalized = text.replace(/^./u, (first) => first.toUpperCase());
+  return isAscii(text) ? [text] : [text, capitalized, text.toUpperCase()];
+}
 
 /** One repository's base commit, and how the disk or the index differs from it. */
 export class Snapshot {
@@ -30,6 +40,7 @@ export class Snapshot {
   readonly #versions = new Map<string, TextFile | undefined>();
   #differing: Map<string, string | undefined> | undefined;
   #untracked: ReadonlySet<string> | undefined;
+  #utf16Names: readonly string[] | undefined;
   /** A list that git failed to give must not pass for an empty one. */
   #failure: string | undefined;
   #nextCheck = 0;
@@ -112,7 +123,7 @@ export class Snapshot {
     const result = runGit(this.root, args, { input, isStaged: this.#isStaged });
     // `git grep` exits with 1 when nothing matches.
     if (result.status !== 0 && result.status !== 1)
-      this.#failure ??= `Git can't list the files of ${this.root} (${result.complaint}). Repair the checkout until \`git status\` works.`;
+      this.#failure ??= `Git can't list the files of ${this.root} (${result.complaint}). Repair the checkout or its config until \`git ${args[0] === 'grep' ? 'grep' : 'status'}\` works.`;
     return pathsIn(result);
   }
 
@@ -166,6 +177,27 @@ export class Snapshot {
     );
   }
 
+  /** The tracked files in UTF-16, which git takes for binary and so doesn't search. */
+  get #inUtf16(): readonly string[] {
+    if (this.#utf16Names) return this.#utf16Names;
+    const cached = this.#isStaged ? ['--cached'] : [];
+    const texts = new Set(
+      this.#list(['grep', '-lzI', '--no-color', '--full-name', ...cached, '-e', '']),
+    );
+    const names = unique([...(this.blobs?.keys() ?? []), ...this.differing.keys()]);
+    return (this.#utf16Names = names.filter(
+      (name) => !texts.has(name) && startsAsUtf16(path.join(this.root, name)),
+    ));
+  }
+
+  /** The tracked files that a sparse checkout leaves off the disk. */
+  namesOutsideCheckout(): string[] {
+    return this.#list(['ls-files', '-z', '-t'])
+      .filter((entry) => entry.startsWith('S '))
+      .map((entry) => entry.slice(2))
+      .filter((name) => !fs.existsSync(path.join(this.root, name)));
+  }
+
   /** The text files that hold any of `texts`, or all of them, in any letter case. */
   filesHolding(texts: readonly string[], how: 'any' | 'all' = 'any'): TextFile[] {
     const wanted = unique(texts.map((text) => text.toLowerCase())).filter((text) =>
@@ -179,7 +211,8 @@ export class Snapshot {
       ...(how === 'all' ? ['--all-match'] : []),
       ...(this.#isStaged ? ['--cached'] : []),
     ];
-    const tracked = this.#list(['grep', ...flags, '-f', '-'], wanted.join('\n'));
+    const patterns = how === 'all' ? wanted.filter(isAscii) : wanted.flatMap(casingsOf);
+    const tracked = this.#list(['grep', ...flags, '-f', '-'], `${patterns.join('\n')}\n`);
     const untracked = [...this.untracked].filter(
       (name) =>
         (fs.statSync(path.join(this.root, name), { throwIfNoEntry: false })?.size ?? 0) <
@@ -193,8 +226,12 @@ export class Snapshot {
       );
     };
     return [
-      ...this.savedVersionsOf(tracked).filter(isDefined),
-      ...this.savedVersionsOf(untracked).filter(isDefined).filter(holds),
+      ...this.savedVersionsOf(tracked)
+        .filter(isDefined)
+        .filter((file) => how === 'any' || holds(file)),
+      ...this.savedVersionsOf([...this.#inUtf16, ...untracked])
+        .filter(isDefined)
+        .filter(holds),
     ];
   }
 

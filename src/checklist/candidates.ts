@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import type { Snapshot } from '../baseline/snapshot';
-import { mayHoldTag } from '../compiler/comments';
+import { mayHoldTags } from '../compiler/comments';
 import { unique } from '../compiler/lists';
 import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -13,14 +13,9 @@ import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
 import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
 import { declarationNaming, isTable } from '../places/shapes/table';
+import type { Run } from './run';
 
 // Which files are worth a program? This goes by text and syntax alone.
-
-const TYPESCRIPT = /\.([cm]?ts|tsx|vue|svelte)$/;
-
-export function isTypeScript({ fileName }: TextFile): boolean {
-  return TYPESCRIPT.test(fileName);
-}
 
 /** The files of the repository that spell any of a key set's members, old or new. */
 export function filesSpelling(snapshot: Snapshot, changed: readonly ChangedKeySet[]): TextFile[] {
@@ -36,10 +31,10 @@ export function filesSpelling(snapshot: Snapshot, changed: readonly ChangedKeySe
 /** The places of a file that may be of a key set, going by syntax alone. */
 function possiblePlacesIn(file: TextFile, changed: ChangedKeySet): Place[] {
   const count = oldMembersMentionedIn(file, changed);
-  const isMeant = file.text.includes(changed.source.name) || mayHoldTag(file.text);
+  const isMeant = file.text.includes(changed.source.name) || mayHoldTags(file);
   const syntax = count > (isMeant ? 0 : 1) && !isGenerated(file) ? syntaxOf(file) : undefined;
   return (syntax ? placesIn(syntax) : []).filter((place) => {
-    const fewest = isMeant && (place.shape === 'record' || mayHoldTag(file.text)) ? 1 : 2;
+    const fewest = isMeant && (place.shape === 'record' || mayHoldTags(file)) ? 1 : 2;
     const spells = place.columns.some(
       ({ items }) =>
         unique(items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []))
@@ -65,12 +60,12 @@ function linksOf(place: Place): string[] {
 
 /** The files to type-check: those with a possible place, and those that bear on how it is judged. */
 export function candidatesAmong(
-  snapshot: Snapshot,
+  { snapshot, programs }: Run,
   files: readonly TextFile[],
   changed: readonly ChangedKeySet[],
 ): string[] {
   const found = files
-    .filter(isTypeScript)
+    .filter((file) => programs.isChecked(file))
     .map((file) => ({ file, places: changed.flatMap((each) => possiblePlacesIn(file, each)) }))
     .filter(({ places }) => places.length > 0);
   const keyofs = changed
@@ -82,6 +77,6 @@ export function candidatesAmong(
   );
   const others = snapshot
     .filesHolding(links)
-    .filter((file) => isTypeScript(file) && linked.test(file.text) && !isGenerated(file));
+    .filter((file) => linked.test(file.text) && programs.isChecked(file) && !isGenerated(file));
   return unique([...found.map(({ file }) => file), ...others].map(({ fileName }) => fileName));
 }

@@ -76,13 +76,22 @@ async function placesByMember(
   return found;
 }
 
-function placesInText(files: readonly TextFile[], changed: ChangedKeySet, key: Key): RankedPlace[] {
+function placesInText(
+  { programs }: Run,
+  files: readonly TextFile[],
+  changed: ChangedKeySet,
+  key: Key,
+): RankedPlace[] {
   const { length } = changed.requiredOldMembers;
   return (length < FEWEST_OLD ? [] : files).flatMap((file) => {
     // A later migration adds just one member, so an earlier one may list only most of them.
     const fewest = MIGRATION.test(file.fileName) ? Math.max(2, Math.ceil(length / 2)) : length;
     const isSource = file.fileName === changed.source.file.fileName && !changed.source.node;
-    return (isSource ? [] : passagesIn(file, changed, key, fewest)).map(({ start, count }) => ({
+    return (
+      isSource
+        ? []
+        : passagesIn({ file, isChecked: programs.isChecked(file) }, changed, key, fewest)
+    ).map(({ start, count }) => ({
       ...positionIn(file, start),
       message:
         count === length
@@ -142,7 +151,7 @@ export async function checklistOf(run: Run): Promise<Checklist> {
   const unchecked = emptyProject();
   const all = kept.map((change) => changedKeySetOf(unchecked, change));
   const files = await run.withoutIgnored(filesSpelling(snapshot, all));
-  const found = await placesByMember(run, candidatesAmong(snapshot, files, all));
+  const found = await placesByMember(run, candidatesAmong(run, files, all));
   const members = all.flatMap((changed) =>
     [...changed.newMembers].flatMap(([key, { name, value = '', start }]) => {
       const { source } = changed;
@@ -153,7 +162,7 @@ export async function checklistOf(run: Run): Promise<Checklist> {
       if (needsTypedPlace && places.length === 0) return [];
       const listed = inOrder([
         ...places,
-        ...(needsTypedPlace ? [] : placesInText(files, changed, key)),
+        ...(needsTypedPlace ? [] : placesInText(run, files, changed, key)),
       ]);
       const keySet = nameOfSource(source);
       return {

@@ -1,10 +1,9 @@
 import type ts from 'typescript';
-import { isGenerated } from '../baseline/is-generated';
 import { addTo, compareNames } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { nameOfSource } from '../new-members/sources/name-of-source';
-import { sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
+import { isGeneratedSource, sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
 import { matchOf } from '../places/key-set/of-change';
 import { locate, nameOfPlace } from '../places/locate';
 import {
@@ -80,7 +79,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
     .filesHolding([name])
     .flatMap(sourcesIn)
     .filter((each) => each.name === name);
-  const byHand = namesakes.filter(({ file }) => !isGenerated(file));
+  const byHand = namesakes.filter((each) => !isGeneratedSource(each));
   const named = (some: KeySetSource[]): KeySetSource[] => some.filter(({ hasName }) => hasName);
   const sources = [named(byHand), byHand, named(namesakes), namesakes].find(
     ({ length }) => length > 0,
@@ -91,7 +90,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const unchecked = emptyProject();
   const all = sources.map((source) => asUnchanged(unchecked, source));
   const candidates = candidatesAmong(
-    snapshot,
+    run,
     await run.withoutIgnored(filesSpelling(snapshot, all)),
     all,
   );

@@ -10,7 +10,6 @@ import type { Key } from '../keys/key';
 import { mentionsOfKeys } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
-import { isTypeScript } from './candidates';
 
 // Finds members in text that no rule reads: SQL, JSON, templates, docs, strings.
 
@@ -39,10 +38,10 @@ function hitsIn(
     .map(({ key, start }) => ({ key, start: offset + start }));
 }
 
-/** In TypeScript only a string or a regular expression that spells several members counts. The rest is for the rules. */
-const hitsOf = memoizeWithin((changed: ChangedKeySet, file: TextFile) => {
+/** In code that the compiler checks, only a string or a regular expression that spells several members counts. The rest is for the rules. */
+const hitsInCodeOf = memoizeWithin((changed: ChangedKeySet, file: TextFile) => {
   const { text, fileName } = file;
-  const script = isTypeScript(file) ? syntaxOf(file) : undefined;
+  const script = syntaxOf(file);
   if (!script) return hitsIn(changed, text);
   const hits = isComponent(fileName)
     ? hitsIn(changed, text).filter(({ start }) => script.text[start] === ' ')
@@ -59,13 +58,17 @@ const hitsOf = memoizeWithin((changed: ChangedKeySet, file: TextFile) => {
   return hits.sort((a, b) => a.start - b.start);
 });
 
+const hitsInTextOf = memoizeWithin((changed: ChangedKeySet, { text }: TextFile) =>
+  hitsIn(changed, text),
+);
+
 export function spells(changed: ChangedKeySet, file: TextFile, key: Key): boolean {
-  return hitsIn(changed, file.text).some((hit) => hit.key === key);
+  return hitsInTextOf(changed, file).some((hit) => hit.key === key);
 }
 
 /** The passages that spell `fewest` of the old members or more, and not the new one. */
 export function passagesIn(
-  file: TextFile,
+  { file, isChecked }: { readonly file: TextFile; readonly isChecked: boolean },
   changed: ChangedKeySet,
   added: Key,
   fewest: number,
@@ -77,7 +80,7 @@ export function passagesIn(
   )
     return [];
   const lineStarts = [...file.text.matchAll(/^/gm)].map(({ index }) => index);
-  const hits = hitsOf(changed, file).map((hit) => ({
+  const hits = (isChecked ? hitsInCodeOf : hitsInTextOf)(changed, file).map((hit) => ({
     ...hit,
     line: firstIndexWhere(lineStarts, (start) => start > hit.start),
   }));

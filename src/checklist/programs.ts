@@ -1,9 +1,10 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import type { Snapshot } from '../baseline/snapshot';
-import { groupBy } from '../compiler/lists';
+import { groupBy, unique } from '../compiler/lists';
 import { projectOf, type Project } from '../compiler/project';
-import { isComponent, scriptOf } from '../compiler/text-file';
+import { isComponent, isScript, scriptOf, type TextFile } from '../compiler/text-file';
 import { nearestFolderWith } from './lint-config';
 
 /** For files with no tsconfig.json, and for what a broken one leaves unsaid. */
@@ -17,6 +18,10 @@ const FALLBACK: ts.CompilerOptions = {
 
 /** A base config can't be found or read. */
 const UNREADABLE_BASE = [5012, 5083, 6053];
+
+function isJavaScript(fileName: string): boolean {
+  return /\.[cm]?jsx?$/.test(fileName);
+}
 
 /** Builds a program for each tsconfig.json, of just the files that are asked for and what they import. */
 export class Programs {
@@ -71,13 +76,33 @@ export class Programs {
     const references = (isSolution ? nearest?.projectReferences : undefined) ?? [];
     const own = references
       .map((each) => ts.resolveProjectReferencePath(each))
-      .filter((each) => !path.relative(path.dirname(each), fileName).startsWith('..'))
-      .map((each) => this.#parse(each, true));
-    return own.find(({ fileNames }) => fileNames.includes(fileName)) ?? own[0] ?? nearest;
+      .filter((each) => fs.existsSync(each));
+    const holds = (configFile: string): boolean =>
+      this.#parse(configFile, true).fileNames.includes(fileName);
+    // Those in a folder above the file are the likeliest. Nuxt keeps its own in `.nuxt`.
+    const above = own.filter(
+      (each) => !path.relative(path.dirname(each), fileName).startsWith('..'),
+    );
+    const chosen = unique([...above, ...own]).find(holds) ?? above[0];
+    return chosen ? this.#parse(chosen, true) : nearest;
+  }
+
+  /** Whether the compiler checks a file: TypeScript, or JavaScript under `checkJs` or `// @ts-check`. */
+  isChecked({ fileName, text }: TextFile): boolean {
+    if (!isScript(fileName)) return false;
+    if (!isJavaScript(fileName)) return true;
+    const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(text);
+    return directive ? !directive[1] : this.#configOf(fileName)?.options.checkJs === true;
   }
 
   #build(fileNames: readonly string[], own: ts.CompilerOptions): Project {
-    const options = { ...own, noEmit: true, types: [], allowNonTsExtensions: true };
+    const options = {
+      ...own,
+      noEmit: true,
+      types: [],
+      ...(fileNames.some(isJavaScript) && { allowJs: true }),
+      allowNonTsExtensions: true,
+    };
     const host = ts.createCompilerHost(options);
     host.getCurrentDirectory = () => this.#root;
     host.getSourceFile = (fileName, version) => {

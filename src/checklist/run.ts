@@ -1,8 +1,11 @@
 import type ts from 'typescript';
 import { Baseline, baselineOf } from '../baseline/baseline';
+import { runGit } from '../baseline/git';
 import { Locator } from '../baseline/repository';
 import type { Snapshot } from '../baseline/snapshot';
+import { listOf } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
+import { unreadableSchemasOf } from '../new-members/unreadable-schemas';
 import { SIGNS } from '../places/at-baseline/signs';
 import type { BaselineSearch, SearchOptions } from '../places/search';
 import { prefilterFor } from '../prefilter/by-syntax';
@@ -29,10 +32,12 @@ export interface Run extends RunOptions {
   readonly baseline: Baseline;
   readonly snapshot: Snapshot;
   readonly config: LintConfig;
+  readonly programs: Programs;
   readonly withoutIgnored: (files: readonly TextFile[]) => Promise<TextFile[]>;
 }
 
-export async function startRun(options: RunOptions): Promise<Run> {
+/** Nothing for the staged files of a first commit, in which no member can be new. */
+export async function startRun(options: RunOptions): Promise<Run | undefined> {
   const { cwd, isStaged, warn } = options;
   const root = new Locator().folderAt(cwd)?.repository.root;
   if (root === undefined) throw new UsageError(`${cwd} is in no git repository.`);
@@ -42,6 +47,7 @@ export async function startRun(options: RunOptions): Promise<Run> {
     throw new UsageError('The ESLint config turns the baseline off. Name one with --baseline.');
   const baseline = new Baseline({ folder: root, revision, isStaged });
   const { snapshot, problem } = baseline;
+  if (!snapshot && isStaged && runGit(root, ['--version']).isInstalled) return undefined;
   if (!snapshot)
     throw new UsageError(
       'There is no baseline: git is not installed, or nothing is committed yet.',
@@ -51,7 +57,27 @@ export async function startRun(options: RunOptions): Promise<Run> {
     const configs = await Promise.all(files.map(({ fileName }) => config.of(fileName)));
     return files.filter((_, at) => configs[at]);
   };
-  return { ...options, revision, baseline, snapshot, config, withoutIgnored };
+  return {
+    ...options,
+    revision,
+    baseline,
+    snapshot,
+    config,
+    programs: new Programs(snapshot, warn),
+    withoutIgnored,
+  };
+}
+
+/** Says what a run could not look at. A search of git's that failed leaves no result to trust. */
+export function finishRun({ baseline, snapshot, warn }: Run, hasSearched: boolean): void {
+  const { problem } = baseline;
+  if (problem) throw new UsageError(problem);
+  unreadableSchemasOf(baseline).forEach(warn);
+  const outside = hasSearched ? snapshot.namesOutsideCheckout() : [];
+  if (outside.length === 0) return;
+  warn(
+    `the sparse checkout leaves out ${listOf(outside, String, ', ', 3)}, so places there are not listed. Run \`git sparse-checkout disable\` to see them.`,
+  );
 }
 
 type FileOptions = SearchOptions & Pick<BaselineSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
@@ -79,7 +105,7 @@ export async function* searchesOf(
   files: { file: ts.SourceFile; options: FileOptions }[];
 }> {
   const { snapshot, revision, isStaged, config } = run;
-  const groups = new Programs(snapshot, run.warn).groupsOf(fileNames);
+  const groups = run.programs.groupsOf(fileNames);
   for (const [index, group] of groups.entries()) {
     run.showProgress(
       `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(group.fileNames.length)} files)`,

@@ -1,9 +1,8 @@
-#!/usr/bin/env node
 import fs from 'node:fs';
 import { version } from '../../package.json';
 import { checklistOf } from '../checklist/checklist';
 import { gridsOf } from '../checklist/grid';
-import { startRun } from '../checklist/run';
+import { finishRun, startRun, UsageError } from '../checklist/run';
 import { NAMESPACE } from '../rules/shared/settings';
 import { HELP, parseArguments, type Arguments, type FormatName } from './arguments';
 import { printable, type Format } from './formats/format';
@@ -52,9 +51,14 @@ async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: n
       complain(`warning: ${message}`);
     },
   });
-  if (keySet !== undefined)
-    return { output: format.grids(await gridsOf(run, keySet), screen), exitCode: 0 };
-  const checklist = await checklistOf(run);
+  if (keySet !== undefined) {
+    if (!run) throw new UsageError('Nothing is committed yet.');
+    const grids = await gridsOf(run, keySet);
+    finishRun(run, true);
+    return { output: format.grids(grids, screen), exitCode: 0 };
+  }
+  const checklist = run ? await checklistOf(run) : { baseline: 'the first commit', members: [] };
+  if (run) finishRun(run, checklist.members.length > 0);
   return {
     output: format.checklist(checklist, screen),
     exitCode: Number(checklist.members.some(({ forgotten }) => forgotten.length > 0)),
