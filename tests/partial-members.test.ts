@@ -27,6 +27,7 @@ describe('a new member that is tagged @partial fails no place', () => {
     ['tide.gql', `enum Tide {\n  low\n  mid\n  high⟪\n  "@partial"\n  ebb⟫\n}`],
     ['tide.proto', `enum Tide {\n  LOW = 0;\n  MID = 1;\n  HIGH = 2;⟪\n  EBB = 3; // @partial⟫\n}`],
     ['tide.yaml', `enum:\n  - low\n  - mid\n  - high⟪\n  - ebb # @partial⟫`],
+    ['tides.yml', `enum: [low, mid, high⟪, ebb⟫]\nx-enum-descriptions: [a, b, c⟪, '@partial'⟫]`],
     ['tide.yml', `enum:\n  - low\n  - mid\n  - high⟪\n  # @partial\n  - ebb⟫`],
     [
       'tide.json',

@@ -61,10 +61,13 @@ export function commentTextOn(node: ts.Node): string {
     .join('\n');
 }
 
+/** "Replaces the @deprecated role" speaks of something else. */
+export function saysDeprecated(comment: string): boolean {
+  return /(?<!\b(?:the|an?|not|no longer|of|replaces) |`)@deprecated/i.test(comment);
+}
+
 export function isDeprecated(node: ts.Node): boolean {
-  return (
-    hasText(node.getSourceFile(), '@deprecated') && commentTextOn(node).includes('@deprecated')
-  );
+  return hasText(node.getSourceFile(), '@deprecated') && saysDeprecated(commentTextOn(node));
 }
 
 // "Not @exhaustive" and "TODO: add @exhaustive" speak of a tag, and are none.

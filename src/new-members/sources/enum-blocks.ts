@@ -1,4 +1,4 @@
-import { saysPartial } from '../../compiler/comments';
+import { saysDeprecated, saysPartial } from '../../compiler/comments';
 import type { WrittenKeySet, WrittenMember } from '../../keys/declared-key-sets';
 import type { Schema } from './schema';
 
@@ -147,7 +147,7 @@ class EnumBlockReader {
 
 function memberOf({ name, value, start, notes }: NotedMember, offset: number): WrittenMember {
   const said = notes.map((note) => note.replace(/^["#]+|"+$/g, ' ')).join('\n');
-  const isDeprecated = /@deprecated|[[,]deprecated=true/.test(said);
+  const isDeprecated = saysDeprecated(said) || /[[,]deprecated=true/.test(said);
   return { name, value, start: offset + start, isDeprecated, isPartial: saysPartial(said) };
 }
 

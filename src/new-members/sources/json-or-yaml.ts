@@ -61,7 +61,7 @@ function parseYaml({ text }: TextFile): ParsedFile {
   if (error) throw error;
   return {
     // An alias gives the very same value again, so many of them cost nothing.
-    documents: documents.map((document): unknown => document.toJS({ maxAliasCount: -1 })),
+    documents: documents.map((document) => document.toJS({ maxAliasCount: -1 }) as unknown),
     positionOf([index, ...path]) {
       const document = documents[Number(index)];
       let node: unknown = document?.contents;

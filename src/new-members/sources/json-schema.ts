@@ -53,10 +53,12 @@ function textOf(value: unknown): string | undefined {
 function choicesOf(schema: Fields): Choice[] {
   if (Array.isArray(schema.enum)) {
     const names = itemsOf(schema['x-enum-varnames'] ?? schema['x-enumNames']);
+    const descriptions = itemsOf(schema['x-enum-descriptions']);
     return itemsOf(schema.enum).map((value, at) => ({
       value,
       name: textOf(names[at]),
       steps: ['enum', at],
+      about: { description: descriptions[at] },
     }));
   }
   if (schema.kind === 'ENUM') {

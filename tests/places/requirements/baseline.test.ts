@@ -128,6 +128,10 @@ describe('the key set', () => {
       'the new Tide.Ebb',
     ],
     [
+      `enum Tide { Low, Mid, High,⟪\n// Replaces the @deprecated Top.\nEbb⟫ }\nexport const all = [Tide.Low, Tide.Mid, Tide.High];`,
+      'the new Tide.Ebb',
+    ],
+    [
       `type Fan = 'off' | 'low' | 'high'⟪ | 'max'⟫; export const all: Fan[] = ['off', 'low', 'high'];`,
       "the new 'max'",
     ],
