@@ -61,7 +61,7 @@ export function commentTextOn(node: ts.Node): string {
     .join('\n');
 }
 
-/** "Replaces the @deprecated role" speaks of something else. */
+/** A comment may only speak of something else, as in "Replaces the `@deprecated` role". */
 export function saysDeprecated(comment: string): boolean {
   return /(?<!\b(?:the|an?|not|no longer|of|replaces) |`)@deprecated/i.test(comment);
 }
