@@ -393,6 +393,15 @@ describe('no silent pass', () => {
     expect(listed(root)).toEqual({ forgotten: [], review: ['menu.ts:2'] });
   });
 
+  it("puts a complete switch first, though its subject's type doesn't resolve", () => {
+    const cases = ['owner', 'admin', 'editor', 'viewer']
+      .map((value) => `case '${value}':`)
+      .join(' ');
+    const code = `import { user } from 'absent';\nswitch (user.role) { ${cases} }`;
+    const root = withGuest({ 'a.ts': STAFF, 'b.ts': code });
+    expect(listed(root)).toEqual({ forgotten: [], review: ['b.ts:2', 'a.ts:2'] });
+  });
+
   it('lets a first commit pass the hook', () => {
     const root = temporaryFolder();
     git(root, 'init');

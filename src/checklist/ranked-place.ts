@@ -54,7 +54,9 @@ function rankOf(finding: Finding, options: SearchOptions): number | undefined {
   // Test data holds any few members.
   if (reasonToOnlyReview === 'ignoredFile' && !failingSignsOf(options).includes(sign))
     return undefined;
-  const tier = SIGNS.indexOf(sign) + (reasonToOnlyReview ? SIGNS.indexOf('half') : 0);
+  // A type that doesn't resolve says nothing against the place. Each other reason does.
+  const isDoubtful = reasonToOnlyReview !== undefined && reasonToOnlyReview !== 'unresolvedType';
+  const tier = SIGNS.indexOf(sign) + (isDoubtful ? SIGNS.indexOf('half') : 0);
   return tier + 2 - coverage.count / coverage.of;
 }
 
