@@ -16,7 +16,7 @@ export function isScript(fileName: string): boolean {
 }
 
 /** Spaces in place of text, so that what follows keeps its line and column. */
-export function blank(text: string): string {
+function blank(text: string): string {
   return text.replace(/[^\r\n]/g, ' ');
 }
 
