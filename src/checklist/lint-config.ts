@@ -1,9 +1,9 @@
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import { listFiles } from '../baseline/git';
 import { groupBy } from '../compiler/lists';
+import { nearestFolderWith } from '../compiler/tsconfigs';
 import type { PlaceKind } from '../places/search';
 import { NAMESPACE, settingsOf, type Settings } from '../rules/shared/settings';
 import type { NewMemberOptions } from '../rules/shared/table-options';
@@ -44,19 +44,6 @@ const LEGACY = ['', '.js', '.cjs', '.json', '.yaml', '.yml'].map(
   (extension) => `.eslintrc${extension}`,
 );
 const MOST_PROBES = 20;
-
-/** The folder, from `folder` up to `root`, that holds one of `names`. */
-export function nearestFolderWith(
-  names: readonly string[],
-  folder: string,
-  root: string,
-): string | undefined {
-  if (names.some((name) => fs.existsSync(path.join(folder, name)))) return folder;
-  const parent = path.dirname(folder);
-  return path.relative(root, folder) === '' || parent === folder
-    ? undefined
-    : nearestFolderWith(names, parent, root);
-}
 
 /** The repository's ESLint configs. ESLint is loaded only if there is one. */
 export class LintConfig {

@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { unique } from './lists';
+
+/** For files with no tsconfig.json, and for what a broken one leaves unsaid. */
+const FALLBACK: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  jsx: ts.JsxEmit.Preserve,
+};
+
+/** A base config can't be found or read. */
+const UNREADABLE_BASE = [5012, 5083, 6053];
+
+/** The folder, from `folder` up to `root`, that holds one of `names`. */
+export function nearestFolderWith(
+  names: readonly string[],
+  folder: string,
+  root: string,
+): string | undefined {
+  if (names.some((name) => fs.existsSync(path.join(folder, name)))) return folder;
+  const parent = path.dirname(folder);
+  return path.relative(root, folder) === '' || parent === folder
+    ? undefined
+    : nearestFolderWith(names, parent, root);
+}
+
+/** Finds the tsconfig.json of any file of a repository. */
+export class Tsconfigs {
+  readonly #root: string;
+  readonly #warn: (message: string) => void;
+  readonly #configs = new Map<string, ts.ParsedCommandLine>();
+
+  constructor(root: string, warn: (message: string) => void = () => undefined) {
+    this.#root = root;
+    this.#warn = warn;
+  }
+
+  /** Listing a config's files walks its folder, so that is done only to choose among references. */
+  #parse(configFile: string, listsFiles: boolean): ts.ParsedCommandLine {
+    const id = `${configFile} ${String(listsFiles)}`;
+    const known = this.#configs.get(id);
+    if (known) return known;
+    const read = ts.readConfigFile(configFile, (name) => ts.sys.readFile(name));
+    const host = listsFiles ? ts.sys : { ...ts.sys, readDirectory: () => [] };
+    const parsed = ts.parseJsonConfigFileContent(
+      read.config ?? {},
+      host,
+      path.dirname(configFile),
+      undefined,
+      configFile,
+    );
+    const error = read.error ?? parsed.errors.find(({ code }) => UNREADABLE_BASE.includes(code));
+    if (error) {
+      this.#warn(
+        `${path.relative(this.#root, configFile)} is read only in part. ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
+      );
+      const hasModules = (parsed.options.module ?? parsed.options.moduleResolution) !== undefined;
+      parsed.options = {
+        ...FALLBACK,
+        ...(hasModules && { moduleResolution: undefined }),
+        ...parsed.options,
+      };
+    }
+    this.#configs.set(id, parsed);
+    return parsed;
+  }
+
+  #configOf(fileName: string): ts.ParsedCommandLine | undefined {
+    const folder = nearestFolderWith(['tsconfig.json'], path.dirname(fileName), this.#root);
+    const nearest =
+      folder === undefined ? undefined : this.#parse(path.join(folder, 'tsconfig.json'), false);
+    // A config with no files of its own only lists others, as Vite's does.
+    const isSolution = (nearest?.raw as { files?: unknown[] } | undefined)?.files?.length === 0;
+    const references = (isSolution ? nearest?.projectReferences : undefined) ?? [];
+    const own = references
+      .map((each) => ts.resolveProjectReferencePath(each))
+      .filter((each) => fs.existsSync(each));
+    const holds = (configFile: string): boolean =>
+      this.#parse(configFile, true).fileNames.includes(fileName);
+    // Those in a folder above the file are the likeliest. Nuxt keeps its own in `.nuxt`.
+    const above = own.filter(
+      (each) => !path.relative(path.dirname(each), fileName).startsWith('..'),
+    );
+    const chosen = unique([...above, ...own]).find(holds) ?? above[0];
+    return chosen ? this.#parse(chosen, true) : nearest;
+  }
+
+  /** The files of one config get the same object. */
+  optionsOf(fileName: string): ts.CompilerOptions {
+    return this.#configOf(fileName)?.options ?? FALLBACK;
+  }
+}
