@@ -117,12 +117,13 @@ function itemTypeFor(
 ): ts.Type | null | undefined {
   const { itemTypes } = layoutOf(project, table);
   if (itemTypes.length === 0) return undefined;
+  const openFlag = typeof key.value === 'string' ? ts.TypeFlags.String : ts.TypeFlags.Number;
+  const holdsValue = (part: ts.Type): boolean =>
+    hasFlag(part, openFlag) || keyValueOf(part) === key.value;
   const holdsKey = (slot: ts.Type): boolean =>
-    hasFlag(slot, ts.TypeFlags.String)
-      ? typeof key.value === 'string'
-      : key.type
-        ? project.checker.isTypeAssignableTo(key.type, slot)
-        : alternativesOf(project, slot).some((part) => keyValueOf(part) === key.value);
+    key.type && !hasFlag(slot, ts.TypeFlags.String)
+      ? project.checker.isTypeAssignableTo(key.type, slot)
+      : alternativesOf(project, slot).some(holdsValue);
   const shapes =
     keyPath.length > 0 ? itemTypes.flatMap((type) => alternativesOf(project, type)) : itemTypes;
   const fitting = inSourceOrder(shapes).filter((shape) =>
