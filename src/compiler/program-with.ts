@@ -47,7 +47,23 @@ function canShare({ program }: Project, file: ts.SourceFile): boolean {
   return !/^5\.[0-2]$/.test(ts.versionMajorMinor) && !program.getProjectReferences()?.length;
 }
 
+/** A file of the project's program, fit for another program. */
+export function sharedOrCopied(project: Project, file: ts.SourceFile): ts.SourceFile {
+  return canShare(project, file) ? file : copyOf(file);
+}
+
 const EXTENSION = /(\.d)?\.[cm]?ts$|\.(tsx|[cm]?js|jsx|json)$/;
+
+export function resolutionTo(
+  { fileName }: ts.SourceFile,
+  specifier: ts.StringLiteralLike,
+): ts.ResolvedModuleFull {
+  return {
+    resolvedFileName: fileName,
+    extension: EXTENSION.exec(fileName)?.[0] ?? ts.Extension.Ts,
+    resolvedUsingTsExtension: /\.[cm]?tsx?$/.test(specifier.text),
+  };
+}
 
 /** Imports lead where they led in the real program, whatever plugins or references took part. */
 const resolutionsIn = memoizeWithin<
@@ -89,11 +105,7 @@ function resolve(
     realpath: (name) => ts.sys.realpath?.(name) ?? name,
   };
   const resolved = target
-    ? {
-        resolvedFileName: target.fileName,
-        extension: EXTENSION.exec(target.fileName)?.[0] ?? ts.Extension.Ts,
-        resolvedUsingTsExtension: /\.[cm]?tsx?$/.test(literal.text),
-      }
+    ? resolutionTo(target, literal)
     : ts.resolveModuleName(literal.text, copy.fileName, options, host, undefined, undefined, mode)
         .resolvedModule;
   known.set(id, resolved);
@@ -129,7 +141,7 @@ export function programWith(
       const file = files.get(name);
       const text = file && texts.get(file);
       if (file && text !== undefined) return parse(file, text);
-      return file && (canShare(project, file) ? file : copyOf(file));
+      return file && sharedOrCopied(project, file);
     },
     resolveModuleNameLiterals: (literals, _name, _reference, _options, copy) =>
       literals.map((literal) => ({ resolvedModule: resolve(project, literal, copy) })),

@@ -28,6 +28,10 @@ export function isProjectFile({ program }: Project, file: ts.SourceFile): boolea
   );
 }
 
+export const projectFilesOf = memoize((project: Project): ts.SourceFile[] =>
+  project.program.getSourceFiles().filter((file) => isProjectFile(project, file)),
+);
+
 export const ownFilesOf = memoize(({ program }: Project): ts.SourceFile[] =>
   program.getSourceFiles().filter(isOwnFile),
 );

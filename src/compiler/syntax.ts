@@ -276,6 +276,16 @@ export function isWithin(node: ts.ReadonlyTextRange, outer: ts.ReadonlyTextRange
   return outer.pos <= node.pos && node.end <= outer.end;
 }
 
+/** Whether two nodes are the same code, though each program has its own parse of it. */
+export function isSameNode(left: ts.Node, right: ts.Node): boolean {
+  return (
+    left.pos === right.pos &&
+    left.end === right.end &&
+    left.kind === right.kind &&
+    left.getSourceFile().fileName === right.getSourceFile().fileName
+  );
+}
+
 /** A declaration of one name, or else the elements of its pattern that each declare one. */
 export function bindingsIn(declaration: ts.Node): ts.Node[] {
   const name = nameOf(declaration);
