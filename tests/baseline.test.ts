@@ -464,5 +464,6 @@ it('asks git a few times, however many files there are', () => {
     'diff-index',
     'cat-file',
     'ls-files',
+    ...Array(6).fill('grep'),
   ]);
 });

@@ -3,9 +3,16 @@ import path from 'node:path';
 import type ts from 'typescript';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
-import { isProjectFile, type Project } from '../compiler/project';
+import { projectFilesOf, type Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
-import { mayDeclareMembers, mayHoldSource } from '../keys/file-kinds';
+import { escapeRegExp } from '../compiler/words';
+import {
+  AMBIENT_BLOCKS,
+  isDeclarationFile,
+  mayBeAmbient,
+  mayDeclareMembers,
+  mayHoldSource,
+} from '../keys/file-kinds';
 import { isSameAsBlob } from './blobs';
 import { ciJob } from './ci';
 import { Locator, type Repository } from './repository';
@@ -18,6 +25,8 @@ export interface ChangedFile {
   readonly old?: TextFile;
   readonly current?: TextFile;
 }
+
+export type Version = keyof ChangedFile;
 
 export interface BaselineOptions {
   /** A folder of the project's own repository. */
@@ -35,6 +44,8 @@ interface Checkout {
 
 /** How the code differs from the commit that the work started from. Where a program holds a file, its text counts. */
 export class Baseline {
+  /** The program whose text counts. */
+  readonly project: Project | undefined;
   readonly #options: BaselineOptions;
   readonly #job = ciJob();
   readonly #home: Repository | undefined;
@@ -42,13 +53,15 @@ export class Baseline {
   readonly #homes = new Map<TextFile, { name: string; snapshot: Snapshot | undefined }>();
   #edited: ChangedFile[] | undefined;
   #added: ChangedFile[] | undefined;
+  #changesByName: Map<string, ChangedFile> | undefined;
 
-  constructor(options: BaselineOptions, files: readonly ts.SourceFile[] = []) {
+  constructor(options: BaselineOptions, project?: Project) {
+    this.project = project;
     this.#options = options;
     const locator = new Locator();
     this.#home = locator.folderAt(options.folder)?.repository;
     if (this.#home) this.#checkoutOf(this.#home);
-    for (const file of files) {
+    for (const file of project ? projectFilesOf(project) : []) {
       const written = path.resolve(file.fileName);
       let found = locator.fileAt(written);
       const isTracked =
@@ -139,8 +152,66 @@ export class Baseline {
     return [...this.editedFiles(), ...this.#added];
   }
 
+  #changeOf(fileName: string): ChangedFile | undefined {
+    this.#changesByName ??= new Map(
+      this.changedFiles().flatMap((change) =>
+        [change.old, change.current].filter(isDefined).map((file) => [file.fileName, change]),
+      ),
+    );
+    return this.#changesByName.get(fileName);
+  }
+
+  isChanged(fileName: string): boolean {
+    return this.#changeOf(fileName) !== undefined;
+  }
+
+  /** Any file, now or at the baseline. What git doesn't hold, such as a library, is the same in both. */
+  versionOf(fileName: string, version: Version): TextFile | undefined {
+    const change = this.#changeOf(fileName);
+    if (change) return change[version];
+    const { repository, files } = this.#checkouts.get(this.#home?.root ?? '') ?? {};
+    // The program may know a file by a link to it.
+    const linked = repository && files?.get(path.posix.relative(repository.root, fileName));
+    return (
+      linked ?? this.project?.program.getSourceFile(fileName) ?? this.snapshot?.fileAt(fileName)
+    );
+  }
+
+  /** The files of the program and of the changes, with some `others`, that `isWanted` in one version. */
+  #filesWhere(
+    others: readonly TextFile[],
+    version: Version,
+    isWanted: (file: TextFile) => boolean,
+  ): TextFile[] {
+    const changed = this.changedFiles().flatMap((change) => change[version] ?? []);
+    const tracked = [...this.#homes.keys()].filter((file) => isWanted(file) && this.holds(file));
+    return unique(
+      [...changed, ...tracked, ...others].map(({ fileName }) => this.versionOf(fileName, version)),
+    )
+      .filter(isDefined)
+      .filter(isWanted);
+  }
+
+  /** The files of the repository that hold any of `texts`, in any letter case. */
+  filesHolding(texts: readonly string[], version: Version): TextFile[] {
+    if (texts.length === 0) return [];
+    const pattern = new RegExp(unique(texts).map(escapeRegExp).join('|'), 'i');
+    const saved = this.snapshot?.filesHolding(texts) ?? [];
+    return this.#filesWhere(saved, version, ({ text }) => pattern.test(text));
+  }
+
+  /** The scripts that may declare globals, or augment a module. */
+  ambientFiles(version: Version): TextFile[] {
+    const { snapshot } = this;
+    const names = [...(snapshot?.blobs?.keys() ?? [])].filter(isDeclarationFile);
+    const saved = snapshot
+      ? [...snapshot.filesHolding(AMBIENT_BLOCKS), ...snapshot.savedVersionsOf(names)]
+      : [];
+    return this.#filesWhere(saved.filter(isDefined), version, mayBeAmbient);
+  }
+
   /** Whether git holds a file of the program, or will once it is saved and added. */
-  holds(file: ts.SourceFile): boolean {
+  holds(file: TextFile): boolean {
     const { name = '', snapshot } = this.#homes.get(file) ?? {};
     if (!snapshot) return false;
     const isKnown =
@@ -182,10 +253,9 @@ export function baselineOf(project: Project, options: BaselineOptions): Baseline
   const key = JSON.stringify(options);
   let baseline = baselinesOf(project).get(key);
   if (!baseline?.isCurrent) {
-    const files = project.program.getSourceFiles().filter((file) => isProjectFile(project, file));
-    baseline = new Baseline(options, files);
+    baseline = new Baseline(options, project);
     // An edit makes a new program, while git's last answer may be older than a file that was saved.
-    if (!baseline.isCurrent) baseline = new Baseline(options, files);
+    if (!baseline.isCurrent) baseline = new Baseline(options, project);
     baselinesOf(project).set(key, baseline);
   }
   return baseline;

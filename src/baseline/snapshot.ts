@@ -38,6 +38,8 @@ export class Snapshot {
   readonly #takenAt = Date.now();
   readonly #texts = new Map<string, string | undefined>();
   readonly #versions = new Map<string, TextFile | undefined>();
+  readonly #searches = new Map<string, TextFile[]>();
+  #staged: ReadonlyMap<string, TextFile> | undefined;
   #differing: Map<string, string | undefined> | undefined;
   #untracked: ReadonlySet<string> | undefined;
   #utf16Names: readonly string[] | undefined;
@@ -177,6 +179,17 @@ export class Snapshot {
     );
   }
 
+  /** Any file by its whole path, as it is saved or staged. It may be ignored, or lie outside the repository. */
+  fileAt(fileName: string): TextFile | undefined {
+    this.#staged ??= new Map(this.stagedVersions().map((file) => [file.fileName, file]));
+    const name = path.relative(this.root, fileName).replaceAll('\\', '/');
+    const read = (): string | undefined => {
+      const bytes = readIfFile(fileName);
+      return bytes && decode(bytes);
+    };
+    return this.#staged.get(fileName) ?? this.#versionOf(`saved ${name}`, name, read);
+  }
+
   /** The tracked files in UTF-16, which git takes for binary and so doesn't search. */
   get #inUtf16(): readonly string[] {
     if (this.#utf16Names) return this.#utf16Names;
@@ -203,7 +216,13 @@ export class Snapshot {
     const wanted = unique(texts.map((text) => text.toLowerCase())).filter((text) =>
       /^[^\r\n\0]+$/.test(text),
     );
-    if (wanted.length === 0) return [];
+    const id = JSON.stringify([how, wanted]);
+    const files = this.#searches.get(id) ?? (wanted.length > 0 ? this.#search(wanted, how) : []);
+    this.#searches.set(id, files);
+    return files;
+  }
+
+  #search(wanted: readonly string[], how: 'any' | 'all'): TextFile[] {
     const flags = [
       '-lziIF',
       '--no-color',

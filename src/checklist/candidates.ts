@@ -7,7 +7,7 @@ import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
 import { escapeRegExp, longestWordOf } from '../compiler/words';
 import { keySpeltBy } from '../keys/match-text';
-import { keyofTextsOf, type ChangedKeySet } from '../new-members/changed-key-sets';
+import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
@@ -68,10 +68,7 @@ export function candidatesAmong(
     .filter((file) => programs.isChecked(file))
     .map((file) => ({ file, places: changed.flatMap((each) => possiblePlacesIn(file, each)) }))
     .filter(({ places }) => places.length > 0);
-  const keyofs = changed
-    .filter(({ source }) => source.kind === 'keys')
-    .flatMap(({ source }) => keyofTextsOf(source));
-  const links = unique([...found.flatMap(({ places }) => places.flatMap(linksOf)), ...keyofs]);
+  const links = unique(found.flatMap(({ places }) => places.flatMap(linksOf)));
   const linked = new RegExp(
     `(?<![\\w$])(${links.map(escapeRegExp).join('|')})(?<![\\w$](?=[\\w$]))`,
   );

@@ -1,15 +1,14 @@
-import { compareNames, groupBy } from '../compiler/lists';
+import { addTo, compareNames, groupBy } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
 import { memberText, quoted } from '../edits/spelling';
 import type { Key } from '../keys/key';
 import {
   changedKeySetOf,
-  keyofTextsOf,
-  keySetsWithNewMembers,
-  sourcesWithNewMembers,
-  takesKeysOf,
+  changesOf,
+  type Change,
   type ChangedKeySet,
 } from '../new-members/changed-key-sets';
+import { idOfAdded, type AddedMember } from '../new-members/source-changes';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { FEWEST_OLD, SIGNS } from '../places/at-baseline/signs';
 import { findingsByMemberIn } from '../places/findings-by-member';
@@ -41,37 +40,34 @@ export interface Checklist {
   readonly members: readonly NewMember[];
 }
 
-const MIGRATION = /\/(migrations?|alterations)\//;
-
-function idOf({ source, newMembers }: ChangedKeySet, key: Key): string {
-  return `${source.file.fileName} ${source.path} ${String(newMembers.get(key)?.start)}`;
+/** A new member of one key set, with the places that lack it. */
+interface Gained {
+  readonly changed: ChangedKeySet;
+  readonly key: Key;
+  readonly added: AddedMember;
+  readonly places: readonly RankedPlace[];
 }
 
-/** What the rules find in the candidates, by the id of each new member that a program confirms. */
+const MIGRATION = /\/(migrations?|alterations)\//;
+
+/** What the rules find in the candidates, for each new member. */
 async function placesByMember(
   run: Run,
+  changes: readonly Change[],
   fileNames: readonly string[],
-): Promise<Map<string, { needsTypedPlace: boolean; places: RankedPlace[] }>> {
-  const found = new Map<string, { needsTypedPlace: boolean; places: RankedPlace[] }>();
+): Promise<Map<AddedMember | undefined, RankedPlace[]>> {
+  const found = new Map<AddedMember | undefined, RankedPlace[]>();
   for await (const { search, files } of searchesOf(run, fileNames)) {
-    for (const changed of keySetsWithNewMembers(search.project, search.baseline)) {
-      const ranked = files.flatMap(({ file, options }) =>
-        findingsByMemberIn({ ...search, ...options }, file, changed).map(({ member, finding }) => ({
-          member,
-          place: rankedPlaceOf(finding, options),
-        })),
-      );
-      for (const key of changed.newMembers.keys()) {
-        const known = found.get(idOf(changed, key));
-        const places = ranked.flatMap(({ member, place }) =>
-          member === key && place ? [place] : [],
-        );
-        found.set(idOf(changed, key), {
-          needsTypedPlace: changed.needsTypedPlace || (known?.needsTypedPlace ?? false),
-          places: [...(known?.places ?? []), ...places],
-        });
-      }
-    }
+    for (const changed of changes.map((change) => changedKeySetOf(search.project, change)))
+      for (const { file, options } of files)
+        for (const { member, finding } of findingsByMemberIn(
+          { ...search, ...options },
+          file,
+          changed,
+        )) {
+          const place = rankedPlaceOf(finding, options);
+          if (place) addTo(found, changed.newMembers.get(member), place);
+        }
   }
   return found;
 }
@@ -137,51 +133,50 @@ function inOrder(places: readonly RankedPlace[]): RankedPlace[] {
   );
 }
 
-/** The places of the whole repository that lack a new member. With none, no program is built. */
+/** One edit may add a member to several key sets, as to `Staff` and to `Staff | 'guest'`. The first names it. */
+function entryOf(files: readonly TextFile[], gains: readonly [Gained, ...Gained[]]): NewMember {
+  const { changed, key, added } = gains.find((each) => !each.changed.needsTypedPlace) ?? gains[0];
+  const { name, value = '' } = added.member;
+  const keySet = nameOfSource(changed.source);
+  const listed = inOrder(gains.flatMap(({ places }) => places));
+  const review = listed.filter(({ rank }) => rank > 0);
+  const isOwnName =
+    name !== undefined && ['enum', 'object', 'schema'].includes(changed.source.kind);
+  return {
+    keySet,
+    member: name ?? value,
+    text: isOwnName ? memberText(keySet, name, "'") : `${name ?? quoted(value, "'")} in ${keySet}`,
+    ...positionIn(added.file, added.start),
+    forgotten: listed.filter(({ rank }) => rank === 0),
+    review: inOrder(withOneMigration(review, files, changed, key)),
+  };
+}
+
+/** The places of the whole repository that lack a new member. With none, no package's program is built. */
 export async function checklistOf(run: Run): Promise<Checklist> {
   const { baseline, snapshot } = run;
-  const changes = sourcesWithNewMembers(baseline);
-  const ofKeys = changes.filter(({ current }) => current.kind === 'keys');
-  const takers = snapshot.filesHolding(ofKeys.flatMap(({ current }) => keyofTextsOf(current)));
-  const kept = changes.filter(
-    ({ current }) => current.kind !== 'keys' || takers.some((file) => takesKeysOf(file, current)),
-  );
-  if (kept.length === 0) return { baseline: snapshot.base.name, members: [] };
+  const changes = changesOf(baseline);
+  if (changes.length === 0) return { baseline: snapshot.base.name, members: [] };
 
   const unchecked = emptyProject();
-  const all = kept.map((change) => changedKeySetOf(unchecked, change));
+  const all = changes.map((change) => changedKeySetOf(unchecked, change));
   const files = await run.withoutIgnored(filesSpelling(snapshot, all));
-  const found = await placesByMember(run, candidatesAmong(run, files, all));
-  const members = all.flatMap((changed) =>
-    [...changed.newMembers].flatMap(([key, { name, value = '', start }]) => {
-      const { source } = changed;
-      const {
-        needsTypedPlace = source.kind === 'keys' || source.builder !== undefined,
-        places = [],
-      } = found.get(idOf(changed, key)) ?? {};
-      if (needsTypedPlace && places.length === 0) return [];
-      const listed = inOrder([
-        ...places,
-        ...(needsTypedPlace ? [] : placesInText(run, files, changed, key)),
-      ]);
-      const keySet = nameOfSource(source);
+  const found = await placesByMember(run, changes, candidatesAmong(run, files, all));
+  const gains = all.flatMap((changed) =>
+    [...changed.newMembers].flatMap(([key, added]) => {
+      const inCode = found.get(added) ?? [];
+      if (changed.needsTypedPlace)
+        return inCode.length > 0 ? { changed, key, added, places: inCode } : [];
       return {
-        keySet,
-        member: name ?? value,
-        text:
-          name === undefined ? `${quoted(value, "'")} in ${keySet}` : memberText(keySet, name, "'"),
-        ...positionIn(source.file, start),
-        forgotten: listed.filter(({ rank }) => rank === 0),
-        review: inOrder(
-          withOneMigration(
-            listed.filter(({ rank }) => rank > 0),
-            files,
-            changed,
-            key,
-          ),
-        ),
+        changed,
+        key,
+        added,
+        places: [...inCode, ...placesInText(run, files, changed, key)],
       };
     }),
+  );
+  const members = [...groupBy(gains, ({ added }) => idOfAdded(added)).values()].map((own) =>
+    entryOf(files, own),
   );
   return {
     baseline: snapshot.base.name,

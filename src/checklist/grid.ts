@@ -3,7 +3,8 @@ import { addTo, compareNames } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { nameOfSource } from '../new-members/sources/name-of-source';
-import { isGeneratedSource, sourcesIn, type KeySetSource } from '../new-members/sources/sources-in';
+import { sourcesAmong } from '../new-members/sources/scripts';
+import { isGeneratedSource, isWrittenIn, type KeySetSource } from '../new-members/sources/source';
 import { matchOf } from '../places/key-set/of-change';
 import { locate, nameOfPlace } from '../places/locate';
 import {
@@ -42,6 +43,7 @@ function asUnchanged(project: Project, source: KeySetSource): ChangedKeySet {
     current: source,
     oldVersions: new Map(),
     added: [],
+    catchesUp: false,
   });
 }
 
@@ -72,13 +74,19 @@ function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceF
   });
 }
 
+/** That of its first member, unless that is written elsewhere. */
+function positionOf(source: KeySetSource): Position {
+  const first = source.members.find((member) => isWrittenIn(source, member));
+  return positionIn(source.file, first?.start ?? source.node?.getStart() ?? 0);
+}
+
 /** One grid for each key set of that name that git holds. */
 export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
-  const { snapshot } = run;
-  const namesakes = snapshot
-    .filesHolding([name])
-    .flatMap(sourcesIn)
-    .filter((each) => each.name === name);
+  const { baseline, snapshot } = run;
+  const files = baseline.filesHolding([name], 'current');
+  const namesakes = sourcesAmong(baseline, 'current', files, (each) => each.name === name).filter(
+    (each) => each.name === name,
+  );
   const byHand = namesakes.filter((each) => !isGeneratedSource(each));
   const named = (some: KeySetSource[]): KeySetSource[] => some.filter(({ hasName }) => hasName);
   const sources = [named(byHand), byHand, named(namesakes), namesakes].find(
@@ -97,11 +105,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const rows = new Map<KeySetSource, GridRow[]>();
   for await (const { search, files } of searchesOf(run, candidates)) {
     for (const source of sources) {
-      const home = search.project.program.getSourceFile(source.file.fileName);
-      const own =
-        home &&
-        sourcesIn(home).find(({ members }) => members[0]?.start === source.members[0]?.start);
-      const changed = asUnchanged(search.project, own ?? source);
+      const changed = asUnchanged(search.project, source);
       for (const { file, options } of files)
         for (const row of rowsIn({ ...search, ...options }, changed, file))
           addTo(rows, source, row);
@@ -110,7 +114,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const sizeOf = ({ holds }: GridRow): number => holds.filter(Boolean).length;
   return all.map(({ source, oldMembers }) => ({
     keySet: nameOfSource(source),
-    ...positionIn(source.file, source.members[0]?.start ?? 0),
+    ...positionOf(source),
     members: oldMembers.map(({ id, names }) => names[0] ?? id),
     places: (rows.get(source) ?? []).sort(
       (a, b) => sizeOf(b) - sizeOf(a) || compareNames(a.file, b.file) || a.line - b.line,

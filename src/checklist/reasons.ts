@@ -9,6 +9,7 @@ const REVIEW_REASONS: Record<ReviewReason, string> = {
   deprecated: 'but is deprecated',
   valuesOfTable: 'as the values of a complete table',
   handledNearby: 'and the new one is handled nearby',
+  staleCopy: 'of a copy that lacks the new one too',
   typedByCopy: 'but is typed by another union of them',
 };
 

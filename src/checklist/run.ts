@@ -5,7 +5,7 @@ import { Locator } from '../baseline/repository';
 import type { Snapshot } from '../baseline/snapshot';
 import { listOf } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
-import { unreadableSchemasOf } from '../new-members/unreadable-schemas';
+import { unreadableSourcesOf } from '../new-members/unreadable-sources';
 import { SIGNS } from '../places/at-baseline/signs';
 import type { BaselineSearch, SearchOptions } from '../places/search';
 import { prefilterFor } from '../prefilter/by-syntax';
@@ -72,7 +72,7 @@ export async function startRun(options: RunOptions): Promise<Run | undefined> {
 export function finishRun({ baseline, snapshot, warn }: Run, hasSearched: boolean): void {
   const { problem } = baseline;
   if (problem) throw new UsageError(problem);
-  unreadableSchemasOf(baseline).forEach(warn);
+  unreadableSourcesOf(baseline).forEach(warn);
   const outside = hasSearched ? snapshot.namesOutsideCheckout() : [];
   if (outside.length === 0) return;
   warn(

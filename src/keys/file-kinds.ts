@@ -16,6 +16,19 @@ export function mayHoldSource(fileName: string): boolean {
   return isScript(fileName) || hasEnumBlocks(fileName) || isJsonOrYaml(fileName);
 }
 
+/** What a script says where it declares globals, or augments a module. */
+export const AMBIENT_BLOCKS = ['declare module', 'declare global'];
+
+export function isDeclarationFile(fileName: string): boolean {
+  return /\.d\.[cm]?ts$/.test(fileName);
+}
+
+export const mayBeAmbient = memoize(
+  ({ fileName, text }: TextFile): boolean =>
+    isDeclarationFile(fileName) ||
+    (isScript(fileName) && AMBIENT_BLOCKS.some((block) => text.includes(block))),
+);
+
 /** Most JSON and YAML is no schema, and is never parsed. */
 export const mayDeclareMembers = memoize(
   ({ fileName, text }: TextFile): boolean =>

@@ -1,19 +1,17 @@
 import type { Baseline } from '../baseline/baseline';
-import { hasText } from '../compiler/file-index';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize, memoizeWithin } from '../compiler/memoize';
-import { ownFilesOf, type Project } from '../compiler/project';
-import type { TextFile } from '../compiler/text-file';
-import { escapeRegExp } from '../compiler/words';
+import type { Project } from '../compiler/project';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { plainKey, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
-import { isKeySet, keySetOfWritten } from '../keys/key-set-of-declared';
+import { keySetOfWritten } from '../keys/key-set-of-declared';
 import { keySpeltBy } from '../keys/match-text';
 import { isIgnored, isOptionalMember } from '../keys/optional-members';
-import { isListOfAnother, withoutGeneratedCopies } from './copies';
-import { sourceChangesOf, type SourceChange } from './source-changes';
-import { isGeneratedSource, textsOf, type KeySetSource } from './sources/sources-in';
+import { changesThatCatchUp } from './catches-up';
+import { counterpartOf, foldCopies, type ChangeWithCopies, type MemberWithCopies } from './copies';
+import { sourceChangesOf } from './source-changes';
+import { isOfFields, isWrittenIn, textsOf, type KeySetSource } from './sources/source';
 
 // Which key sets gained members since the baseline, and what did they hold then?
 
@@ -21,18 +19,28 @@ import { isGeneratedSource, textsOf, type KeySetSource } from './sources/sources
 export interface ChangedKeySet {
   readonly source: KeySetSource;
   readonly oldSource: KeySetSource;
+  /** The other declarations of it that gained a member along with the source. */
+  readonly copies: readonly KeySetSource[];
   /** As it is today. */
   readonly keySet: KeySet;
   /** All that it has or had, under every name that each has or had. The lists below are of these. */
   readonly members: KeySet;
   /** The new members that a place may need, each with where it is written. */
-  readonly newMembers: ReadonlyMap<Key, WrittenMember>;
+  readonly newMembers: ReadonlyMap<Key, MemberWithCopies>;
   /** The members that it had at the baseline, in order. */
   readonly oldMembers: readonly Key[];
   /** Those that a complete place held then: no sentinel, and none that was deprecated or tagged `@partial`. */
   readonly requiredOldMembers: readonly Key[];
   /** Whether only a type can show that a place is of it, so that plain strings which fit it say nothing. */
   readonly needsTypedPlace: boolean;
+  /** Whether its new members are old ones of another key set, which it names rather than spells. */
+  readonly picksMembers: boolean;
+}
+
+/** What the work did to a key set and its copies, whichever program asks. */
+export interface Change extends ChangeWithCopies {
+  /** Another key set has had its new members all along. */
+  readonly catchesUp: boolean;
 }
 
 /**
@@ -43,12 +51,9 @@ export interface ChangedKeySet {
  *     oldMembers  → `Admin`, `Member`, `Bot`
  *     newMembers  → `Guest`
  */
-export function changedKeySetOf(
-  project: Project,
-  change: SourceChange,
-  needsTypedPlace = false,
-): ChangedKeySet {
-  const { old, current: source, oldVersions } = change;
+export function changedKeySetOf(project: Project, change: Change): ChangedKeySet {
+  const { old, current: source, oldVersions, added, catchesUp } = change;
+  const copies = unique(added.flatMap((each) => each.copies.map((copy) => copy.source)));
   const keySet = keySetOfWritten(project, source);
   const keys = new Map<string, Key>();
   const keysByMember = new Map<WrittenMember, Key | undefined>();
@@ -61,7 +66,12 @@ export function changedKeySetOf(
   for (const member of source.members) {
     const { name, value = '' } = member;
     const key = name === undefined ? keySet.keys.get(value) : keySpeltBy(keySet, { text: name });
-    if (key) note(key, [member, oldVersions.get(member)]);
+    if (key)
+      note(key, [
+        member,
+        oldVersions.get(member),
+        ...copies.map((copy) => counterpartOf(source, member, copy)),
+      ]);
   }
   for (const member of old.members.filter((each) => !keysByMember.has(each)))
     note(plainKey(member.name ? `gone ${member.name}` : (member.value ?? '')), [member]);
@@ -72,13 +82,14 @@ export function changedKeySetOf(
   return {
     source,
     oldSource: old,
+    copies,
     keySet,
     members: { keys, symbol: keySet.symbol },
     newMembers: new Map(
-      change.added.flatMap((member) =>
-        keysOf([member])
+      added.flatMap((each) =>
+        keysOf([each.member])
           .filter((key) => !oldKeys.has(key))
-          .map((key) => [key, member]),
+          .map((key) => [key, each]),
       ),
     ),
     oldMembers: [...oldKeys],
@@ -87,47 +98,37 @@ export function changedKeySetOf(
         (each) => !each.isPartial && !isOptionalMember(each, each.name ?? each.value, old.name),
       ),
     ),
-    needsTypedPlace: needsTypedPlace || source.kind === 'keys',
+    needsTypedPlace: catchesUp || isOfFields(source),
+    picksMembers: catchesUp && !added.some(({ member }) => isWrittenIn(source, member)),
   };
 }
 
-/** An object type gains properties all the time, and is a key set only where code takes it for one. */
-export function keyofTextsOf({ name }: KeySetSource): string[] {
-  return [`keyof ${name}`, `keyof typeof ${name}`];
-}
-
-export function takesKeysOf(file: TextFile, source: KeySetSource): boolean {
-  return keyofTextsOf(source).some(
-    (text) =>
-      file.text.includes(text) && new RegExp(`${escapeRegExp(text)}(?![\\w$])`).test(file.text),
+/** The key sets that gained a member, each with its copies. */
+export const changesOf = memoize((baseline: Baseline): Change[] => {
+  const changes = foldCopies(
+    sourceChangesOf(baseline).filter(
+      ({ added, old }) => added.length > 0 && old.members.length > 1,
+    ),
   );
-}
-
-/** The key sets that gained a member. Generated code that only follows its schema is left out. */
-export function sourcesWithNewMembers(baseline: Baseline): SourceChange[] {
-  return withoutGeneratedCopies(
-    sourceChangesOf(baseline).filter(({ added, old, current }) => {
-      // A generated type gains fields all the time, as GraphQL's `Query` does.
-      const isGeneratedType = current.kind === 'keys' && isGeneratedSource(current);
-      return added.length > 0 && old.members.length > 1 && !isGeneratedType;
-    }),
+  const catchingUp = changesThatCatchUp(
+    baseline,
+    changes.filter(({ current }) => !isOfFields(current)),
   );
-}
+  return changes.map((change) => ({ ...change, catchesUp: catchingUp.has(change) }));
+});
 
 export const keySetsWithNewMembers = memoizeWithin(
   (project: Project, baseline: Baseline): ChangedKeySet[] =>
-    sourcesWithNewMembers(baseline)
-      .filter(({ current }) => {
-        if (current.kind !== 'keys') return isKeySet(project, current);
-        return filesWithKeyof(project).some((file) => takesKeysOf(file, current));
-      })
-      .map((change) => changedKeySetOf(project, change, isListOfAnother(project, baseline, change)))
+    changesOf(baseline)
+      .map((change) => changedKeySetOf(project, change))
       .filter(({ newMembers }) => newMembers.size > 0),
 );
 
-const filesWithKeyof = memoize((project: Project) =>
-  ownFilesOf(project).filter((file) => hasText(file, 'keyof ')),
-);
+/** Whether a new member is tagged `@partial`, in its source or in a copy. */
+export function isPartialNewMember({ newMembers }: ChangedKeySet, key: Key): boolean {
+  const added = newMembers.get(key);
+  return added !== undefined && [added, ...added.copies].some(({ member }) => member.isPartial);
+}
 
 export function isNewMember({ members, newMembers }: ChangedKeySet, id: string): boolean {
   const member = members.keys.get(id);

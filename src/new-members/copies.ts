@@ -1,75 +1,148 @@
-import type { Baseline } from '../baseline/baseline';
-import type { Project } from '../compiler/project';
-import type { WrittenKeySet, WrittenMember } from '../keys/declared-key-sets';
-import { declaredKeySetsMentioning, isKeySet, spellingIdsOf } from '../keys/key-set-of-declared';
+import { isDefined } from '../compiler/lists';
+import { memoize } from '../compiler/memoize';
+import { isSameNode } from '../compiler/syntax';
+import { lowerWordsOf } from '../compiler/words';
+import type { WrittenMember } from '../keys/declared-key-sets';
+import { withoutPrefix } from '../keys/key-set-of-declared';
 import { spellingIdOf } from '../keys/match-text';
-import { sourceChangesOf, type SourceChange } from './source-changes';
-import { isGeneratedSource, textsOf, type KeySetSource } from './sources/sources-in';
+import { isSentinel } from '../keys/optional-members';
+import type { AddedMember, SourceChange } from './source-changes';
+import { isGeneratedSource, isWrittenIn, textsOf, type KeySetSource } from './sources/source';
 
-// Teams declare one key set many times. Which of the changed declarations only follow another?
+// Teams declare one key set many times: a schema, generated clients, a zod mirror. Those that
+// gained the same member make one change.
 
-/** A generated copy may drop a prefix from the members' names, and add one such as protobuf's `UNRECOGNIZED`. */
-function hasMembersOf(copy: KeySetSource, { members }: KeySetSource): boolean {
-  const extra = copy.members.length - members.length;
-  if (extra !== 0 && extra !== 1) return false;
-  const ids = [...spellingIdsOf(copy)];
-  return members.every(({ name, value = '' }) =>
-    ids.some((id) => spellingIdOf(name ?? value).endsWith(id)),
+/** The words that all of the names start with, such as protobuf's `PLAN_`. */
+function sharedPrefixOf(names: readonly string[]): string {
+  const [first = [], ...others] = names.map(lowerWordsOf);
+  const length = first.findIndex((word, at) => others.some((words) => words[at] !== word));
+  return length > 0 ? first.slice(0, length).join('') : '';
+}
+
+/** A source's members by each of their spellings, whatever the casing or prefix. */
+const spellingsByMemberOf = memoize(({ members, name: keySetName }: KeySetSource) => {
+  const prefix = sharedPrefixOf(members.map(({ name, value = '' }) => name ?? value));
+  const spellingsOf = (member: WrittenMember): string[] => {
+    const { name, value = '' } = member;
+    const texts =
+      name === undefined ? [value] : [...textsOf(member), withoutPrefix(name, keySetName)];
+    return [...texts.map(spellingIdOf), spellingIdOf(name ?? value).slice(prefix.length)].filter(
+      Boolean,
+    );
+  };
+  const byMember = new Map(members.map((member) => [member, spellingsOf(member)]));
+  const bySpelling = new Map(
+    [...byMember].flatMap(([member, ids]) => ids.map((id) => [id, member] as const)),
+  );
+  return { byMember, bySpelling };
+});
+
+/** The member of `other` that stands for a member of `source`: `Paid` for `STATUS_PAID`. */
+export function counterpartOf(
+  source: KeySetSource,
+  member: WrittenMember,
+  other: KeySetSource,
+): WrittenMember | undefined {
+  const { bySpelling } = spellingsByMemberOf(other);
+  return spellingsByMemberOf(source)
+    .byMember.get(member)
+    ?.map((id) => bySpelling.get(id))
+    .find(isDefined);
+}
+
+/** A generator may add a sentinel of its own, such as protobuf's `UNRECOGNIZED`. */
+export function isSubsetOf(source: KeySetSource, other: KeySetSource): boolean {
+  return source.members.every(
+    (member) =>
+      counterpartOf(source, member, other) ??
+      isSentinel(member.name ?? member.value ?? '', source.name),
   );
 }
 
-/** Leaves out generated code that follows a hand-written source, and a result of introspection that follows any. */
-export function withoutGeneratedCopies(changes: readonly SourceChange[]): SourceChange[] {
-  const sources = changes.map(({ current }) => current);
-  const handWritten = sources.filter((source) => !isGeneratedSource(source));
-  // Of several results of introspection, the first stays.
-  const inOrder = [
-    ...sources.filter((each) => !each.isGenerated),
-    ...sources.filter((each) => each.isGenerated),
+export function haveSameMembers(left: KeySetSource, right: KeySetSource): boolean {
+  return isSubsetOf(left, right) && isSubsetOf(right, left);
+}
+
+/** Lower for the likelier original: a schema, else what is written by hand, spells its members, and has a name. */
+function rankOf(source: KeySetSource): number {
+  const flaws = [
+    isGeneratedSource(source),
+    source.kind !== 'schema',
+    source.kind === 'keys',
+    !source.members.every((member) => isWrittenIn(source, member)),
+    !source.hasName,
+    source.kind === 'list',
   ];
-  return changes.filter(({ current }) => {
-    if (!isGeneratedSource(current)) return true;
-    const originals = current.isGenerated
-      ? inOrder.slice(0, inOrder.indexOf(current))
-      : handWritten;
-    return !originals.some((original) => hasMembersOf(current, original));
-  });
+  return flaws.reduce((rank, isFlawed) => rank * 2 + Number(isFlawed), 0);
+}
+
+export function originalsFirst<Each>(
+  items: readonly Each[],
+  sourceOf: (item: Each) => KeySetSource,
+): Each[] {
+  const ranks = new Map(items.map((item) => [item, rankOf(sourceOf(item))]));
+  return items.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+}
+
+/** What `original` gained, where `copy` had the same members or has them now, and gained `added` too. */
+function sameGainIn(
+  original: ChangeWithCopies,
+  copy: SourceChange,
+  added: AddedMember,
+): MemberWithCopies | undefined {
+  const counterpart = counterpartOf(copy.current, added.member, original.current);
+  const same = counterpart && original.added.find(({ member }) => member === counterpart);
+  const areCopies =
+    same &&
+    (haveSameMembers(original.old, copy.old) || haveSameMembers(original.current, copy.current));
+  return areCopies ? same : undefined;
 }
 
 /**
- * Whether a list that gained a string is a place of another key set. For `['a', 'b', 'c'] as const`
- * with `'c'` new:
+ * Whether a key set has a new member only because it is made from another, whose places include its own.
  *
- *     an enum has had `a`, `b` and `c` all along  → yes, the list only catches up
- *     an enum of just these three gained `c` too  → yes, the list is its copy
- *     no other key set has all three              → no
+ *     `Exclude<Role, 'bot'>`, or `Role.Admin | Role.Guest | Level`  → yes
+ *     `Staff | 'viewer'`, which has more members than `Staff`       → no
  */
-export function isListOfAnother(
-  project: Project,
-  baseline: Baseline,
-  { current, added }: SourceChange,
+function isDerivedGain(
+  { current }: SourceChange,
+  { member }: AddedMember,
+  changes: readonly SourceChange[],
 ): boolean {
-  if (current.kind !== 'list') return false;
-  const value = added[0]?.value ?? '';
-  const changes = sourceChangesOf(baseline);
-  const isValue = (member: WrittenMember): boolean =>
-    textsOf(member).map(spellingIdOf).includes(spellingIdOf(value));
-  const hasGainedIt = ({ members }: WrittenKeySet): boolean =>
-    changes.some((each) => each.current.members === members && each.added.some(isValue));
-  const holdsList = (other: WrittenKeySet): boolean =>
-    current.members.every((each) => spellingIdsOf(other).has(spellingIdOf(each.value ?? '')));
-  const isOriginal = ({ kind, members }: WrittenKeySet): boolean =>
-    kind !== 'list' && members.length === current.members.length;
+  const { node } = member;
+  if (!node || isWrittenIn(current, member)) return false;
+  return changes
+    .filter(({ added }) =>
+      added.some((each) => each.member.node && isSameNode(each.member.node, node)),
+    )
+    .map((change) => change.current)
+    .some((other) =>
+      other.kind === 'enum'
+        ? current.kind !== 'enum'
+        : isSubsetOf(current, other) && !isSubsetOf(other, current),
+    );
+}
 
-  const others = [
-    ...changes.map((each) => each.current),
-    ...declaredKeySetsMentioning(project, value),
-  ];
-  return others.some(
-    (other) =>
-      other.kind !== 'keys' &&
-      holdsList(other) &&
-      (!hasGainedIt(other) || isOriginal(other)) &&
-      isKeySet(project, other),
-  );
+/** A new member, with the same member in each copy of its key set. */
+export interface MemberWithCopies extends AddedMember {
+  readonly copies: AddedMember[];
+}
+
+export interface ChangeWithCopies extends SourceChange {
+  readonly added: readonly MemberWithCopies[];
+}
+
+/** Each new member stays with its original alone. A copy that has no other is no change of its own. */
+export function foldCopies(changes: readonly SourceChange[]): ChangeWithCopies[] {
+  const originals: ChangeWithCopies[] = [];
+  for (const change of originalsFirst(changes, ({ current }) => current)) {
+    const own: MemberWithCopies[] = [];
+    for (const added of change.added) {
+      const same = originals.map((original) => sameGainIn(original, change, added)).find(isDefined);
+      if (same) same.copies.push(added);
+      else if (!isDerivedGain(change, added, changes)) own.push({ ...added, copies: [] });
+    }
+    if (own.length > 0) originals.push({ ...change, added: own });
+  }
+  return originals;
 }

@@ -2,11 +2,10 @@ import type { Baseline } from '../baseline/baseline';
 import type { TextFile } from '../compiler/text-file';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { isJsonOrYaml } from '../keys/file-kinds';
-import { sourcesIn, type KeySetSource } from './sources/sources-in';
+import { schemaSourcesIn } from './sources/schemas-in';
+import type { KeySetSource } from './sources/source';
 
 // GraphQL's `extend enum Role { GUEST }` adds members to an enum of another file.
-
-const GRAPHQL_FILE = /\.(graphqls?|gql)$/;
 
 function sharedLength(left: string, right: string): number {
   let length = 0;
@@ -23,8 +22,8 @@ function enumExtendedBy(
     sharedLength(other.file.fileName, file.fileName);
   return (baseline.snapshot?.filesHolding([`enum ${name}`]) ?? [])
     .filter(({ fileName }) => !isJsonOrYaml(fileName))
-    .flatMap(sourcesIn)
-    .filter((each) => each.kind === 'schema' && each.name === name && !each.isExtension)
+    .flatMap(schemaSourcesIn)
+    .filter((each) => each.name === name && !each.isExtension)
     .sort((a, b) => nearness(b) - nearness(a))[0];
 }
 
@@ -34,15 +33,11 @@ export function extendedEnumsOf(
 ): { old: KeySetSource; current: KeySetSource }[] {
   const extensionsIn = (file: TextFile | undefined): KeySetSource[] =>
     file?.text.includes('extend enum')
-      ? sourcesIn(file).filter(({ isExtension }) => isExtension)
+      ? schemaSourcesIn(file).filter(({ isExtension }) => isExtension)
       : [];
   const namesOf = (source?: KeySetSource): string =>
     source?.members.map(({ name }) => name).join() ?? '';
-  // Finding the new files takes a walk of the disk, which most repositories can be spared.
-  const hasGraphQL = [...(baseline.snapshot?.blobs?.keys() ?? [])].some((name) =>
-    GRAPHQL_FILE.test(name),
-  );
-  return (hasGraphQL ? baseline.changedFiles() : baseline.editedFiles()).flatMap((versions) =>
+  return baseline.changedFiles().flatMap((versions) =>
     extensionsIn(versions.current).flatMap((current) => {
       const old = extensionsIn(versions.old).find(({ name }) => name === current.name);
       const base =

@@ -5,7 +5,7 @@ import { keySetOf, type KeySet } from '../keys/key-set';
 import { withoutPrefix } from '../keys/key-set-of-declared';
 import { keysMentionedIn } from '../keys/mentions';
 import type { ChangedKeySet } from './changed-key-sets';
-import { textsOf, type KeySetSource } from './sources/sources-in';
+import { textsOf, type KeySetSource } from './sources/source';
 
 /** A source's members, each under every text that may stand for it. */
 const keySetOfTexts = memoize(({ members, name: keySetName }: KeySetSource): KeySet =>

@@ -4,7 +4,8 @@ import { isGenerated } from '../baseline/is-generated';
 import { groupBy, isDefined } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
-import { contains } from '../compiler/syntax';
+import { isFunction } from '../compiler/syntax';
+import type { TextFile } from '../compiler/text-file';
 import { lettersOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
@@ -12,8 +13,11 @@ import { literalBehind } from '../keys/literal-behind';
 import { keyMatching, keySpeltBy } from '../keys/match-text';
 import { isOptionalKey } from '../keys/optional-members';
 import { spellingAt, type Spelling } from '../keys/spelling';
+import { tagsIn } from '../tags/tags-in-file';
 import { isRemoved, type ChangedKeySet } from './changed-key-sets';
-import { sourcesIn } from './sources/sources-in';
+import { declarationsByPathIn } from './diff/touched';
+import { isMemberOf } from './is-in-source';
+import { schemaSourcesIn } from './sources/schemas-in';
 
 // A source is read from git, and a place's key set from the program. Are they the same key set?
 // They are if they have the same members, and the program's is the source itself or a copy that
@@ -24,8 +28,10 @@ export interface ProgramKeySet {
   readonly keySet: KeySet;
   /** Its keys, by the ids of the source's members. */
   readonly keysByMemberId: ReadonlyMap<string, Key>;
-  /** It is generated from the source, and has not been generated again since the member was added. */
+  /** It is a copy that lacks a new member, as a client does that has not been generated again. */
   readonly isStale: boolean;
+  /** It is stale, but a copy by hand, which may or may not be due to gain the member. */
+  readonly isByHand?: boolean;
 }
 
 export interface ProgramAndBaseline {
@@ -47,6 +53,19 @@ export function areNamedAlike(left: string, right: string): boolean {
   return one.includes(other) || other.includes(one);
 }
 
+const namesDeclaredIn = memoize((file: TextFile): string[] =>
+  [
+    ...schemaSourcesIn(file),
+    ...[...declarationsByPathIn(file).values()].flat().filter(({ form }) => form === 'keySet'),
+  ].map(({ name }) => lettersOf(name)),
+);
+
+/** A tag on a stale copy says that it differs on purpose, which settles its places too. */
+export function isUnderTag(node: ts.Node): boolean {
+  const tags = tagsIn(node.getSourceFile());
+  return ts.findAncestor(node, (each) => !isFunction(each) && tags.has(each)) !== undefined;
+}
+
 /**
  * Whether what declares the same members at `node`, under `name`, is built or generated from the
  * source. For `enum Role` in `schema.prisma`:
@@ -65,16 +84,28 @@ function isMadeFromSource(
   const isDependency = file.fileName.includes('/node_modules/') && source.kind !== 'schema';
   if (name === undefined) return !isDependency && (!isStale || source.kind === 'schema');
   if (lettersOf(name) === lettersOf(source.name)) return true;
-  const isAnother = sourcesIn(source.file).some((each) => lettersOf(each.name) === lettersOf(name));
+  const isAnother = namesDeclaredIn(source.file).includes(lettersOf(name));
   return !isAnother && !isDependency && (!isStale || areNamedAlike(name, source.name));
 }
 
-function isInSource({ source }: ChangedKeySet, node: ts.Node): boolean {
-  const home = source.node?.getSourceFile();
-  return (
-    home === node.getSourceFile() &&
-    (contains(source.node ?? home, node) || source.members.some((each) => each.node === node))
-  );
+/** What has the source's old members, if it is a copy. `node` is where one of its own members is written. */
+function asCopy(
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  own: ProgramKeySet,
+  node: ts.Node,
+): ProgramKeySet | undefined {
+  const {
+    isStale,
+    keySet: { symbol },
+  } = own;
+  const name = symbol?.name;
+  const hasGained = changed.copies.some((copy) => isMemberOf(copy, node));
+  if ((hasGained && !isStale) || isMadeFromSource(search, changed, { node, name, isStale }))
+    return own;
+  const isNamedAlike = name !== undefined && areNamedAlike(name, changed.source.name);
+  const isCopy = hasGained || (isNamedAlike && search.baseline.holds(node.getSourceFile()));
+  return isStale && isCopy && !isUnderTag(node) ? { ...own, isByHand: true } : undefined;
 }
 
 /** The members of the union or list that a literal is written in. */
@@ -93,7 +124,8 @@ function membersBeside({ members }: ChangedKeySet, literal: ts.Node): Set<Key | 
  *
  *     `Size | 'auto'`, or `Exclude<Size, 'small'>`  → yes: it holds the source, or is a part of it
  *     a generated union of just the old members     → yes, and stale
- *     a hand-written union of the same members      → nothing
+ *     a hand-written `Size` of just the old members → yes, stale and by hand
+ *     a hand-written `Cup` of the same members      → nothing
  */
 function programKeySetOfValues(
   search: ProgramAndBaseline,
@@ -120,16 +152,14 @@ function programKeySetOfValues(
   );
   const current = { keySet, keysByMemberId, isStale: false };
   if (!node) return newKey || changed.newMembers.size === 0 ? current : undefined;
-  if (isInSource(changed, node)) return current;
+  if (isMemberOf(changed.source, node)) return current;
 
   // A type may leave out a member that the union behind it has.
   const declared = membersBeside(changed, node);
   const isStale = [...changed.newMembers.keys()].some(
     (each) => !declared.has(each) && !keysByMemberId.has(each.id),
   );
-  return isMadeFromSource(search, changed, { node, name: keySet.symbol?.name, isStale })
-    ? { ...current, isStale }
-    : undefined;
+  return asCopy(search, changed, { ...current, isStale }, node);
 }
 
 /**
@@ -137,7 +167,7 @@ function programKeySetOfValues(
  *
  *     the source itself                             → its keys
  *     a generated `Role` with just the old members  → its keys, and stale
- *     a hand-written enum with the same members     → nothing
+ *     a hand-written `Rank` with the same members   → nothing
  */
 function findProgramKeySet(
   search: ProgramAndBaseline,
@@ -156,17 +186,17 @@ function findProgramKeySet(
 
   const keysByMemberId = byMemberId(changed, keys);
   const { source, members, newMembers, requiredOldMembers } = changed;
-  const isSource =
-    source.node !== undefined &&
-    keys.some(({ nodes = [] }) => nodes.some((each) => each?.parent === source.node));
+  const isSource = keys.some(({ nodes = [] }) =>
+    nodes.some((each) => each && isMemberOf(source, each)),
+  );
   if (isSource) return { keySet, keysByMemberId, isStale: false };
 
   const isStale = [...newMembers.keys()].some(({ id }) => !keysByMemberId.has(id));
   const hasSameMembers =
     requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
     keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
-  return hasSameMembers && isMadeFromSource(search, changed, { node, name: owner.name, isStale })
-    ? { keySet, keysByMemberId, isStale }
+  return hasSameMembers
+    ? asCopy(search, changed, { keySet, keysByMemberId, isStale }, node)
     : undefined;
 }
 
@@ -196,7 +226,7 @@ export function programKeySetOfType(
   const byOwner = groupBy(keySet.keys.values(), ({ owner }) => owner);
   for (const [owner, keys] of byOwner) {
     const whole = owner && programKeySetOfOwner(search, changed, owner);
-    if (whole) return { keySet, keysByMemberId: byMemberId(changed, keys), isStale: whole.isStale };
+    if (whole) return { ...whole, keySet, keysByMemberId: byMemberId(changed, keys) };
   }
   return byOwner.has(undefined) ? programKeySetOfValues(search, changed, keySet, roots) : undefined;
 }

@@ -1,16 +1,34 @@
 import path from 'node:path';
-import type { Baseline, ChangedFile } from '../baseline/baseline';
-import { isDefined, unique } from '../compiler/lists';
-import { memoize, memoizeWithin } from '../compiler/memoize';
+import ts from 'typescript';
+import type { Baseline, Version } from '../baseline/baseline';
+import { groupBy, isDefined, unique } from '../compiler/lists';
+import { memoize } from '../compiler/memoize';
+import type { TextFile } from '../compiler/text-file';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { spellingIdOf } from '../keys/match-text';
 import { isOptionalMember } from '../keys/optional-members';
+import { questionsOf } from './diff/questions';
 import { extendedEnumsOf } from './extensions';
 import { pairUp, type Pairable, type Round } from './pair-up';
-import { sourcesIn, type KeySetSource } from './sources/sources-in';
+import { schemaSourcesIn } from './sources/schemas-in';
+import { answersTo } from './sources/scripts';
+import { isGeneratedField, type KeySetSource } from './sources/source';
 
-// Pairs each source in the changed files with its version at the baseline, and so finds what is
-// new.
+// Pairs each source that the work may have changed with its version at the baseline, and so finds
+// what is new.
+
+/** A new member, and where the current work wrote it. That may be in a part of its key set, in another file. */
+export interface AddedMember {
+  readonly member: WrittenMember;
+  readonly source: KeySetSource;
+  readonly file: TextFile;
+  readonly start: number;
+}
+
+/** The same for each key set that gained a member from one edit. */
+export function idOfAdded({ file, start, member }: AddedMember): string {
+  return `${file.fileName} ${String(start)} ${member.value ?? member.name ?? ''}`;
+}
 
 /** A key set that the current work edited or moved. */
 export interface SourceChange {
@@ -19,13 +37,12 @@ export interface SourceChange {
   /** The old version of each current member that has one. */
   readonly oldVersions: ReadonlyMap<WrittenMember, WrittenMember>;
   /** The members that are new, and that a place may need. */
-  readonly added: readonly WrittenMember[];
+  readonly added: readonly AddedMember[];
 }
 
-/** A source in one version of a changed file. */
+/** A source in one version. */
 interface SourceVersion extends Pairable {
   readonly source: KeySetSource;
-  readonly fileIndex: number;
 }
 
 function spellingsOf({ name, value }: WrittenMember): string[] {
@@ -41,17 +58,18 @@ const idsOf = memoize(({ members }: KeySetSource): Set<string> => {
 
 // An object type's keys pair only with another's.
 const bothKeysOrNot = ({ source }: SourceVersion): boolean => source.kind === 'keys';
-const sameFile = ({ fileIndex }: SourceVersion): number => fileIndex;
+const sameKind = ({ source }: SourceVersion): string => source.kind;
+const sameFile = ({ source }: SourceVersion): string => source.file.fileName;
 const sameFileName = ({ source }: SourceVersion): string => path.basename(source.file.fileName);
 const samePath = ({ source }: SourceVersion): string => source.path;
 const sameName = ({ source }: SourceVersion): string => source.name;
 const sameSize = ({ ids }: SourceVersion): number => ids.size;
 
-const UNMOVED: readonly Round<SourceVersion>[] = [
-  { kept: 1, alike: [bothKeysOrNot, sameFile, samePath, sameSize] },
+/** Unmoved, and then moved or renamed. */
+const ROUNDS: readonly Round<SourceVersion>[] = [
+  { kept: 1, alike: [sameKind, sameFile, samePath, sameSize] },
+  { kept: 0, alike: [sameKind, sameFile, samePath] },
   { kept: 0, alike: [bothKeysOrNot, sameFile, samePath] },
-];
-const MOVED_OR_RENAMED: readonly Round<SourceVersion>[] = [
   { kept: 0.5, alike: [bothKeysOrNot, sameFileName, samePath] },
   { kept: 0.5, alike: [bothKeysOrNot, sameName] },
   { kept: 0.5, alike: [bothKeysOrNot, sameFile] },
@@ -94,52 +112,81 @@ function oldVersionsOf(
   return pairs;
 }
 
-const changeOf = memoizeWithin((current: KeySetSource, old: KeySetSource): SourceChange => {
+/**
+ * The node at which the diff adds a member.
+ *
+ *     `'guest'`, in a changed file                     → that literal
+ *     `Words | Poll`, where `Poll` is old and far off  → `Poll`
+ *     `${Role}:read`, where `Role` gained `'guest'`    → `'guest'`
+ */
+function whereAdded(
+  baseline: Baseline,
+  { old, current }: Pick<SourceChange, 'old' | 'current'>,
+  member: WrittenMember,
+): ts.Node | undefined {
+  const isInDiff = (node: ts.Node): boolean => baseline.isChanged(node.getSourceFile().fileName);
+  const { node: own } = member;
+  // An object's member and a union of its values are new at one position.
+  if (own && isInDiff(own)) return ts.isPropertyAssignment(own.parent) ? own.parent : own;
+  const written = (['literals', 'properties', 'references'] as const)
+    .flatMap((kind) =>
+      [...(current.spellings?.[kind] ?? [])].filter(([text]) => !old.spellings?.[kind].has(text)),
+    )
+    .filter(([, node]) => isInDiff(node));
+  const letters = spellingIdOf(member.name ?? member.value ?? '');
+  const isAlike = ([text]: [string, ts.Node]): boolean =>
+    letters.includes(spellingIdOf(text)) || spellingIdOf(text).includes(letters);
+  return (written.find(isAlike) ?? written[0])?.[1] ?? member.node;
+}
+
+function changeOf(baseline: Baseline, current: KeySetSource, old: KeySetSource): SourceChange {
   const oldVersions = oldVersionsOf(current, old);
   const keptValues = new Set([...oldVersions.keys()].map(({ value }) => value));
   const isAlias = ({ value }: WrittenMember): boolean =>
     current.kind !== 'object' && value !== undefined && keptValues.has(value);
-  const added = current.members.filter(
-    // A string that is new in a plain union or list is no sentinel, whatever its name.
-    (each) =>
-      !oldVersions.has(each) && !isAlias(each) && !isOptionalMember(each, each.name, current.name),
-  );
+  // A string that is new in a plain union or list is no sentinel, whatever its name.
+  const isNeeded = (member: WrittenMember): boolean =>
+    !isAlias(member) &&
+    !isOptionalMember(member, member.name, current.name) &&
+    !isGeneratedField(current, member);
+  const added = current.members
+    .filter((member) => !oldVersions.has(member) && isNeeded(member))
+    .map((member) => {
+      const node = whereAdded(baseline, { old, current }, member);
+      const file = node?.getSourceFile() ?? current.file;
+      return { member, source: current, file, start: node?.getStart() ?? member.start };
+    });
   return { old, current, oldVersions, added };
-});
+}
 
-/** Each key set of the changed files that has an old version. */
+/** The schemas of the changed files, and what the compiler says of the declarations that the diff leads to. */
+function sourceVersionsOf(baseline: Baseline, version: Version): SourceVersion[] {
+  const ofScripts = answersTo(baseline, version, questionsOf(baseline)[version]).flatMap(
+    ({ sources }) => sources,
+  );
+  // Several exports may lead to one declaration.
+  const byPosition = groupBy(
+    ofScripts,
+    ({ file, node }) => `${file.fileName} ${String(node?.pos)} ${String(node?.end)}`,
+  );
+  const files = baseline.changedFiles().flatMap((change) => change[version] ?? []);
+  return [
+    ...[...byPosition.values()].map(([first]) => first),
+    ...files.flatMap(schemaSourcesIn),
+  ].map((source) => ({ source, ids: idsOf(source) }));
+}
+
+/** Each key set that the current work edited or moved, with its old version. */
 export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
-  const sourceVersionsIn = (
-    files: readonly ChangedFile[],
-    version: keyof ChangedFile,
-    first = 0,
-  ): SourceVersion[] =>
-    files.flatMap(({ [version]: file }, at) =>
-      (file ? sourcesIn(file) : []).map((source) => ({
-        source,
-        ids: idsOf(source),
-        fileIndex: first + at,
-      })),
-    );
-  const edited = baseline.editedFiles();
-  const [olds, currents] = [sourceVersionsIn(edited, 'old'), sourceVersionsIn(edited, 'current')];
-  const unmoved = pairUp(olds, currents, UNMOVED);
-  const kept = new Set(unmoved.values());
-  const gone = olds.filter((each) => !kept.has(each));
-  // The changed files are the edited ones, and then the new ones.
-  const addedFiles = gone.length > 0 ? baseline.changedFiles().slice(edited.length) : [];
-  const appeared = [
-    ...currents.filter((each) => !unmoved.has(each)),
-    ...sourceVersionsIn(addedFiles, 'current', edited.length),
-  ];
-  const pairs = [...unmoved, ...pairUp(gone, appeared, MOVED_OR_RENAMED)];
+  const olds = sourceVersionsOf(baseline, 'old');
+  const pairs = pairUp(olds, olds.length > 0 ? sourceVersionsOf(baseline, 'current') : [], ROUNDS);
   const extended = extendedEnumsOf(baseline);
   const isExtended = ({ file, name }: KeySetSource): boolean =>
     extended.some(({ current }) => current.file === file && current.name === name);
   return [
-    ...pairs
+    ...[...pairs]
       .map(([current, old]) => ({ current: current.source, old: old.source }))
       .filter(({ current }) => !isExtended(current)),
     ...extended,
-  ].map(({ current, old }) => changeOf(current, old));
+  ].map(({ current, old }) => changeOf(baseline, current, old));
 });

@@ -8,6 +8,7 @@ import { keySetOf, type KeySet } from '../keys/key-set';
 import { keyMatching, keySpeltBy } from '../keys/match-text';
 import type { Spelling } from '../keys/spelling';
 import { isRemoved, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { makesKeySet } from '../new-members/is-in-source';
 import type { ProgramAndBaseline } from '../new-members/program-key-set';
 import { allColumnsOf, columnsByType } from './columns-by-type';
 import type { KeySetMatch } from './key-set/of-change';
@@ -185,11 +186,11 @@ export function readAgainstSource(
   fewestRows = 2,
 ): ColumnContents[] {
   const { project } = search;
-  const { source, members } = changed;
-  if (place.node === source.node) return [];
+  const { members } = changed;
   const spellsSeveral = (column: Column): boolean => itemsSpelling(members, column).length > 1;
   const isSpeltOut = place.columns.some(spellsSeveral);
   if (!isSpeltOut && rowsKnownOnlyByType(place).length < fewestRows) return [];
+  if (makesKeySet(changed, place.node)) return [];
   const columns = isSpeltOut ? place.columns : columnsByType(project, place).filter(spellsSeveral);
   const isMember = (spelling: Spelling, key: Key): boolean =>
     meaningOf(search, changed, spelling, key).kind !== 'other';

@@ -4,7 +4,7 @@ import { isDeprecated } from '../compiler/comments';
 import type { Project } from '../compiler/project';
 import { nameOf } from '../compiler/syntax';
 import type { Key } from '../keys/key';
-import type { ChangedKeySet } from '../new-members/changed-key-sets';
+import { isPartialNewMember, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { isHandledNearby } from './at-baseline/is-handled-nearby';
 import type { Sign } from './at-baseline/signs';
 import type { Finding } from './check';
@@ -39,6 +39,7 @@ export function failsLint({ requirement }: Finding, options: SearchOptions): boo
 /** Why a place is left for review, whatever it held. */
 export type ReviewReason =
   | 'partialMember'
+  | 'staleCopy'
   | 'typedByCopy'
   | 'unresolvedType'
   | 'ignoredFile'
@@ -83,9 +84,12 @@ export function reasonToOnlyReview(
   contents: ProgramContents,
   member: Key,
 ): ReviewReason | undefined {
-  if (contents.match.by === 'typedByCopy') return 'typedByCopy';
-  if (changed.newMembers.get(member)?.isPartial) return 'partialMember';
-  if (contents.match.by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
+  const { by, ofQualifier, ofType } = contents.match;
+  const inProgram = ofQualifier ?? ofType;
+  if (inProgram?.isByHand && !inProgram.keysByMemberId.has(member.id)) return 'staleCopy';
+  if (by === 'typedByCopy') return 'typedByCopy';
+  if (isPartialNewMember(changed, member)) return 'partialMember';
+  if (by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
     return 'unresolvedType';
   const ofPlace = reasonToOnlyReviewPlace(search, contents);
   if (ofPlace) return ofPlace;

@@ -2,7 +2,15 @@ import { nodeAt } from '../compiler/errors';
 import { compareNames, groupBy, listOf, unique } from '../compiler/lists';
 import { ownFilesOf } from '../compiler/project';
 import { withComponentsAsSaved } from '../compiler/whole-project';
-import { keySetsWithNewMembers, type ChangedKeySet } from '../new-members/changed-key-sets';
+import type { Key } from '../keys/key';
+import { keySetOfWritten } from '../keys/key-set-of-declared';
+import { keyMatching } from '../keys/match-text';
+import {
+  isPartialNewMember,
+  keySetsWithNewMembers,
+  type ChangedKeySet,
+} from '../new-members/changed-key-sets';
+import { idOfAdded, type AddedMember } from '../new-members/source-changes';
 import { findingsIn } from '../places/findings';
 import { findingsByMemberIn, forgottenMembersIn } from '../places/findings-by-member';
 import { nameOfKey } from '../places/fix/key-text';
@@ -25,10 +33,10 @@ import {
 import { typedVisitor } from './shared/typed-visitor';
 
 const messages = {
-  all: '{{name}} held every member of {{keySet}}{{since}}, but lacks the new {{missing}}.',
-  most: '{{name}} held most members of {{keySet}}{{since}}, but lacks the new {{missing}}.',
+  all: '{{name}} held every member of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.',
+  most: '{{name}} held most members of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.',
   family:
-    '{{name}} held the members of {{keySet}}{{since}} that are named like the new {{missing}}, but lacks it.',
+    '{{name}} held the members of {{keySet}}{{inFile}}{{since}} that are named like the new {{missing}}, but lacks it.',
   newMember: '{{member}} is new{{since}}, and is missing from {{places}}.',
   tagExcept: 'Tag it @exhaustive except {{missing}}.',
   ...tagMessages,
@@ -38,38 +46,54 @@ const messages = {
 /** The list at a new member is the whole of the work to do, so it is cut far later than a list of names. */
 const MAX_LISTED_PLACES = 50;
 
+/** Where the linted file adds a member, to a source or to a copy. */
+function additionsIn(
+  { file }: LintedFile,
+  { newMembers }: ChangedKeySet,
+): { key: Key; added: AddedMember }[] {
+  return [...newMembers].flatMap(([key, own]) =>
+    [own, ...own.copies]
+      .filter((added) => added.file.fileName === file.fileName)
+      .map((added) => ({ key, added })),
+  );
+}
+
 function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: string): void {
-  const isHere = ({ source }: ChangedKeySet): boolean =>
-    source.file.fileName === linted.file.fileName;
+  const isHere = (changed: ChangedKeySet): boolean => additionsIn(linted, changed).length > 0;
   if (!keySetsWithNewMembers(ownSearch.project, ownSearch.baseline).some(isHere)) return;
   const project = withComponentsAsSaved(linted.project, linted.file);
   const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
   const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
-  for (const changed of keySetsWithNewMembers(project, baseline).filter(isHere)) {
-    const failing = ownFilesOf(project)
-      .flatMap((file) => findingsByMemberIn(search, file, changed))
-      .filter(
-        ({ member, finding }) =>
-          !changed.newMembers.get(member)?.isPartial && failsLint(finding, search),
-      );
-    for (const [key, own] of groupBy(failing, ({ member }) => member)) {
-      const lines = own.map(({ finding }) => linted.fileAndLineOf(finding.place.node));
-      const places = unique(lines).sort(compareNames);
-      const node = nodeAt(linted.file, changed.newMembers.get(key)?.start ?? 0);
-      const member = nameOfKey(
-        {
-          project,
-          file: project.program.getSourceFile(linted.file.fileName) ?? linted.file,
-          style: linted.style,
-        },
-        changed.keySet.keys.get(key.id) ?? key,
-      );
-      linted.report({
-        at: node,
-        messageId: 'newMember',
-        data: { member, since, places: listOf(places, String, ', ', MAX_LISTED_PLACES) },
+  const file = project.program.getSourceFile(linted.file.fileName) ?? linted.file;
+  const lists = keySetsWithNewMembers(project, baseline)
+    .filter(isHere)
+    .flatMap((changed) => {
+      const failing = ownFilesOf(project)
+        .flatMap((each) => findingsByMemberIn(search, each, changed))
+        .filter(
+          ({ member, finding }) =>
+            !isPartialNewMember(changed, member) && failsLint(finding, search),
+        );
+      return additionsIn(linted, changed).map(({ key, added }) => {
+        const own = keyMatching(keySetOfWritten(project, added.source), key) ?? key;
+        const member = nameOfKey({ project, file, style: linted.style }, own);
+        const places = failing
+          .filter((each) => each.member === key)
+          .map(({ finding }) => finding.place);
+        return { id: idOfAdded(added), start: added.start, member, places };
       });
-    }
+    });
+  // One literal may be new in several key sets, as in `Staff` and in `Staff | 'guest'`.
+  for (const own of groupBy(lists, ({ id }) => id).values()) {
+    const [{ start, member }] = own;
+    const lines = own.flatMap(({ places }) => places).map(({ node }) => linted.fileAndLineOf(node));
+    const places = listOf(unique(lines).sort(compareNames), String, ', ', MAX_LISTED_PLACES);
+    if (lines.length > 0)
+      linted.report({
+        at: nodeAt(linted.file, start),
+        messageId: 'newMember',
+        data: { member, since, places },
+      });
   }
 }
 

@@ -5,7 +5,7 @@ import { resolveAlias, symbolInScope } from '../compiler/symbols';
 import { contains, nameTextOf } from '../compiler/syntax';
 import { typeArgumentsOf } from '../compiler/types';
 import { keySetOfOwner, keySetOfType, keySetOfTypes, type KeySet } from '../keys/key-set';
-import { declaredKeySetsMentioning, isKeySet, keySetOfWritten } from '../keys/key-set-of-declared';
+import { declaredKeySetsMentioning, keySetOfWritten } from '../keys/key-set-of-declared';
 import type { Tag } from './tags-in-file';
 
 function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet | undefined {
@@ -44,7 +44,7 @@ export function keySetNamedBy(
   // A word of prose is often the name of some property too.
   if (!keySetName.isBraced && /^\p{Ll}/u.test(text)) return undefined;
   const namesakes = declaredKeySetsMentioning(project, text).filter(
-    (each) => each.name === text && !contains(subject, each.node) && isKeySet(project, each),
+    (each) => each.name === text && !contains(subject, each.node),
   );
   const declared = only(namesakes);
   return declared && keySetOfWritten(project, declared);

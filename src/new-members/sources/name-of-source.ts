@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { namesAround } from '../../compiler/syntax';
 import { quoted } from '../../edits/spelling';
 import type { Quote } from '../../edits/style';
-import type { KeySetSource } from './sources-in';
+import type { KeySetSource } from './source';
 
 /** A key set as it is written: `Role`, `keyof User` or `Order['status']`. */
 export function nameOfSource(

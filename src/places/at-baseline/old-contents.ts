@@ -1,11 +1,12 @@
 import type ts from 'typescript';
-import type { Baseline, ChangedFile } from '../../baseline/baseline';
+import type { Baseline, Version } from '../../baseline/baseline';
 import { unique } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import { namesAround } from '../../compiler/syntax';
 import { isScript, syntaxOf } from '../../compiler/text-file';
 import { keySpeltBy } from '../../keys/match-text';
 import { isNewMember, type ChangedKeySet } from '../../new-members/changed-key-sets';
+import { isDeclarationOf } from '../../new-members/is-in-source';
 import { oldMembersMentionedIn } from '../../new-members/old-members-mentioned';
 import { pairUp, type Pairable, type Round } from '../../new-members/pair-up';
 import type { ColumnContents } from '../read';
@@ -57,14 +58,15 @@ const ROUNDS: readonly Round<PlaceVersion>[] = [
 function placeVersionsOf(
   changed: ChangedKeySet,
   baseline: Baseline,
-  version: keyof ChangedFile,
+  version: Version,
 ): PlaceVersion[] {
   return baseline.changedFiles().flatMap(({ [version]: file }, fileIndex) => {
     const mayHoldPlace =
       file && isScript(file.fileName) && oldMembersMentionedIn(file, changed) > 1;
     const syntax = mayHoldPlace ? syntaxOf(file) : undefined;
     return (syntax ? placesIn(syntax) : []).flatMap((place) => {
-      if (place.node === changed.source.node || place.node === changed.oldSource.node) return [];
+      if ([changed.source, changed.oldSource].some((each) => isDeclarationOf(each, place.node)))
+        return [];
       const spelt = idsIn(
         changed,
         place.columns.flatMap(({ items }) => items),

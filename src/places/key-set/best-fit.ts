@@ -8,12 +8,12 @@ import type { DeclaredKeySet } from '../../keys/declared-key-sets';
 import type { KeySet } from '../../keys/key-set';
 import {
   declaredKeySetsMentioning,
-  isKeySet,
   keySetOfWritten,
   spellingIdsOf,
 } from '../../keys/key-set-of-declared';
 import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
+import { makesKeySet } from '../../new-members/is-in-source';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';
 import { plainTextsOf } from '../shapes/place';
@@ -45,13 +45,17 @@ function scoreOf(shared: number, texts: number, members: number): number {
 /** The project's key sets that `texts` fit, the best first. `site` is where they stand, and no candidate. */
 function fitsOf(project: Project, texts: readonly string[], site: ts.Node): Fit[] {
   const ids = texts.map(spellingIdOf);
-  return unique(texts.slice(0, 3).flatMap((text) => declaredKeySetsMentioning(project, text)))
+  return unique(
+    [...texts.slice(0, 3), ...texts.slice(-1)].flatMap((text) =>
+      declaredKeySetsMentioning(project, text),
+    ),
+  )
     .filter(({ node }) => node !== site)
     .map((declared) => {
       const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
       return { declared, score: scoreOf(shared, ids.length, declared.members.length) };
     })
-    .filter(({ declared, score }) => score > 0 && isKeySet(project, declared))
+    .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
 }
 
@@ -99,14 +103,10 @@ function mayBePlainMembers(
 }
 
 /** Whether another key set has a better claim to the strings at `site` than the changed one with its `score`. */
-function isRival(
-  { source, members }: ChangedKeySet,
-  score: number,
-  site: ts.Node,
-  other: Fit,
-): boolean {
+function isRival(changed: ChangedKeySet, score: number, site: ts.Node, other: Fit): boolean {
   const { declared } = other;
-  if (declared.members === source.members || other.score < score) return false;
+  const { source, members } = changed;
+  if (other.score < score || makesKeySet(changed, declared.node)) return false;
   // A list of nothing but its members is one more place of the changed key set.
   const isPlaceOfIt =
     declared.kind === 'list' &&
@@ -114,7 +114,9 @@ function isRival(
   if (isPlaceOfIt) return false;
   // A union with no name loses to an equal fit, outside its own file.
   const isNamelessAndFar =
-    !source.hasName && source.kind !== 'schema' && source.file !== site.getSourceFile();
+    !source.hasName &&
+    source.kind !== 'schema' &&
+    source.file.fileName !== site.getSourceFile().fileName;
   return other.score > score || isNamelessAndFar;
 }
 
@@ -132,9 +134,12 @@ export function isBestFit(
   contents: ColumnContents,
 ): boolean {
   const { project } = search;
-  const { source, members } = changed;
+  const { source, copies, members, newMembers } = changed;
   const { place, column, entries } = contents;
-  if (changed.needsTypedPlace || search.isIgnoredFile(source.file)) return false;
+  const files = [...newMembers.values(), ...copies].map(({ file }) => file);
+  const isTestData =
+    search.isIgnoredFile(source.file) || (files.length > 0 && files.every(search.isIgnoredFile));
+  if (changed.needsTypedPlace || isTestData) return false;
   if (!mayBePlainMembers(project, contents)) return false;
 
   const declaresKeySet =

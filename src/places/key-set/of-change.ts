@@ -1,12 +1,20 @@
 import ts from 'typescript';
 import { hasText } from '../../compiler/file-index';
+import { isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { unwrap } from '../../compiler/syntax';
+import { declarationAt, symbolAt } from '../../compiler/symbols';
+import { isConstVariable, isFunction, unwrap } from '../../compiler/syntax';
+import { walkDeclarations } from '../../compiler/walk-declarations';
 import type { Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import { keyMatching } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
-import { programKeySetOfType, type ProgramKeySet } from '../../new-members/program-key-set';
+import { isDeclarationOf } from '../../new-members/is-in-source';
+import {
+  isUnderTag,
+  programKeySetOfType,
+  type ProgramKeySet,
+} from '../../new-members/program-key-set';
 import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';
@@ -82,6 +90,41 @@ function hasAllOldMembers(
   return requiredOldMembers.every((member) => found.has(member));
 }
 
+const MOST_DECLARATIONS = 50;
+
+/** Whether the types that are written for a place, or for what it tests a field of, name the source. */
+function isTypedBySource(
+  project: Project,
+  { source }: ChangedKeySet,
+  { place, column }: ColumnContents,
+): boolean {
+  const { checker } = project;
+  const subject = place.subject && unwrap(place.subject);
+  const tested =
+    subject && (ts.isPropertyAccessExpression(subject) ? [subject, subject.expression] : [subject]);
+  const aliases = (tested ?? []).flatMap((each) => [
+    ...(checker.getTypeAtLocation(each).aliasSymbol?.declarations ?? []),
+    declarationAt(project, each),
+  ]);
+  let isNamed = false;
+  walkDeclarations(
+    project,
+    [...typeRootsOf(project, place, column), ...aliases.filter(isDefined)],
+    {
+      visit(node) {
+        isNamed ||= isDeclarationOf(source, node);
+        return !isNamed && !ts.isTypeLiteralNode(node) && !isFunction(node);
+      },
+      leadsTo: (node) =>
+        (ts.isIdentifier(node) ? (symbolAt(project, node)?.declarations ?? []) : []).filter(
+          (each) => ts.isTypeAliasDeclaration(each) || isConstVariable(each),
+        ),
+      mostDeclarations: MOST_DECLARATIONS,
+    },
+  );
+  return isNamed;
+}
+
 /**
  * Nothing if the column is about another key set. With `'huge'` new in `Size`, for
  * `['small', 'medium', 'large']`:
@@ -98,6 +141,7 @@ export function matchOf(
 ): KeySetMatch | undefined {
   const { project } = search;
   const { place, column, entries } = contents;
+  if (changed.picksMembers && !isTypedBySource(project, changed, contents)) return undefined;
   const meanings = entries.map(({ spelling, key }) => meaningOf(search, changed, spelling, key));
   const ofQualifier = meanings.find((meaning) => meaning.kind === 'member')?.of;
   const declared = keySetOfDeclaredType(project, place, column);
@@ -112,5 +156,7 @@ export function matchOf(
   const ofType = programKeySetOfType(search, changed, declared, roots);
   if (ofType) return { by: 'type', ofType };
   const isCopy = entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
-  return isCopy ? { by: 'typedByCopy' } : undefined;
+  return isCopy && !declared.symbol?.declarations?.some(isUnderTag)
+    ? { by: 'typedByCopy' }
+    : undefined;
 }

@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
-import { annotationOf, initializerOf, walk } from '../../compiler/syntax';
+import { annotationOf, initializerOf, isWithin, walk } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
-import { declaredKeySetsIn } from '../../keys/declared-key-sets';
+import { declarationsIn, isExport } from '../../keys/declarations';
+import { keySetDeclaredBy } from '../../keys/declared-key-sets';
 import { problemsOfTag, type TagProblem } from '../../tags/exceptions';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { Tag } from '../../tags/tags-in-file';
@@ -30,10 +31,11 @@ function isUnresolved({ checker }: Project, node: ts.Node): boolean {
   return hasFlag(checker.getTypeAtLocation(node), ts.TypeFlags.Any);
 }
 
-function isMember(subject: ts.Node): boolean {
-  return declaredKeySetsIn(subject.getSourceFile()).some(({ members }) =>
-    members.some(({ node }) => node === subject),
-  );
+function isMember(project: Project, subject: ts.Node): boolean {
+  return declarationsIn(subject.getSourceFile())
+    .filter((declaration) => isWithin(subject, declaration.node) && !isExport(declaration))
+    .flatMap((declaration) => keySetDeclaredBy(project, declaration, true)?.members ?? [])
+    .some(({ node }) => node === subject);
 }
 
 /** What keeps a tag from being honoured. */
@@ -58,7 +60,7 @@ export function problemsOf(
   const isTyped = annotationOf(subject) !== undefined;
   const hasUnresolvedKeys = !isTyped && outer.some((table) => readTable(project, table).isOpen);
   const isHonoured = tag.isPartial
-    ? isTyped || isMember(subject) || outer.length + placesUnder(tag).length > 0
+    ? isTyped || outer.length + placesUnder(tag).length > 0 || isMember(project, subject)
     : keySet !== undefined || (named !== undefined && isTyped && outer.length === 0);
   if (isHonoured || hasUnresolvedKeys || isUndecided(project, subject)) return [];
   return [{ problem: outer.length > 0 || isTyped ? 'noKeySet' : 'noPlace' }];

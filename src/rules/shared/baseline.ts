@@ -2,7 +2,7 @@ import path from 'node:path';
 import { baselineOf, type Baseline } from '../../baseline/baseline';
 import { isCi } from '../../baseline/ci';
 import { Locator } from '../../baseline/repository';
-import { unreadableSchemasOf } from '../../new-members/unreadable-schemas';
+import { unreadableSourcesOf } from '../../new-members/unreadable-sources';
 import type { LintedFile } from './linted-file';
 import { NAMESPACE } from './settings';
 
@@ -31,7 +31,7 @@ export function baselineFor(
 
 /** A lint never passes in silence because the baseline or a schema could not be read. */
 export function checkReadable({ settings }: LintedFile, baseline: Baseline): void {
-  if (isCi()) unreadableSchemasOf(baseline).forEach(warnOnceInCi);
+  if (isCi()) unreadableSourcesOf(baseline).forEach(warnOnceInCi);
   const { problem } = baseline;
   if (problem === undefined) return;
   if (settings.baseline)

@@ -2,6 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { nameOf } from '../../compiler/syntax';
+import { declarationIn } from '../../keys/declarations';
 import type { Finding } from '../../places/check';
 import { findingsIn } from '../../places/findings';
 import { describeFinding } from '../../places/fix/describe';
@@ -37,6 +38,16 @@ function messageIdOf({ requirement, missing }: Finding): string {
   return requirement.reason === 'baseline' ? requirement.sign : requirement.reason;
 }
 
+/** A copy doesn't import its source, so nothing else tells the reader where that is. */
+function fileOfSource(linted: LintedFile, { place, requirement }: Finding): string {
+  if (requirement.reason !== 'baseline') return '';
+  const { file } = requirement.changed.source;
+  const isCopy =
+    declarationIn(linted.file, place.node)?.form === 'keySet' &&
+    requirement.contents.match.by === 'bestFit';
+  return isCopy && file.fileName !== linted.file.fileName ? ` in ${linted.pathOf(file)}` : '';
+}
+
 export function reportFindings(
   linted: LintedFile,
   findings: readonly Finding[],
@@ -54,6 +65,7 @@ export function reportFindings(
       data: {
         ...words,
         ...describeFinding(linted, finding),
+        inFile: fileOfSource(linted, finding),
         evidence: linted.lineOf(evidence),
         table: linted.lineOf(place.node),
         whyNoFix: whyNoFix(refusal),

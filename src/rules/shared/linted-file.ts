@@ -149,8 +149,11 @@ export class LintedFile<Id extends string = string> implements FixContext {
   }
 
   fileAndLineOf(node: ts.Node, folder = this.cwd): string {
-    const file = path.relative(folder, node.getSourceFile().fileName).replaceAll('\\', '/');
-    return `${file}:${this.#lineOf(node)}`;
+    return `${this.pathOf(node.getSourceFile(), folder)}:${this.#lineOf(node)}`;
+  }
+
+  pathOf({ fileName }: TextFile, folder = this.cwd): string {
+    return path.relative(folder, fileName).replaceAll('\\', '/');
   }
 
   #lineOf(node: ts.Node): string {

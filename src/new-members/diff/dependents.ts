@@ -1,0 +1,103 @@
+import ts from 'typescript';
+import type { Baseline } from '../../baseline/baseline';
+import { isGenerated } from '../../baseline/is-generated';
+import { isDeclaredForOtherFiles } from '../../compiler/dependencies';
+import { unique } from '../../compiler/lists';
+import { isAmbient } from '../../compiler/syntax';
+import { syntaxOf, type TextFile } from '../../compiler/text-file';
+import { escapeRegExp } from '../../compiler/words';
+import { declarationNamingKeySet, declarationsIn, type Declaration } from '../../keys/declarations';
+import { outlineOf, type Gain } from './outline';
+
+// Which other declarations are made of the touched ones? Names tell, so a namesake may be among
+// them. The compiler then finds that it gained nothing.
+
+export interface Gainer {
+  readonly declaration: Declaration;
+  readonly gain: Gain;
+}
+
+function isSeenElsewhere({ node }: Declaration): boolean {
+  if (ts.isImportOrExportSpecifier(node)) return ts.isExportSpecifier(node);
+  const holder = declarationNamingKeySet(node);
+  return (
+    holder !== undefined &&
+    ((ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export) !== 0 ||
+      isAmbient(holder) ||
+      ts.isJSDocTypedefTag(holder))
+  );
+}
+
+/** What `user` gains from `used`. A field's type is no part of a key set, so a name there doesn't count. */
+function gainFrom(user: Declaration, { declaration: used, gain }: Gainer): Gain | undefined {
+  const isAugmented = user.name === used.name && isDeclaredForOtherFiles(used.node);
+  if (isAugmented && user.node.kind === used.node.kind) return gain;
+  const { words } = outlineOf(user);
+  if (!words.includes(used.name)) return undefined;
+  return words.includes('keyof') ? 'members' : user.form === 'object' ? 'keys' : gain;
+}
+
+function dependentsIn(file: ts.SourceFile, gainers: readonly Gainer[]): Gainer[] {
+  const declarations = declarationsIn(file).filter(({ hasName }) => hasName);
+  const ownNames = new Set(
+    declarations.filter(({ node }) => !ts.isImportOrExportSpecifier(node)).map(({ name }) => name),
+  );
+  const inSight = gainers.filter(({ declaration }) => {
+    const { node, name } = declaration;
+    if (node.getSourceFile() === file || isDeclaredForOtherFiles(node)) return true;
+    return isSeenElsewhere(declaration) && !ownNames.has(name);
+  });
+  return inSight.flatMap((used) =>
+    declarations.flatMap((user) => {
+      const { name, node } = used.declaration;
+      const isPlainImport = ts.isImportSpecifier(user.node) && !user.node.propertyName;
+      const isSpelt = user.name === name || user.node.getText().includes(name);
+      const gain =
+        isSpelt && !isPlainImport && user.node !== node ? gainFrom(user, used) : undefined;
+      return gain ? [{ declaration: user, gain }] : [];
+    }),
+  );
+}
+
+/** The keys of a generated type are never members. */
+function mayPassOn({ declaration: { hasName, node }, gain }: Gainer): boolean {
+  return hasName && (gain === 'members' || !isGenerated(node.getSourceFile()));
+}
+
+/**
+ * The touched declarations and all that are made of them, each with what it may have gained.
+ *
+ *     `type Staff` gains a literal        → members, and so for `type Role = Staff | 'guest'`
+ *     `interface Base` gains a field      → keys, and so for `interface Boat extends Base`,
+ *                                           and members for `type Field = keyof Boat`
+ */
+export function withDependents(
+  baseline: Baseline,
+  touched: readonly Gainer[],
+): Map<Declaration, Gain> {
+  const gains = new Map<Declaration, Gain>();
+  const isNews = ({ declaration, gain }: Gainer): boolean => {
+    const known = gains.get(declaration);
+    if (known === gain || known === 'members') return false;
+    gains.set(declaration, gain);
+    return true;
+  };
+  for (let latest = touched.filter(isNews); latest.length > 0;) {
+    const gainers = latest.filter(mayPassOn);
+    const declarations = gainers.map(({ declaration }) => declaration);
+    const names = unique(declarations.filter(isSeenElsewhere).map(({ name }) => name));
+    const others = baseline
+      .filesHolding(names, 'current')
+      .filter((file) => mayBeMadeOf(file, names));
+    const files = unique([
+      ...declarations.map(({ node }) => node.getSourceFile()),
+      ...others.flatMap((file) => syntaxOf(file) ?? []),
+    ]);
+    latest = files.flatMap((file) => dependentsIn(file, gainers)).filter(isNews);
+  }
+  return gains;
+}
+
+function mayBeMadeOf({ text }: TextFile, names: readonly string[]): boolean {
+  return names.some((name) => new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`).test(text));
+}

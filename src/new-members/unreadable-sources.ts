@@ -1,0 +1,44 @@
+import type { Baseline } from '../baseline/baseline';
+import { listOf, unique } from '../compiler/lists';
+import { memoize } from '../compiler/memoize';
+import { questionsOf } from './diff/questions';
+import { problemWithSchemaIn } from './sources/schemas-in';
+import { answersTo } from './sources/scripts';
+
+function unreadableSchemasOf(baseline: Baseline): string[] {
+  return baseline.editedFiles().flatMap(({ old, current }) => {
+    if (!current) return [];
+    const name = baseline.nameOf(current);
+    const [now, then] = [problemWithSchemaIn(current), old && problemWithSchemaIn(old)];
+    if (now)
+      return [
+        `${name} ${now}, so its new members may go unreported. Mend the file, or tag the places.`,
+      ];
+    return then
+      ? [
+          `At the baseline, ${name} ${then}, so its new members may go unreported. Check their places by hand.`,
+        ]
+      : [];
+  });
+}
+
+function unresolvedDeclarationsOf(baseline: Baseline): string[] {
+  const { current, touched } = questionsOf(baseline);
+  const questions = current.filter(({ declaration }) => touched.has(declaration));
+  return answersTo(baseline, 'current', questions).flatMap(({ missingModules }, at) => {
+    const declaration = questions[at]?.declaration;
+    if (!declaration || !missingModules) return [];
+    const where = `\`${declaration.name}\` in ${baseline.nameOf(declaration.node.getSourceFile())}`;
+    const cause =
+      missingModules.length > 0
+        ? `the types of ${listOf(missingModules, (name) => `\`${name}\``, ', ', 3)} aren't installed`
+        : "its type doesn't resolve";
+    const cure = missingModules.length > 0 ? 'Install or build them' : 'Mend it';
+    return `${where} can't be read, as ${cause}, so its new members may go unreported. ${cure}, or tag the places.`;
+  });
+}
+
+/** A sentence for each edited source whose new members can't be told, so that none is missed in silence. */
+export const unreadableSourcesOf = memoize((baseline: Baseline): string[] =>
+  unique([...unreadableSchemasOf(baseline), ...unresolvedDeclarationsOf(baseline)]),
+);
