@@ -175,9 +175,14 @@ export async function checklistOf(run: Run): Promise<Checklist> {
       };
     }),
   );
-  const members = [...groupBy(gains, ({ added }) => idOfAdded(added)).values()].map((own) =>
-    entryOf(files, own),
+  // A larger key set may have the member from a copy of its source.
+  const originals = new Map(
+    changes.flatMap(({ added }) =>
+      added.flatMap((each) => each.copies.map((copy) => [idOfAdded(copy), each])),
+    ),
   );
+  const idOf = ({ added }: Gained): string => idOfAdded(originals.get(idOfAdded(added)) ?? added);
+  const members = [...groupBy(gains, idOf).values()].map((own) => entryOf(files, own));
   return {
     baseline: snapshot.base.name,
     members: members.sort((a, b) => compareNames(a.file, b.file) || a.line - b.line),

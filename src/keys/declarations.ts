@@ -154,13 +154,40 @@ function formOfValue(node: ts.Expression): Form | undefined {
   return ts.isObjectLiteralExpression(node) ? 'object' : 'part';
 }
 
+const { SyntaxKind } = ts;
+
+/** Most nodes are ruled out by their own kind and their parent's. */
+const KINDS = new Set([
+  SyntaxKind.UnionType,
+  SyntaxKind.ArrayLiteralExpression,
+  SyntaxKind.ObjectLiteralExpression,
+  SyntaxKind.CallExpression,
+]);
+const HOLDER_KINDS = new Set([
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.JSDocTypeExpression,
+  SyntaxKind.AsExpression,
+  SyntaxKind.SatisfiesExpression,
+]);
+
 function formOf(node: ts.Node): Form | undefined {
-  if (ts.isEnumDeclaration(node) || ts.isExportSpecifier(node)) return 'keySet';
-  if (ts.isExportDeclaration(node)) return node.exportClause ? undefined : 'keySet';
-  if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) return 'object';
-  if (ts.isImportSpecifier(node)) return 'part';
-  if (ts.isTypeNode(node)) return formOfType(node);
-  return ts.isExpression(node) ? formOfValue(node) : undefined;
+  switch (node.kind) {
+    case SyntaxKind.EnumDeclaration:
+    case SyntaxKind.ExportSpecifier:
+      return 'keySet';
+    case SyntaxKind.ExportDeclaration:
+      return (node as ts.ExportDeclaration).exportClause ? undefined : 'keySet';
+    case SyntaxKind.InterfaceDeclaration:
+    case SyntaxKind.ClassDeclaration:
+      return 'object';
+    case SyntaxKind.ImportSpecifier:
+      return 'part';
+    default:
+      if (!KINDS.has(node.kind) && !HOLDER_KINDS.has(node.parent.kind)) return undefined;
+      if (ts.isTypeNode(node)) return formOfType(node);
+      return ts.isExpression(node) ? formOfValue(node) : undefined;
+  }
 }
 
 /** The types of the `@typedef`s in the comments above a node. */
@@ -173,18 +200,19 @@ function typedefsAbove(node: ts.Node): ts.TypeNode[] {
     );
 }
 
+function namesOf(node: ts.Node): (string | undefined)[] {
+  if (ts.isExportDeclaration(node)) return [node.moduleSpecifier?.getText(), '*'];
+  const own = declarationNamingKeySet(node);
+  return own && ts.isJSDocTypedefTag(own) ? [nameTextOf(own)] : namesAround(node);
+}
+
 function declarationOfNode(node: ts.Node): Declaration[] {
   const form = formOf(node);
-  if (!form) return [];
-  const own = declarationNamingKeySet(node);
-  const names = ts.isExportDeclaration(node)
-    ? ['*']
-    : own && ts.isJSDocTypedefTag(own)
-      ? [nameTextOf(own)]
-      : namesAround(node);
+  const names = form ? namesOf(node) : [];
   const name = names.at(-1);
-  const hasName = own !== undefined || ts.isImportOrExportSpecifier(node);
-  return name === undefined ? [] : [{ node, form, name, path: names.join('.'), hasName }];
+  if (!form || name === undefined) return [];
+  const hasName = declarationNamingKeySet(node) !== undefined || ts.isImportOrExportSpecifier(node);
+  return [{ node, form, name, path: names.join('.'), hasName }];
 }
 
 export const declarationsIn = memoize((file: ts.SourceFile): Declaration[] => {

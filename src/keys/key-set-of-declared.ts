@@ -12,12 +12,7 @@ import {
   isExport,
   type Declaration,
 } from './declarations';
-import {
-  keySetDeclaredBy,
-  type DeclaredKeySet,
-  type WrittenKeySet,
-  type WrittenMember,
-} from './declared-key-sets';
+import { keySetDeclaredBy, type WrittenKeySet, type WrittenMember } from './declared-key-sets';
 import { plainKey, type Key } from './key';
 import { keySetOf, keySetOfOwner, type KeySet } from './key-set';
 import { spellingIdOf } from './match-text';
@@ -31,17 +26,16 @@ export const keySetOfDeclaration = memoizeWithin((project: Project, declaration:
     : undefined,
 );
 
-/** The key sets in the project's files that have the name `text`, or spell it. */
-export const declaredKeySetsMentioning = memoizeWithin(
-  (project: Project, text: string): DeclaredKeySet[] =>
+/** The declarations in the project's files that may be key sets, and that have the name `text` or spell it. */
+export const declarationsMentioning = memoizeWithin(
+  (project: Project, text: string): Declaration[] =>
     projectFilesOf(project)
       .filter((file) => hasText(file, text))
       .flatMap(declarationsIn)
       .filter(
         ({ form, name, node }) =>
           form === 'keySet' && (name === text || node.getText().includes(text)),
-      )
-      .flatMap((declaration) => keySetOfDeclaration(project, declaration) ?? []),
+      ),
 );
 
 /** The enum, constant or alias that a program has for a declaration, which another program may have parsed. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { unique } from '../compiler/lists';
 import { isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
-import { isAccess, isScalarLiteral, nameOf, nameTextOf } from '../compiler/syntax';
+import { isMethodCall, isScalarLiteral, nameOf, nameTextOf } from '../compiler/syntax';
 import { walkDeclarations } from '../compiler/walk-declarations';
 
 // A union's type says neither where its members are written nor in which order. This follows a
@@ -26,8 +26,25 @@ function isField(node: ts.Node): boolean {
   return ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElementLike(node);
 }
 
+/** `Staff`, `Role.Admin` or `schemas.ride`. To look up the `b` in `a().b`, the checker would have to check the call. */
 function isReference(node: ts.Node): node is ts.Identifier {
-  return ts.isIdentifier(node) && (nameOf(node.parent) !== node || isAccess(node.parent));
+  const { parent } = node;
+  if (!ts.isIdentifier(node)) return false;
+  if (!ts.isPropertyAccessExpression(parent) || parent.name !== node)
+    return nameOf(parent) !== node;
+  return ts.isIdentifier(parent.expression) && !isMethodCall(parent.parent, [node.text]);
+}
+
+/** Of a function, only its results can hold a member, as those of an action's creator do. */
+function isBesideResults(node: ts.Node): boolean {
+  const isStatement = ts.isBlock(node.parent) && !ts.isReturnStatement(node);
+  return (
+    isStatement ||
+    ts.isParameter(node) ||
+    ts.isDecorator(node) ||
+    ts.isJsxElement(node) ||
+    ts.isJsxSelfClosingElement(node)
+  );
 }
 
 /** A library's own declarations, such as that of `z.enum`, hold none of the user's members. */
@@ -67,11 +84,12 @@ export function spellingsFrom(
         note(literals, ts.isLiteralExpression(literal) ? literal.text : literal.getText(), node);
         return false;
       }
+      if (isBesideResults(node)) return false;
       if (isReference(node)) note(references, node.text, node);
       if (ts.isEnumMember(node)) note(properties, nameTextOf(node), node);
-      if (!isField(node) || ts.isSpreadAssignment(node)) return !ts.isDecorator(node);
+      if (!isField(node) || ts.isSpreadAssignment(node)) return true;
       note(properties, nameTextOf(node), node);
-      return entersField(nameTextOf(node));
+      return entersField(nameTextOf(node)) && !ts.isFunctionLike(node);
     },
     leadsTo(node) {
       const declarations = declarationsNamedBy(project, node);

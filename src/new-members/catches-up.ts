@@ -8,7 +8,7 @@ import { mayHoldSource } from '../keys/file-kinds';
 import { counterpartOf, haveSameMembers, isSubsetOf } from './copies';
 import type { SourceChange } from './source-changes';
 import { sourcesAmong } from './sources/scripts';
-import { isWrittenIn, type KeySetSource } from './sources/source';
+import { isGeneratedSource, isWrittenIn, type KeySetSource } from './sources/source';
 
 // A declaration may only catch up with a member that another key set has had all along. It is then
 // a source only for the places that it types.
@@ -17,10 +17,10 @@ function wordOf({ name, value = '' }: WrittenMember): string {
   return longestWordOf(name ?? value).toLowerCase();
 }
 
-/** A named enum, union or schema that spells its own members stands by itself, even within a larger one. */
+/** A named enum, union or schema that spells its own members by hand stands by itself, even within a larger one. */
 function standsByItself(source: KeySetSource): boolean {
   const spellsMembers = source.members.every((member) => isWrittenIn(source, member));
-  return source.hasName && source.kind !== 'list' && spellsMembers;
+  return source.hasName && source.kind !== 'list' && spellsMembers && !isGeneratedSource(source);
 }
 
 /** Whether a new member is one of an enum, in a union that picks from it. */

@@ -64,7 +64,7 @@ export function haveSameMembers(left: KeySetSource, right: KeySetSource): boolea
 }
 
 /** Lower for the likelier original: a schema, else what is written by hand, spells its members, and has a name. */
-function rankOf(source: KeySetSource): number {
+function rankOf({ current: source, added }: SourceChange): number {
   const flaws = [
     isGeneratedSource(source),
     source.kind !== 'schema',
@@ -72,16 +72,9 @@ function rankOf(source: KeySetSource): number {
     !source.members.every((member) => isWrittenIn(source, member)),
     !source.hasName,
     source.kind === 'list',
+    added.some(({ file }) => file.fileName !== source.file.fileName),
   ];
   return flaws.reduce((rank, isFlawed) => rank * 2 + Number(isFlawed), 0);
-}
-
-export function originalsFirst<Each>(
-  items: readonly Each[],
-  sourceOf: (item: Each) => KeySetSource,
-): Each[] {
-  const ranks = new Map(items.map((item) => [item, rankOf(sourceOf(item))]));
-  return items.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }
 
 /** What `original` gained, where `copy` had the same members or has them now, and gained `added` too. */
@@ -135,7 +128,7 @@ export interface ChangeWithCopies extends SourceChange {
 /** Each new member stays with its original alone. A copy that has no other is no change of its own. */
 export function foldCopies(changes: readonly SourceChange[]): ChangeWithCopies[] {
   const originals: ChangeWithCopies[] = [];
-  for (const change of originalsFirst(changes, ({ current }) => current)) {
+  for (const change of changes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const own: MemberWithCopies[] = [];
     for (const added of change.added) {
       const same = originals.map((original) => sameGainIn(original, change, added)).find(isDefined);

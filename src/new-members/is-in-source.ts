@@ -10,8 +10,9 @@ function positionOf(node: ts.Node): string {
   return `${node.getSourceFile().fileName} ${String(node.pos)} ${String(node.end)}`;
 }
 
+/** Versions of a declaration get the same path: `Ride` in `v1.ts` and in `v2.ts`, or `RideV1` and `RideV2`. */
 function pathOf(node: ts.Node): string {
-  return `${node.getSourceFile().fileName} ${namesAround(node).join('.')}`;
+  return `${node.getSourceFile().fileName} ${namesAround(node).join('.')}`.replace(/\d+/g, '0');
 }
 
 const memberPositionsOf = memoize(
@@ -41,7 +42,7 @@ const partsOf = memoize(({ source, oldSource, copies }: ChangedKeySet) => {
  * Whether a list, union or enum makes the key set, and so is no place of it.
  *
  *     `Staff`, in `type Role = Staff | 'guest'`      → yes
- *     the `Ride` of `v1`, once `v2` is exported      → yes
+ *     the `Ride` of `v1.ts`, for that of `v2.ts`     → yes
  *     `const menu: Role[] = […]`                     → no
  */
 export function makesKeySet(changed: ChangedKeySet, node: ts.Node): boolean {

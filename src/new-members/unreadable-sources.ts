@@ -1,6 +1,8 @@
 import type { Baseline } from '../baseline/baseline';
 import { listOf, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
+import type { Declaration } from '../keys/declarations';
+import { listedCountOf } from './diff/outline';
 import { questionsOf } from './diff/questions';
 import { problemWithSchemaIn } from './sources/schemas-in';
 import { answersTo } from './sources/scripts';
@@ -22,9 +24,18 @@ function unreadableSchemasOf(baseline: Baseline): string[] {
   });
 }
 
+/** With no type to ask, only a list that has got longer suggests a new member. */
+function listsMore(declaration: Declaration, olds: readonly Declaration[] = []): boolean {
+  const count = declaration.form === 'keySet' ? listedCountOf(declaration) : 0;
+  const oldCounts = olds.map(listedCountOf);
+  return !oldCounts.includes(count) && oldCounts.some((old) => old > 1 && old < count);
+}
+
 function unresolvedDeclarationsOf(baseline: Baseline): string[] {
-  const { current, touched } = questionsOf(baseline);
-  const questions = current.filter(({ declaration }) => touched.has(declaration));
+  const { current, olds } = questionsOf(baseline);
+  const questions = current.filter(({ declaration }) =>
+    listsMore(declaration, olds.get(declaration)),
+  );
   return answersTo(baseline, 'current', questions).flatMap(({ missingModules }, at) => {
     const declaration = questions[at]?.declaration;
     if (!declaration || !missingModules) return [];

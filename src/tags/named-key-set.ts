@@ -1,11 +1,15 @@
 import ts from 'typescript';
-import { isDefined, only } from '../compiler/lists';
+import { isDefined, only, unique } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { resolveAlias, symbolInScope } from '../compiler/symbols';
 import { contains, nameTextOf } from '../compiler/syntax';
 import { typeArgumentsOf } from '../compiler/types';
 import { keySetOfOwner, keySetOfType, keySetOfTypes, type KeySet } from '../keys/key-set';
-import { declaredKeySetsMentioning, keySetOfWritten } from '../keys/key-set-of-declared';
+import {
+  declarationsMentioning,
+  keySetOfDeclaration,
+  keySetOfWritten,
+} from '../keys/key-set-of-declared';
 import type { Tag } from './tags-in-file';
 
 function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet | undefined {
@@ -43,9 +47,12 @@ export function keySetNamedBy(
   if (found) return found;
   // A word of prose is often the name of some property too.
   if (!keySetName.isBraced && /^\p{Ll}/u.test(text)) return undefined;
-  const namesakes = declaredKeySetsMentioning(project, text).filter(
-    (each) => each.name === text && !contains(subject, each.node),
-  );
-  const declared = only(namesakes);
+  const namesakes = declarationsMentioning(project, text)
+    .filter(({ name, node }) => name === text && !contains(subject, node))
+    .flatMap((each) => keySetOfDeclaration(project, each) ?? []);
+  // A constant and the type of its members may share a name.
+  const files = unique(namesakes.map(({ node }) => node.getSourceFile()));
+  const isOne = files.length === 1 && namesakes.every(({ hasName }) => hasName);
+  const declared = isOne ? namesakes[0] : only(namesakes);
   return declared && keySetOfWritten(project, declared);
 }

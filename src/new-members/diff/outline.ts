@@ -80,6 +80,23 @@ export const outlineOf = memoize(({ node: root, form }: Declaration): Outline =>
   return { words: from ? [...words, from] : words, fields };
 });
 
+/** How many things a declaration lists: the types of its unions, the elements of its arrays, and its calls' strings. */
+export function listedCountOf({ node: root }: Declaration): number {
+  const countIn = (node: ts.Node): number => {
+    if (ts.isUnionTypeNode(node))
+      return node.types.filter((each) => !/^(null|undefined)$/.test(each.getText())).length;
+    if (ts.isArrayLiteralExpression(node)) return node.elements.length;
+    let count = ts.isCallExpression(node)
+      ? node.arguments.filter(ts.isStringLiteralLike).length
+      : 0;
+    ts.forEachChild(node, (child) => {
+      if (!isIrrelevant(child)) count += countIn(child);
+    });
+    return count;
+  };
+  return countIn(root);
+}
+
 /** Namesakes in one file are compared as one. */
 function outlineOfAll(declarations: readonly Declaration[]): Outline {
   const outlines = declarations.map(outlineOf);

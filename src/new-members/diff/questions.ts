@@ -21,8 +21,8 @@ export function takesKeysOf({ text }: TextFile, name: string): boolean {
 export interface Questions {
   readonly old: readonly Question[];
   readonly current: readonly Question[];
-  /** The current declarations that the diff itself touches. */
-  readonly touched: ReadonlySet<Declaration>;
+  /** The old versions of the declarations that the diff itself touches. */
+  readonly olds: ReadonlyMap<Declaration, readonly Declaration[]>;
 }
 
 /** There are none unless the diff could have added a member, or has moved a key set. */
@@ -72,5 +72,5 @@ export const questionsOf = memoize((baseline: Baseline): Questions => {
         .map((each) => [each, { declaration: each, isKeyofTaken }]),
     ),
   );
-  return { old: [...old.values()], current, touched: new Set(olds.keys()) };
+  return { old: [...old.values()], current, olds };
 });

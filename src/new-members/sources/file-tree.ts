@@ -42,9 +42,13 @@ function treeOf(baseline: Baseline, version: Version): FileTree {
   };
   const host: ts.ModuleResolutionHost = {
     fileExists: (name) => baseline.versionOf(name, version) !== undefined,
+    directoryExists: (name) => !name.includes('/node_modules') || ts.sys.directoryExists(name),
     readFile: (name) => baseline.versionOf(name, version)?.text,
     realpath: (name) => ts.sys.realpath?.(name) ?? name,
   };
+  const cacheFor = memoize((options: ts.CompilerOptions) =>
+    ts.createModuleResolutionCache('/', String, options),
+  );
   const resolve = (importer: ts.SourceFile, specifier: string): ts.SourceFile | undefined => {
     const { fileName } = importer;
     const known = scriptAt(targetInProgram(baseline, specifier, fileName));
@@ -52,13 +56,19 @@ function treeOf(baseline: Baseline, version: Version): FileTree {
     if (isComponent(specifier))
       return scriptAt(path.posix.join(path.posix.dirname(fileName), specifier));
     const options = optionsFor(baseline, fileName);
-    const mode = ts.getImpliedNodeFormatForFile(fileName, undefined, host, options);
+    const cache = cacheFor(options);
+    const mode = ts.getImpliedNodeFormatForFile(
+      fileName,
+      cache.getPackageJsonInfoCache(),
+      host,
+      options,
+    );
     const { resolvedModule } = ts.resolveModuleName(
       specifier,
       fileName,
       options,
       host,
-      undefined,
+      cache,
       undefined,
       mode,
     );

@@ -4,10 +4,12 @@ import { groupBy, only, unique } from '../../compiler/lists';
 import { ownFilesOf, type Project } from '../../compiler/project';
 import { isObjectLike } from '../../compiler/types';
 import { alternativesOf } from '../../flow/type-paths';
+import type { Declaration } from '../../keys/declarations';
 import type { DeclaredKeySet } from '../../keys/declared-key-sets';
 import type { KeySet } from '../../keys/key-set';
 import {
-  declaredKeySetsMentioning,
+  declarationsMentioning,
+  keySetOfDeclaration,
   keySetOfWritten,
   spellingIdsOf,
 } from '../../keys/key-set-of-declared';
@@ -45,12 +47,14 @@ function scoreOf(shared: number, texts: number, members: number): number {
 /** The project's key sets that `texts` fit, the best first. `site` is where they stand, and no candidate. */
 function fitsOf(project: Project, texts: readonly string[], site: ts.Node): Fit[] {
   const ids = texts.map(spellingIdOf);
-  return unique(
-    [...texts.slice(0, 3), ...texts.slice(-1)].flatMap((text) =>
-      declaredKeySetsMentioning(project, text),
-    ),
-  )
-    .filter(({ node }) => node !== site)
+  // A call's type is dear, and its members are its own arguments.
+  const isWorthAsking = ({ node }: Declaration): boolean =>
+    !ts.isCallExpression(node) ||
+    texts.filter((text) => node.getText().includes(text)).length * 2 > texts.length;
+  const probes = [...texts.slice(0, 3), ...texts.slice(-1)];
+  return unique(probes.flatMap((text) => declarationsMentioning(project, text)))
+    .filter((declaration) => declaration.node !== site && isWorthAsking(declaration))
+    .flatMap((declaration) => keySetOfDeclaration(project, declaration) ?? [])
     .map((declared) => {
       const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
       return { declared, score: scoreOf(shared, ids.length, declared.members.length) };
