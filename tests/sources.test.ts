@@ -31,6 +31,8 @@ describe('a member that a schema gains', () => {
       'introspection.json': `{ "types": [{ "kind": "ENUM", "name": "Plan", "enumValues": [{ "name": "FREE" }, { "name": "PRO" }, { "name": "TEAM" }⟪, { "name": "SCHOOL" }⟫] }] }`,
       'schemas/Plan.yaml': `x-stage: !Sub "a-b"\nenum: [1, 2, 3⟪, 4⟫]\nx-enum-varnames: [FREE, PRO, TEAM⟪, SCHOOL⟫]`,
       'choices.yaml': `$defs:\n  Plan:\n    oneOf:\n      - enum: [FREE]\n      - enum: [PRO]\n      - enum: [TEAM]⟪\n      - enum: [SCHOOL]⟫`,
+      'mapping.yaml': `Plan:\n  discriminator:\n    propertyName: kind\n    mapping: { FREE: a, PRO: b, TEAM: c⟪, SCHOOL: d⟫ }`,
+      'arms.yaml': `Plan:\n  discriminator: { propertyName: kind }\n  oneOf: [{ $ref: '#/FREE' }, { $ref: '#/PRO' }, { $ref: TEAM.yaml }⟪, { $ref: '#/SCHOOL' }⟫]`,
       'Plan.json': `// Plans\n{ "enum": ["FREE", "PRO", "TEAM",⟪ "SCHOOL",⟫] }`,
       'server/quoted.ts':
         'gql`"The \\`id\\`." type A { id: ID } ${more} enum Plan { FREE PRO TEAM⟪ SCHOOL⟫ }`;',

@@ -32,5 +32,6 @@ export const mayBeAmbient = memoize(
 /** Most JSON and YAML is no schema, and is never parsed. */
 export const mayDeclareMembers = memoize(
   ({ fileName, text }: TextFile): boolean =>
-    !isJsonOrYaml(fileName) || /(?<![\w-])(enum|const|enumValues)["']?\s*:/.test(text),
+    !isJsonOrYaml(fileName) ||
+    /(?<![\w-])(enum|const|enumValues|discriminator)["']?\s*:/.test(text),
 );

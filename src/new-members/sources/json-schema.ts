@@ -43,6 +43,23 @@ function textOf(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+/** OpenAPI's discriminator has the keys of its `mapping`, or with none the names of the schemas to choose from. */
+function discriminantsOf(schema: Fields, key: string): Choice[] {
+  const { mapping } = fieldsOf(schema.discriminator);
+  if (mapping !== undefined)
+    return Object.keys(fieldsOf(mapping)).map((value) => ({
+      value,
+      steps: ['discriminator', 'mapping', value],
+    }));
+  return itemsOf(schema[key]).map((arm, at) => ({
+    value: textOf(fieldsOf(arm).$ref)
+      ?.split('/')
+      .at(-1)
+      ?.replace(/\.(json|ya?ml)$/, ''),
+    steps: [key, at, '$ref'],
+  }));
+}
+
 /**
  * The members that one schema lists.
  *
@@ -72,6 +89,7 @@ function choicesOf(schema: Fields): Choice[] {
       }));
   }
   const key = schema.oneOf ? 'oneOf' : 'anyOf';
+  if (schema.discriminator !== undefined) return discriminantsOf(schema, key);
   return itemsOf(schema[key])
     .map(fieldsOf)
     .map((about, at) =>
