@@ -135,6 +135,44 @@ export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner:
   });
 });
 
+describe('copies', () => {
+  const headingsOf = (root) => command(root).stdout.match(/^\S.* is new/gm);
+  const unionOf = (members) => `export type Role = ${members};\n`;
+  const OLD = `'OWNER' | 'ADMIN' | 'EDITOR' | 'VIEWER'`;
+  const LIST = `import type { Role } from './api';\nexport const all: Role[] = [${OLD.replaceAll(' |', ',')}];`;
+
+  it('make one change, named after the schema, though nothing says that they are generated', () => {
+    const root = withGuest({
+      'db/schema.prisma':
+        'enum Rank { RANK_OWNER RANK_ADMIN RANK_EDITOR RANK_VIEWER⟪ RANK_GUEST⟫ }',
+      'a/api.ts': unionOf(`${OLD}⟪ | 'GUEST'⟫`),
+      'b/api.ts': unionOf(`${OLD}⟪ | 'GUEST'⟫`),
+      'b/list.ts': LIST,
+      'menu.ts': MENU,
+    });
+    expect(headingsOf(root)).toEqual(['Rank.RANK_GUEST is new']);
+    expect(listed(root)).toEqual({ forgotten: ['b/list.ts:2', 'menu.ts:2'], review: [] });
+  });
+
+  it('make one change with a larger key set that is made from one of them', () => {
+    const root = withGuest({
+      'a/api.ts': `${unionOf(`${OLD}⟪ | 'GUEST'⟫`)}export type Caller = Role | 'BOT';`,
+    });
+    expect(headingsOf(root)).toEqual(['Role.Guest is new']);
+  });
+
+  it('leave the places of a stale one for review, until it is tagged', () => {
+    const stale = `/* eslint-disable */\n${ROLE.replace(/⟪[^]*⟫/, '')}`;
+    const filesWith = (copy) => ({ 'web/role.ts': copy, 'web/menu.ts': MENU });
+    expect(listed(withGuest(filesWith(stale)))).toEqual({
+      forgotten: [],
+      review: ['web/menu.ts:2'],
+    });
+    const tagged = stale.replace('/* eslint-disable */', '// @partial');
+    expect(listed(withGuest(filesWith(tagged)))).toEqual({ forgotten: [], review: [] });
+  });
+});
+
 describe('other text', () => {
   const ALL = ['owner', 'admin', 'editor', 'viewer'];
   const sql = `check (role in (${ALL.map((name) => `'${name}'`).join(', ')}))\n`;
@@ -274,6 +312,15 @@ describe('the grid', () => {
     expect(stdout).toMatch(/● ● ● ● +menu.ts:2:14 {2}`menu`\n +● ● ● · +staff.ts:2:14/);
   });
 
+  it('has the members of every part of a key set', () => {
+    const root = withGuest({
+      'stage.ts': `export interface More {}\nexport type Stage = 'sown' | keyof More;`,
+      'orchard.ts': `export {};\ndeclare module './stage' { interface More { ripe: 1; picked: 1 } }`,
+    });
+    const { stdout } = command(root, ['Stage', '--format', 'json']);
+    expect(stdout.match(/sown|ripe|picked/g)).toEqual(['sown', 'ripe', 'picked']);
+  });
+
   it('fits 40 members in 80 columns', () => {
     const names = Array.from({ length: 40 }, (_, at) => `NotificationNumber${at}`);
     const { root } = projectInRepository({
@@ -297,6 +344,20 @@ describe('no silent pass', () => {
       'menu.ts': `export const menu = ['Отлив', 'Прилив', 'Штиль'];`,
     };
     expect(forgottenIn(projectInRepository({}, files).root, { LC_ALL: 'C' })).toBe('menu.ts:1:14');
+  });
+
+  it("warns of a longer list whose library isn't installed, and of no other edit", () => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'way.ts': `import { z } from 'absent';
+export const Way = z.enum(['air', 'sea', 'rail'⟪, 'road'⟫]);
+export const Side = z.enum(['left', 'right', ⟪'up'→'top'⟫]).describe(⟪'A side'→'The side'⟫);`,
+      },
+    );
+    expect(command(root).stderr).toBe(
+      "enum-exhaustive: warning: `Way` in way.ts can't be read, as the types of `absent` aren't installed, so its new members may go unreported. Install or build them, or tag the places.\n",
+    );
   });
 
   it('reads a list in UTF-16', () => {

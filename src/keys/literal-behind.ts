@@ -42,7 +42,9 @@ export function literalBehind(
   walkDeclarations(project, roots, {
     visit(node) {
       const isListed = ts.isUnionTypeNode(node.parent) || ts.isArrayLiteralExpression(node.parent);
-      if (isListed && !ts.isIdentifier(node) && spellingAt(node)?.text === value) found ??= node;
+      const spelling = isListed ? spellingAt(node) : undefined;
+      // A bare name, as in `typeof ferry`, is no literal.
+      if (spelling?.text === value && !ts.isIdentifier(spelling.node)) found ??= node;
       return !found && !isFunction(node);
     },
     leadsTo: (node) => declarationsNamedBy(project, node),

@@ -72,6 +72,7 @@ function rankOf({ current: source, added }: SourceChange): number {
     !source.members.every((member) => isWrittenIn(source, member)),
     !source.hasName,
     source.kind === 'list',
+    source.kind !== 'enum' && source.kind !== 'object',
     added.some(({ file }) => file.fileName !== source.file.fileName),
   ];
   return flaws.reduce((rank, isFlawed) => rank * 2 + Number(isFlawed), 0);

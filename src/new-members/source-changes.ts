@@ -127,7 +127,9 @@ function whereAdded(
   const isInDiff = (node: ts.Node): boolean => baseline.isChanged(node.getSourceFile().fileName);
   const { node: own } = member;
   // An object's member and a union of its values are new at one position.
-  if (own && isInDiff(own)) return ts.isPropertyAssignment(own.parent) ? own.parent : own;
+  const wasSpelt = member.name !== undefined && old.spellings?.properties.has(member.name);
+  if (own && isInDiff(own) && !wasSpelt)
+    return ts.isPropertyAssignment(own.parent) ? own.parent : own;
   const written = (['literals', 'properties', 'references'] as const)
     .flatMap((kind) =>
       [...(current.spellings?.[kind] ?? [])].filter(([text]) => !old.spellings?.[kind].has(text)),
