@@ -392,6 +392,16 @@ run('a value that looks meant', [
       says: 'its comment may say',
     },
   ),
+  fixes(
+    'a comment about something else, where a sibling spells the word right',
+    `enum Nest {\n  NewNest = 'new_nest',\n  FullyHatched = 'fully_hatched',\n  PartlyHatched = ${slip('partly_hatchd', 'partly_hatched')}, // In spring.\n}`,
+    { errors: 'stray' },
+  ),
+  suggests(
+    'a comment about its spelling, though a sibling spells the word right',
+    `enum Nest {\n  NewNest = 'new_nest',\n  FullyHatched = 'fully_hatched',\n  PartlyHatched = ⟦'partly_hatchd'⇒'partly_hatched'⟧, // The API's typo.\n}`,
+    suggestion,
+  ),
   suggests(
     'another word, with a comment above',
     `enum Key {\n  Enter = 'Enter',\n  Tab = 'Tab',\n  /** As browsers name it. */\n  Command = ⟦'Meta'⇒'Command'⟧,\n}`,

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { firstIndexWhere, isDefined } from '../../compiler/lists';
+import { initializerOf } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
+import { lowerWordsOf } from '../../compiler/words';
 import { insertAfter, insertAt, replace } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import { commentsAfter, lineEndFrom, losesComment } from '../../edits/layout';
@@ -43,19 +45,38 @@ function commentsBeside({ node }: Member): string[] {
   return [...own, ...ending].map(({ pos, end }) => file.text.slice(pos, end));
 }
 
-/** Whether a comment stands beside a member, or one above it may be about its value. */
-export function hasComment({ member, kind }: MismatchedValue): boolean {
+/** Whether a sibling's value spells right the word that this one misspells, as `fully_shipped` does for `partly_shiped`. */
+function isContradictedBySibling({ member, kind, expected = '' }: MismatchedValue): boolean {
+  const own = lowerWordsOf(member.value);
+  const corrected = lowerWordsOf(expected).filter((word) => !own.includes(word));
+  const { parent } = member.node;
+  const siblings: readonly ts.Node[] = ts.isEnumDeclaration(parent)
+    ? parent.members
+    : parent.properties;
+  const words = siblings.flatMap((each) => lowerWordsOf(initializerOf(each)?.getText() ?? ''));
+  return kind === 'valueMisspelt' && corrected.every((word) => words.includes(word));
+}
+
+const ABOUT_SPELLING =
+  /\b(sic|typo|(mis)?spel|intent|purpose|deliberate|legacy|api|match|keep|not)/i;
+
+/** Whether a comment beside a member, or above it, may say why it has its value. */
+export function hasComment(mismatch: MismatchedValue): boolean {
+  const { member, kind } = mismatch;
   const { node, value } = member;
-  if (commentsBeside(member).length > 0) return true;
   const { text } = node.getSourceFile();
+  const quotesValue = (comment: string): boolean =>
+    ["'", '"', '`'].some((quote) => comment.includes(quote + value + quote));
+  const mayBeReason = (comment: string): boolean =>
+    !isContradictedBySibling(mismatch) || ABOUT_SPELLING.test(comment) || quotesValue(comment);
+  if (commentsBeside(member).some(mayBeReason)) return true;
   const above = (ts.getLeadingCommentRanges(text, node.pos) ?? []).map(({ pos, end }) =>
     text.slice(pos, end),
   );
-  const speaksOfValue = (comment: string): boolean =>
-    /\bsic\b/i.test(comment) ||
-    ["'", '"', '`'].some((quote) => comment.includes(quote + value + quote));
   // No slip of the finger gives another word, so there any comment may be the reason.
-  return above.some((comment) => kind === 'unrelated' || speaksOfValue(comment));
+  return above.some(
+    (comment) => kind === 'unrelated' || /\bsic\b/i.test(comment) || quotesValue(comment),
+  );
 }
 
 export function carriesMarker(member: Member): boolean {
