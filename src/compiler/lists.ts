@@ -55,6 +55,11 @@ export function listOf<Item>(
   return items.length > most ? `${names} and ${String(items.length - most)} more` : names;
 }
 
+/** `1 other locale`, or `12 other locales`. */
+export function othersOf(count: number, noun: string): string {
+  return `${String(count)} other ${noun}${count === 1 ? '' : 's'}`;
+}
+
 let collator: Intl.Collator | undefined;
 
 /** Orders paths so that `a2` comes before `a10`, the same on every machine. */

@@ -43,6 +43,10 @@ export interface Change extends ChangeWithCopies {
   readonly catchesUp: boolean;
 }
 
+function copiesOf({ added }: Change): KeySetSource[] {
+  return unique(added.flatMap(({ copies }) => copies.map(({ source }) => source)));
+}
+
 /**
  * Gives each member one key for both versions. From `{ Admin, User, Bot }` to
  * `{ Admin, Member, Guest }`, where `Member` has the value that `User` had:
@@ -51,9 +55,12 @@ export interface Change extends ChangeWithCopies {
  *     oldMembers  → `Admin`, `Member`, `Bot`
  *     newMembers  → `Guest`
  */
-export function changedKeySetOf(project: Project, change: Change): ChangedKeySet {
+export function changedKeySetOf(
+  project: Project,
+  change: Change,
+  copies = copiesOf(change),
+): ChangedKeySet {
   const { old, current: source, oldVersions, added, catchesUp } = change;
-  const copies = unique(added.flatMap((each) => each.copies.map((copy) => copy.source)));
   const keySet = keySetOfWritten(project, source);
   const keys = new Map<string, Key>();
   const keysByMember = new Map<WrittenMember, Key | undefined>();

@@ -64,7 +64,7 @@ export function haveSameMembers(left: KeySetSource, right: KeySetSource): boolea
 }
 
 /** Lower for the likelier original: a schema, else what is written by hand, spells its members, and has a name. */
-function rankOf({ current: source, added }: SourceChange): number {
+export function rankOfSource(source: KeySetSource, added: readonly AddedMember[] = []): number {
   const flaws = [
     isGeneratedSource(source),
     source.kind !== 'schema',
@@ -129,7 +129,9 @@ export interface ChangeWithCopies extends SourceChange {
 /** Each new member stays with its original alone. A copy that has no other is no change of its own. */
 export function foldCopies(changes: readonly SourceChange[]): ChangeWithCopies[] {
   const originals: ChangeWithCopies[] = [];
-  for (const change of changes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+  for (const change of changes.toSorted(
+    (a, b) => rankOfSource(a.current, a.added) - rankOfSource(b.current, b.added),
+  )) {
     const own: MemberWithCopies[] = [];
     for (const added of change.added) {
       const same = originals.map((original) => sameGainIn(original, change, added)).find(isDefined);

@@ -195,7 +195,8 @@ function findProgramKeySet(
   const hasSameMembers =
     requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
     keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
-  return hasSameMembers
+  const isCopy = changed.copies.some((copy) => isMemberOf(copy, node));
+  return isCopy || hasSameMembers
     ? asCopy(search, changed, { keySet, keysByMemberId, isStale }, node)
     : undefined;
 }

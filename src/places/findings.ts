@@ -4,6 +4,7 @@ import { groupBy } from '../compiler/lists';
 import { isIgnoredMember, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { tagsIn } from '../tags/tags-in-file';
+import { loneTestsToCheck } from './at-baseline/lone-tests';
 import { check, type Finding } from './check';
 import { readAgainstSource, spellsSeveralMembers, type ColumnContents } from './read';
 import { baselineRequirementsOf } from './requirements/baseline';
@@ -16,6 +17,7 @@ import type { BaselineRequirement, Requirement } from './requirements/requiremen
 import { tagRequirementsOfOtherPlace } from './requirements/tag';
 import { withoutRepeats } from './same-entries';
 import type { BaselineSearch, PlaceKind, Search } from './search';
+import { isLoneTest } from './shapes/lone-test';
 import { placesIn } from './shapes/places-in';
 import { isTable, tablesIn, type Table, type TableShape } from './shapes/table';
 import { isTagged } from './tags/reach';
@@ -81,7 +83,9 @@ function baselineFindingsAt(
   const lacked = [...changed.newMembers.keys()].filter(
     (member) => !spelt.has(member) && !isIgnoredMember(changed, member, search.ignoreMembers),
   );
-  for (const contents of lacked.length > 0 ? columns.filter(spellsSeveralMembers) : []) {
+  const isList = (each: ColumnContents): boolean =>
+    spellsSeveralMembers(each) || (isLoneTest(each.place) && each.entries.length > 0);
+  for (const contents of lacked.length > 0 ? columns.filter(isList) : []) {
     const findings = baselineRequirementsOf(search, changed, contents, lacked).flatMap(
       (requirement) => check(search, requirement) ?? [],
     );
@@ -96,11 +100,19 @@ export function baselineFindingsIn(
   file: ts.SourceFile,
   changed: ChangedKeySet,
 ): BaselineFinding[] {
-  if (oldMembersMentionedIn(file, changed) < 2 || isGenerated(file)) return [];
+  if (oldMembersMentionedIn(file, changed) === 0 || isGenerated(file)) return [];
   if (!search.isForReview && search.isIgnoredFile(file)) return [];
+  const tests = search.signs.includes('else')
+    ? loneTestsToCheck(search.baseline, changed, file)
+    : [];
+  const lists =
+    oldMembersMentionedIn(file, changed) > 1
+      ? placesIn(file).filter((each) => !isLoneTest(each))
+      : [];
+  const places = [...lists, ...tests].sort((a, b) => a.node.pos - b.node.pos);
   // No sign that is stronger than `family` fits a list of under half the old members.
   const fewestRows = search.signs.includes('family') ? 2 : changed.requiredOldMembers.length / 2;
-  const findings = placesIn(file).flatMap((place) =>
+  const findings = places.flatMap((place) =>
     baselineFindingsAt(search, changed, readAgainstSource(search, changed, place, fewestRows)),
   );
   return withoutRepeats(findings).filter(

@@ -39,6 +39,7 @@ export function failsLint({ requirement }: Finding, options: SearchOptions): boo
 /** Why a place is left for review, whatever it held. */
 export type ReviewReason =
   | 'partialMember'
+  | 'amongOthers'
   | 'staleCopy'
   | 'typedByCopy'
   | 'unresolvedType'
@@ -86,12 +87,12 @@ export function reasonToOnlyReview(
 ): ReviewReason | undefined {
   const { by, ofQualifier, ofType } = contents.match;
   const inProgram = ofQualifier ?? ofType;
-  if (inProgram?.isByHand && !inProgram.keysByMemberId.has(member.id)) return 'staleCopy';
-  if (by === 'typedByCopy') return 'typedByCopy';
-  if (isPartialNewMember(changed, member)) return 'partialMember';
-  if (by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
-    return 'unresolvedType';
   const ofPlace = reasonToOnlyReviewPlace(search, contents);
   if (ofPlace) return ofPlace;
+  if (isPartialNewMember(changed, member)) return 'partialMember';
+  if (inProgram?.isByHand && !inProgram.keysByMemberId.has(member.id)) return 'staleCopy';
+  if (by === 'typedByCopy' || by === 'amongOthers') return by;
+  if (by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
+    return 'unresolvedType';
   return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;
 }

@@ -1,5 +1,6 @@
 import { nodeAt } from '../compiler/errors';
-import { compareNames, groupBy, listOf, unique } from '../compiler/lists';
+import { compareNames, groupBy, listOf, othersOf, unique } from '../compiler/lists';
+import { isEnglish, withoutLocale } from '../compiler/locales';
 import { ownFilesOf } from '../compiler/project';
 import { withComponentsAsSaved } from '../compiler/whole-project';
 import type { Key } from '../keys/key';
@@ -16,6 +17,7 @@ import { findingsByMemberIn, forgottenMembersIn } from '../places/findings-by-me
 import { nameOfKey } from '../places/fix/key-text';
 import { failingSignsOf, failsLint } from '../places/review';
 import type { BaselineSearch } from '../places/search';
+import type { Place } from '../places/shapes/place';
 import { baselineFor, checkReadable } from './shared/baseline';
 import { reportFindings, reportTagProblems, tableRulesFor } from './shared/check-places';
 import { createRule } from './shared/create-rule';
@@ -58,6 +60,18 @@ function additionsIn(
   );
 }
 
+/** Each place once. Files that differ only by their locale are named by one of them. */
+function linesOf(linted: LintedFile, places: readonly Place[]): string[] {
+  const lines = unique(places.map(({ node }) => linted.fileAndLineOf(node))).sort(compareNames);
+  const fileOf = (line: string): string => line.replace(/:\d+$/, '');
+  return [...groupBy(lines, (line) => withoutLocale(fileOf(line))).values()].flatMap((own) => {
+    const files = unique(own.map(fileOf));
+    const shown = files.find(isEnglish) ?? files[0];
+    const others = files.length > 1 ? ` (also in ${othersOf(files.length - 1, 'locale')})` : '';
+    return own.filter((line) => fileOf(line) === shown).map((line) => line + others);
+  });
+}
+
 function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: string): void {
   const isHere = (changed: ChangedKeySet): boolean => additionsIn(linted, changed).length > 0;
   if (!keySetsWithNewMembers(ownSearch.project, ownSearch.baseline).some(isHere)) return;
@@ -86,8 +100,11 @@ function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: 
   // One literal may be new in several key sets, as in `Staff` and in `Staff | 'guest'`.
   for (const own of groupBy(lists, ({ id }) => id).values()) {
     const [{ start, member }] = own;
-    const lines = own.flatMap(({ places }) => places).map(({ node }) => linted.fileAndLineOf(node));
-    const places = listOf(unique(lines).sort(compareNames), String, ', ', MAX_LISTED_PLACES);
+    const lines = linesOf(
+      linted,
+      own.flatMap(({ places }) => places),
+    );
+    const places = listOf(lines, String, ', ', MAX_LISTED_PLACES);
     if (lines.length > 0)
       linted.report({
         at: nodeAt(linted.file, start),

@@ -147,6 +147,19 @@ export type Known = Role.Admin | Role.Editor | Role.Reader;`;
     );
   });
 
+  it('names one of the files that differ only by their locale', () => {
+    const texts = `export default { admin: '', editor: '', reader: '' };`;
+    const project = projectInRepository({
+      'model.ts': MODEL,
+      'i18n/de.ts': texts,
+      'i18n/en.ts': texts,
+      'i18n/zh-cn.ts': texts,
+    });
+    expect(lint(project)[0].message).toBe(
+      'Role.Guest is new, and is missing from i18n/en.ts:1 (also in 2 other locales).',
+    );
+  });
+
   it('takes over a table where the rule for tables is off', () => {
     expect(idsIn(projectWith(code), ruleSetting('no-forgotten-member'))).toEqual([
       'all',

@@ -4,15 +4,18 @@ import { unique } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import { namesAround } from '../../compiler/syntax';
 import { isScript, syntaxOf } from '../../compiler/text-file';
+import type { Key } from '../../keys/key';
 import { keySpeltBy } from '../../keys/match-text';
 import { isNewMember, type ChangedKeySet } from '../../new-members/changed-key-sets';
 import { isDeclarationOf } from '../../new-members/is-in-source';
 import { oldMembersMentionedIn } from '../../new-members/old-members-mentioned';
 import { pairUp, type Pairable, type Round } from '../../new-members/pair-up';
 import type { ColumnContents } from '../read';
+import { isLoneTest, loneTestsIn } from '../shapes/lone-test';
 import type { Item, Place } from '../shapes/place';
 import { placesIn } from '../shapes/places-in';
 import { rowsKnownOnlyByType } from '../shapes/rows-known-only-by-type';
+import { hasElse, membersAddedToSameTest } from './lone-tests';
 
 // What did a place hold at the baseline? It may since have been edited, renamed or moved.
 
@@ -20,6 +23,10 @@ export interface OldContents {
   /** The ids of old members. */
   readonly held: ReadonlySet<string>;
   readonly hadLastArm: boolean;
+  /** An `else` or a ternary took the rest, however that was written. */
+  readonly hadElse: boolean;
+  /** Of a lone test: the new members that the current work added to the same test elsewhere. */
+  readonly widenedWith: readonly Key[];
 }
 
 /** A place in one version of a changed file. */
@@ -91,6 +98,16 @@ const oldPlacesOf = memoizeWithin(
   },
 );
 
+/** A lone test has too little to be paired by. It is old if its file had the same test in the same declaration. */
+function oldLoneTestOf(baseline: Baseline, place: Place): Place | undefined {
+  const file = baseline.versionOf(place.node.getSourceFile().fileName, 'old');
+  const syntax = file && syntaxOf(file);
+  const idOf = (each: Place): string =>
+    `${namesAround(each.node).join('.')} ${textOf(each.columns[0]?.items[0]?.spelling.node.parent ?? each.node)}`;
+  const id = idOf(place);
+  return (syntax ? loneTestsIn(syntax) : []).find((each) => idOf(each) === id);
+}
+
 /** The members that `old` spelt, in the column that is most like today's. No program holds it, so only its text can tell. */
 function membersSpeltIn(
   changed: ChangedKeySet,
@@ -128,7 +145,11 @@ export function oldContentsOf(
 ): OldContents | undefined {
   const { place, entries, held } = contents;
   const isUnchanged = baseline.isUnchanged(place.node.getSourceFile());
-  const old = isUnchanged ? place : oldPlacesOf(changed, baseline).get(place);
+  const old = isUnchanged
+    ? place
+    : isLoneTest(place)
+      ? oldLoneTestOf(baseline, place)
+      : oldPlacesOf(changed, baseline).get(place);
   if (!old) return undefined;
   const written = new Set(entries.map(({ key }) => key.id));
   // A spread is taken to have brought then what it brings now.
@@ -137,5 +158,7 @@ export function oldContentsOf(
   return {
     held: new Set(ids.filter((id) => !isNewMember(changed, id))),
     hadLastArm: old.lastArm !== undefined,
+    hadElse: hasElse(old),
+    widenedWith: membersAddedToSameTest(baseline, changed, place),
   };
 }

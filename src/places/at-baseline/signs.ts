@@ -15,12 +15,24 @@ import type { OldContents } from './old-contents';
  *     `all`       every one
  *     `most`      three quarters
  *     `family`    all that share the new member's first word, or its last
+ *     `widened`   one, to whose test the current work added the new member somewhere else
+ *     `else`      all but one, which an `else` or a ternary stood for
  *     `half`      half
  *     `nearest`   half of those that share the most words with the new member
  *     `previous`  the one that is declared just before the new member
  *     `quarter`   a quarter
  */
-export const SIGNS = ['all', 'most', 'family', 'half', 'nearest', 'previous', 'quarter'] as const;
+export const SIGNS = [
+  'all',
+  'most',
+  'family',
+  'widened',
+  'else',
+  'half',
+  'nearest',
+  'previous',
+  'quarter',
+] as const;
 export type Sign = (typeof SIGNS)[number];
 
 /**
@@ -55,6 +67,11 @@ const relativesOf = memoizeWithin((changed: ChangedKeySet, member: Key) => {
   return { families, nearest, previous };
 });
 
+/** The old members that share a new one's first word, or its last, where those are two or more. */
+export function familiesOf(changed: ChangedKeySet, member: Key): readonly (readonly Key[])[] {
+  return relativesOf(changed, member).families;
+}
+
 /** How much of the old key set a place held. */
 export interface Coverage {
   readonly count: number;
@@ -66,7 +83,7 @@ export interface Coverage {
 function signOf(
   changed: ChangedKeySet,
   member: Key,
-  { held }: OldContents,
+  { held, hadElse, widenedWith }: OldContents,
   { count, of, optional }: Coverage,
 ): Sign | undefined {
   if (count === of && count >= 2 && count + optional >= FEWEST_OLD) return 'all';
@@ -74,6 +91,9 @@ function signOf(
   const { families, nearest, previous } = relativesOf(changed, member);
   const isHeld = ({ id }: Key): boolean => held.has(id);
   if (families.some((family) => family.every(isHeld))) return 'family';
+  if (widenedWith.includes(member)) return 'widened';
+  if (hadElse && held.size - optional === of - 1) return 'else';
+  if (held.size < 2) return undefined;
   if (count * 2 >= of) return 'half';
   if (nearest.length > 0 && nearest.filter(isHeld).length * 2 >= nearest.length) return 'nearest';
   if (previous && isHeld(previous)) return 'previous';

@@ -16,6 +16,7 @@ import {
 import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { makesKeySet } from '../../new-members/is-in-source';
+import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';
 import { plainTextsOf } from '../shapes/place';
@@ -160,5 +161,20 @@ export function isBestFit(
   return (
     score > 0 &&
     !fitsOf(project, texts, place.node).some((other) => isRival(changed, score, place.node, other))
+  );
+}
+
+/** Whether a table has every old member, beside keys that are no one key set's: the labels of orders, payments and jobs. */
+export function holdsAllAmongOthers(
+  { project }: BaselineSearch,
+  { needsTypedPlace, requiredOldMembers }: ChangedKeySet,
+  contents: ColumnContents,
+): boolean {
+  const { place, column, held } = contents;
+  const holdsAll =
+    requiredOldMembers.length >= FEWEST_OLD && requiredOldMembers.every(({ id }) => held.has(id));
+  if (needsTypedPlace || !holdsAll || !isTable(place) || column.isInValues) return false;
+  return (
+    mayBePlainMembers(project, contents) && !bestFitOf(project, plainTextsOf(column), place.node)
   );
 }

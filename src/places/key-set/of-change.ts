@@ -15,11 +15,13 @@ import {
   programKeySetOfType,
   type ProgramKeySet,
 } from '../../new-members/program-key-set';
+import { hasSubjectOfWidenedTest } from '../at-baseline/lone-tests';
 import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';
+import { isLoneTest } from '../shapes/lone-test';
 import type { Place } from '../shapes/place';
-import { isBestFit } from './best-fit';
+import { holdsAllAmongOthers, isBestFit } from './best-fit';
 import { keySetOfDeclaredType } from './of-place';
 import { meaningOf } from './of-qualifier';
 import { typeRootsOf } from './type-roots';
@@ -30,9 +32,9 @@ import { typeRootsOf } from './type-roots';
 export interface KeySetMatch {
   /**
    * What shows it. `typedByCopy` is a hand-written union of all the old members, which may or may
-   * not be due to gain the new one.
+   * not be due to gain the new one. `amongOthers` is a table with all of them, and more keys besides.
    */
-  readonly by: 'type' | 'members' | 'bestFit' | 'typedByCopy';
+  readonly by: 'type' | 'members' | 'bestFit' | 'amongOthers' | 'typedByCopy';
   /** The enum or object that the members are written with. */
   readonly ofQualifier?: ProgramKeySet;
   /** The keys that the column's type has room for. */
@@ -125,6 +127,21 @@ function isTypedBySource(
   return isNamed;
 }
 
+function matchOfPlainStrings(
+  search: BaselineSearch,
+  changed: ChangedKeySet,
+  contents: ColumnContents,
+): KeySetMatch | undefined {
+  const { place } = contents;
+  const fits = isLoneTest(place)
+    ? hasSubjectOfWidenedTest(search.baseline, changed, place)
+    : isBestFit(search, changed, contents);
+  if (fits) return { by: 'bestFit' };
+  return search.isForReview && holdsAllAmongOthers(search, changed, contents)
+    ? { by: 'amongOthers' }
+    : undefined;
+}
+
 /**
  * Nothing if the column is about another key set. With `'huge'` new in `Size`, for
  * `['small', 'medium', 'large']`:
@@ -148,7 +165,7 @@ export function matchOf(
   if (!declared) {
     if (ofQualifier || meanings.some(({ kind }) => kind === 'unresolved'))
       return { by: 'members', ofQualifier };
-    return isBestFit(search, changed, contents) ? { by: 'bestFit' } : undefined;
+    return matchOfPlainStrings(search, changed, contents);
   }
   if (ofQualifier) return matchOfMembers(project, changed, place, ofQualifier, declared);
 
