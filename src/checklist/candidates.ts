@@ -9,11 +9,12 @@ import { escapeRegExp, longestWordOf } from '../compiler/words';
 import { keySpeltBy } from '../keys/match-text';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import { loneTestsToCheck } from '../places/at-baseline/lone-tests';
 import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
 import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
 import { declarationNaming, isTable } from '../places/shapes/table';
-import type { Run } from './run';
+import type { ListedFile, Run } from './run';
 
 // Which files are worth a program? This goes by text and syntax alone.
 
@@ -32,7 +33,7 @@ export function filesSpelling(snapshot: Snapshot, changed: readonly ChangedKeySe
 function possiblePlacesIn(file: TextFile, changed: ChangedKeySet): Place[] {
   const count = oldMembersMentionedIn(file, changed);
   const isMeant = file.text.includes(changed.source.name) || mayHoldTags(file);
-  const syntax = count > (isMeant ? 0 : 1) && !isGenerated(file) ? syntaxOf(file) : undefined;
+  const syntax = count > (isMeant ? 0 : 1) ? syntaxOf(file) : undefined;
   return (syntax ? placesIn(syntax) : []).filter((place) => {
     const fewest = isMeant && (place.shape === 'record' || mayHoldTags(file)) ? 1 : 2;
     const spells = place.columns.some(
@@ -60,14 +61,21 @@ function linksOf(place: Place): string[] {
 
 /** The files to type-check: those with a possible place, and those that bear on how it is judged. */
 export function candidatesAmong(
-  { snapshot, programs }: Run,
-  files: readonly TextFile[],
+  { baseline, snapshot, programs }: Run,
+  files: readonly ListedFile[],
   changed: readonly ChangedKeySet[],
 ): string[] {
   const found = files
+    .map(({ file }) => file)
     .filter((file) => programs.isChecked(file))
-    .map((file) => ({ file, places: changed.flatMap((each) => possiblePlacesIn(file, each)) }))
-    .filter(({ places }) => places.length > 0);
+    .map((file) => ({
+      file,
+      places: changed.flatMap((each) => [
+        ...possiblePlacesIn(file, each),
+        ...loneTestsToCheck(baseline, each, file),
+      ]),
+    }))
+    .filter(({ file, places }) => places.length > 0 && !isGenerated(file));
   const links = unique(found.flatMap(({ places }) => places.flatMap(linksOf)));
   const linked = new RegExp(
     `(?<![\\w$])(${links.map(escapeRegExp).join('|')})(?<![\\w$](?=[\\w$]))`,

@@ -1,7 +1,6 @@
 import { addTo, compareNames, groupBy } from '../compiler/lists';
-import type { TextFile } from '../compiler/text-file';
 import { memberText, quoted } from '../edits/spelling';
-import type { Key } from '../keys/key';
+import { isNumberMember } from '../keys/key-set-of-declared';
 import {
   changedKeySetOf,
   changesOf,
@@ -10,29 +9,34 @@ import {
 } from '../new-members/changed-key-sets';
 import { idOfAdded, type AddedMember } from '../new-members/source-changes';
 import { nameOfSource } from '../new-members/sources/name-of-source';
-import { FEWEST_OLD, SIGNS } from '../places/at-baseline/signs';
 import { findingsByMemberIn } from '../places/findings-by-member';
 import { candidatesAmong, filesSpelling } from './candidates';
-import { passagesIn, spells } from './other-text';
+import { isMigration, lastMigrationLacking } from './migrations';
+import { placesInText } from './other-text';
 import { emptyProject } from './programs';
 import {
+  byRank,
+  isForgotten,
   positionIn,
   rankedPlaceOf,
-  type ChecklistPlace,
   type Position,
   type RankedPlace,
 } from './ranked-place';
-import { searchesOf, type Run } from './run';
+import { listedFilesOf, searchesOf, type ListedFile, type Run } from './run';
 
 // The command's two lists for each new member, from every package and from other text.
 
 export interface NewMember extends Position {
+  /** The same for the members of one key set. */
+  readonly change: string;
   readonly keySet: string;
   readonly member: string;
   /** As code writes it: `Role.Guest`, or `'guest'`. */
+  readonly shortText: string;
+  /** With its key set, where that doesn't show: `'guest' in Role`. */
   readonly text: string;
-  readonly forgotten: readonly ChecklistPlace[];
-  readonly review: readonly ChecklistPlace[];
+  readonly forgotten: readonly RankedPlace[];
+  readonly review: readonly RankedPlace[];
 }
 
 export interface Checklist {
@@ -40,24 +44,22 @@ export interface Checklist {
   readonly members: readonly NewMember[];
 }
 
-/** A new member of one key set, with the places that lack it. */
+/** A new member of one key set. */
 interface Gained {
   readonly changed: ChangedKeySet;
-  readonly key: Key;
   readonly added: AddedMember;
-  readonly places: readonly RankedPlace[];
 }
 
-const MIGRATION = /\/(migrations?|alterations)\//;
+type PlacesByMember = Map<AddedMember | undefined, RankedPlace[]>;
 
-/** What the rules find in the candidates, for each new member. */
-async function placesByMember(
+/** Adds what the rules find in the candidates. */
+async function addPlacesInCode(
+  found: PlacesByMember,
   run: Run,
   changes: readonly Change[],
   fileNames: readonly string[],
-): Promise<Map<AddedMember | undefined, RankedPlace[]>> {
-  const found = new Map<AddedMember | undefined, RankedPlace[]>();
-  for await (const { search, files } of searchesOf(run, fileNames)) {
+): Promise<void> {
+  for await (const { search, files } of searchesOf(run, fileNames))
     for (const changed of changes.map((change) => changedKeySetOf(search.project, change)))
       for (const { file, options } of files)
         for (const { member, finding } of findingsByMemberIn(
@@ -68,87 +70,56 @@ async function placesByMember(
           const place = rankedPlaceOf(finding, options);
           if (place) addTo(found, changed.newMembers.get(member), place);
         }
-  }
-  return found;
 }
 
-function placesInText(
-  { programs }: Run,
-  files: readonly TextFile[],
+/** Adds what other text spells. Test data holds any words, and is left out. */
+function addPlacesInText(
+  found: PlacesByMember,
+  { baseline, programs }: Run,
+  files: readonly ListedFile[],
   changed: ChangedKeySet,
-  key: Key,
-): RankedPlace[] {
-  const { length } = changed.requiredOldMembers;
-  return (length < FEWEST_OLD ? [] : files).flatMap((file) => {
-    // A later migration adds just one member, so an earlier one may list only most of them.
-    const fewest = MIGRATION.test(file.fileName) ? Math.max(2, Math.ceil(length / 2)) : length;
-    const isSource = file.fileName === changed.source.file.fileName && !changed.source.node;
-    return (
-      isSource
-        ? []
-        : passagesIn({ file, isChecked: programs.isChecked(file) }, changed, key, fewest)
-    ).map(({ start, count }) => ({
-      ...positionIn(file, start),
-      message:
-        count === length
-          ? `names all ${String(length)} old members`
-          : `names ${String(count)} of the ${String(length)} old members`,
-      rank: SIGNS.indexOf('family') + 0.5,
-    }));
-  });
-}
-
-/** Migrations are never edited, so only the last one is listed, and only if no later one brings the member. */
-function withOneMigration(
-  review: readonly RankedPlace[],
-  files: readonly TextFile[],
-  changed: ChangedKeySet,
-  key: Key,
-): RankedPlace[] {
-  const last = review
-    .filter(({ file }) => MIGRATION.test(file))
-    .sort((a, b) => compareNames(a.file, b.file) || a.line - b.line)
-    .at(-1);
-  const isBrought =
-    last &&
-    files.some(
-      (file) =>
-        MIGRATION.test(file.fileName) &&
-        compareNames(file.fileName, last.file) > 0 &&
-        spells(changed, file, key),
-    );
-  const message = 'the last migration to list the members lacks it, so a new one may be due';
-  return [
-    ...review.filter(({ file }) => !MIGRATION.test(file)),
-    ...(last && !isBrought ? [{ ...last, message, rank: 1 }] : []),
-  ];
+): void {
+  const migrations = new Set(
+    files.map(({ file }) => file).filter((file) => isMigration(baseline.nameOf(file))),
+  );
+  for (const { file, isTestData } of files)
+    if (!isTestData && !migrations.has(file))
+      for (const [member, place] of placesInText(file, changed, programs.isChecked(file)))
+        addTo(found, changed.newMembers.get(member), place);
+  for (const [member, added] of changed.newMembers)
+    for (const place of lastMigrationLacking(baseline, [...migrations], changed, member))
+      addTo(found, added, place);
 }
 
 function inOrder(places: readonly RankedPlace[]): RankedPlace[] {
-  const sorted = places.toSorted(
-    (a, b) => a.rank - b.rank || compareNames(a.file, b.file) || a.line - b.line,
-  );
+  const sorted = places.toSorted(byRank);
   return [...groupBy(sorted, ({ file, line }) => `${file}:${String(line)}`).values()].map(
     ([first]) => first,
   );
 }
 
 /** One edit may add a member to several key sets, as to `Staff` and to `Staff | 'guest'`. The first names it. */
-function entryOf(files: readonly TextFile[], gains: readonly [Gained, ...Gained[]]): NewMember {
-  const { changed, key, added } = gains.find((each) => !each.changed.needsTypedPlace) ?? gains[0];
+function newMemberOf(gains: readonly [Gained, ...Gained[]], found: PlacesByMember): NewMember {
+  const {
+    changed: { source },
+    added,
+  } = gains.find(({ changed }) => !changed.needsTypedPlace) ?? gains[0];
   const { name, value = '' } = added.member;
-  const keySet = nameOfSource(changed.source);
-  const listed = inOrder(gains.flatMap(({ places }) => places));
-  const review = listed.filter(({ rank }) => rank > 0);
-  const isOwnName =
-    name !== undefined && ['enum', 'object', 'schema'].includes(changed.source.kind);
+  const keySet = nameOfSource(source);
+  const isOwnName = name !== undefined && ['enum', 'object', 'schema'].includes(source.kind);
+  const shortText = isOwnName
+    ? memberText(keySet, name, "'")
+    : (name ?? (isNumberMember(added.member) ? value : quoted(value, "'")));
+  const listed = inOrder(gains.flatMap((each) => found.get(each.added) ?? []));
   return {
+    change: `${source.file.fileName} ${source.path}`,
     keySet,
     member: name ?? value,
-    text: isOwnName ? memberText(keySet, name, "'") : `${name ?? quoted(value, "'")} in ${keySet}`,
+    shortText,
+    text: isOwnName ? shortText : `${shortText} in ${keySet}`,
     ...positionIn(added.file, added.start),
-    forgotten: listed.filter(({ rank }) => rank === 0),
-    review: inOrder(withOneMigration(review, files, changed, key)),
+    forgotten: listed.filter(isForgotten),
+    review: listed.filter((place) => !isForgotten(place)),
   };
 }
 
@@ -160,21 +131,16 @@ export async function checklistOf(run: Run): Promise<Checklist> {
 
   const unchecked = emptyProject();
   const all = changes.map((change) => changedKeySetOf(unchecked, change));
-  const files = await run.withoutIgnored(filesSpelling(snapshot, all));
-  const found = await placesByMember(run, changes, candidatesAmong(run, files, all));
-  const gains = all.flatMap((changed) =>
-    [...changed.newMembers].flatMap(([key, added]) => {
-      const inCode = found.get(added) ?? [];
-      if (changed.needsTypedPlace)
-        return inCode.length > 0 ? { changed, key, added, places: inCode } : [];
-      return {
-        changed,
-        key,
-        added,
-        places: [...inCode, ...placesInText(run, files, changed, key)],
-      };
-    }),
-  );
+  const files = await listedFilesOf(run, filesSpelling(snapshot, all));
+  const found: PlacesByMember = new Map();
+  await addPlacesInCode(found, run, changes, candidatesAmong(run, files, all));
+  for (const changed of all)
+    if (!changed.needsTypedPlace) addPlacesInText(found, run, files, changed);
+
+  // A field, or a member that is old elsewhere, is news only if some place lacks it.
+  const gains = all
+    .flatMap((changed) => [...changed.newMembers.values()].map((added) => ({ changed, added })))
+    .filter(({ changed, added }) => !changed.needsTypedPlace || found.has(added));
   // A larger key set may have the member from a copy of its source.
   const originals = new Map(
     changes.flatMap(({ added }) =>
@@ -182,7 +148,7 @@ export async function checklistOf(run: Run): Promise<Checklist> {
     ),
   );
   const idOf = ({ added }: Gained): string => idOfAdded(originals.get(idOfAdded(added)) ?? added);
-  const members = [...groupBy(gains, idOf).values()].map((own) => entryOf(files, own));
+  const members = [...groupBy(gains, idOf).values()].map((own) => newMemberOf(own, found));
   return {
     baseline: snapshot.base.name,
     members: members.sort((a, b) => compareNames(a.file, b.file) || a.line - b.line),

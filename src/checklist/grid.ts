@@ -2,9 +2,10 @@ import type ts from 'typescript';
 import { addTo, compareNames } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { counterpartOf, rankOfSource } from '../new-members/copies';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesAmong } from '../new-members/sources/scripts';
-import { isGeneratedSource, isWrittenIn, type KeySetSource } from '../new-members/sources/source';
+import { isWrittenIn, type KeySetSource } from '../new-members/sources/source';
 import { matchOf } from '../places/key-set/of-change';
 import { locate, nameOfPlace } from '../places/locate';
 import {
@@ -15,12 +16,13 @@ import {
 } from '../places/read';
 import { haveSameEntries } from '../places/same-entries';
 import type { BaselineSearch } from '../places/search';
+import { isLoneTest } from '../places/shapes/lone-test';
 import { placesIn } from '../places/shapes/places-in';
 import { isTagged } from '../places/tags/reach';
 import { candidatesAmong, filesSpelling } from './candidates';
 import { emptyProject } from './programs';
 import { positionIn, type ChecklistPlace, type Position } from './ranked-place';
-import { searchesOf, UsageError, type Run } from './run';
+import { listedFilesOf, searchesOf, UsageError, type Run } from './run';
 
 // `enum-exhaustive Role`: what each place holds of one key set, with no baseline.
 
@@ -37,14 +39,34 @@ export interface Grid extends Position {
 }
 
 /** A key set as it stands, with every member an old one. */
-function asUnchanged(project: Project, source: KeySetSource): ChangedKeySet {
-  return changedKeySetOf(project, {
+function asUnchanged(project: Project, [source, ...copies]: Copies): ChangedKeySet {
+  const change = {
     old: source,
     current: source,
     oldVersions: new Map(),
     added: [],
     catchesUp: false,
-  });
+  };
+  return changedKeySetOf(project, change, copies);
+}
+
+/** A key set's source, and then its copies. */
+type Copies = [KeySetSource, ...KeySetSource[]];
+
+/** Namesakes are copies if they share most of their members, for some may be stale. The fullest is the source. */
+function withCopies(namesakes: readonly KeySetSource[]): Copies[] {
+  const groups: Copies[] = [];
+  const byLikelihood = (a: KeySetSource, b: KeySetSource): number =>
+    b.members.length - a.members.length || rankOfSource(a) - rankOfSource(b);
+  for (const each of namesakes.toSorted(byLikelihood)) {
+    const sharesMost = ([source]: Copies): boolean =>
+      each.members.filter((member) => counterpartOf(each, member, source)).length * 2 >
+      each.members.length;
+    const group = groups.find(sharesMost);
+    if (group) group.push(each);
+    else groups.push([each]);
+  }
+  return groups;
 }
 
 function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceFile): GridRow[] {
@@ -52,10 +74,10 @@ function rowsIn(search: BaselineSearch, changed: ChangedKeySet, file: ts.SourceF
   const { members } = changed;
   const isOfKeySet = (contents: ColumnContents): boolean => {
     const match = matchOf(search, changed, contents);
-    return match !== undefined && match.by !== 'typedByCopy';
+    return match !== undefined && match.by !== 'typedByCopy' && match.by !== 'amongOthers';
   };
   const rows: ColumnContents[] = [];
-  for (const place of placesIn(file)) {
+  for (const place of placesIn(file).filter((each) => !isLoneTest(each))) {
     const contents = readAgainstSource(search, changed, place)
       .filter(spellsSeveralMembers)
       .find(isOfKeySet);
@@ -80,36 +102,31 @@ function positionOf(source: KeySetSource): Position {
   return positionIn(source.file, first?.start ?? source.node?.getStart() ?? 0);
 }
 
-/** One grid for each key set of that name that git holds. */
+/** One grid for each key set of that name that git holds, together with its copies. */
 export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const { baseline, snapshot } = run;
   const files = baseline.filesHolding([name], 'current');
   const namesakes = sourcesAmong(baseline, 'current', files, (each) => each.name === name).filter(
     (each) => each.name === name,
   );
-  const byHand = namesakes.filter((each) => !isGeneratedSource(each));
-  const named = (some: KeySetSource[]): KeySetSource[] => some.filter(({ hasName }) => hasName);
-  const sources = [named(byHand), byHand, named(namesakes), namesakes].find(
-    ({ length }) => length > 0,
-  );
-  if (!sources)
+  const named = namesakes.filter(({ hasName }) => hasName);
+  const keySets = withCopies(named.length > 0 ? named : namesakes);
+  if (keySets.length === 0)
     throw new UsageError(`The repository declares no enum, union or schema enum named ${name}.`);
 
   const unchecked = emptyProject();
-  const all = sources.map((source) => asUnchanged(unchecked, source));
+  const all = keySets.map((copies) => asUnchanged(unchecked, copies));
   const candidates = candidatesAmong(
     run,
-    await run.withoutIgnored(filesSpelling(snapshot, all)),
+    await listedFilesOf(run, filesSpelling(snapshot, all)),
     all,
   );
-  const rows = new Map<KeySetSource, GridRow[]>();
+  const rows = new Map<KeySetSource, (GridRow & { isTestData: boolean })[]>();
   for await (const { search, files } of searchesOf(run, candidates)) {
-    for (const source of sources) {
-      const changed = asUnchanged(search.project, source);
+    for (const changed of keySets.map((copies) => asUnchanged(search.project, copies)))
       for (const { file, options } of files)
         for (const row of rowsIn({ ...search, ...options }, changed, file))
-          addTo(rows, source, row);
-    }
+          addTo(rows, changed.source, { ...row, isTestData: options.isIgnoredFile(file) });
   }
   const sizeOf = ({ holds }: GridRow): number => holds.filter(Boolean).length;
   return all.map(({ source, oldMembers }) => ({
@@ -117,7 +134,11 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
     ...positionOf(source),
     members: oldMembers.map(({ id, names }) => names[0] ?? id),
     places: (rows.get(source) ?? []).sort(
-      (a, b) => sizeOf(b) - sizeOf(a) || compareNames(a.file, b.file) || a.line - b.line,
+      (a, b) =>
+        Number(a.isTestData) - Number(b.isTestData) ||
+        sizeOf(b) - sizeOf(a) ||
+        compareNames(a.file, b.file) ||
+        a.line - b.line,
     ),
   }));
 }

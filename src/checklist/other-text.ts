@@ -1,113 +1,106 @@
-import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import { mayHoldTag } from '../compiler/comments';
-import { firstIndexWhere, unique } from '../compiler/lists';
-import { memoizeWithin } from '../compiler/memoize';
-import { walk } from '../compiler/syntax';
-import { isComponent, syntaxOf, type TextFile } from '../compiler/text-file';
+import type { TextFile } from '../compiler/text-file';
 import { lettersOf } from '../compiler/words';
 import type { Key } from '../keys/key';
-import { mentionsOfKeys } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import { familiesOf, FEWEST_OLD } from '../places/at-baseline/signs';
+import {
+  hitsInCode,
+  hitsInText,
+  isTemplate,
+  leadOf,
+  passagesOf,
+  tightestRunOf,
+  type Hit,
+} from './passages';
+import { positionIn, type RankedPlace } from './ranked-place';
+import { rankOf } from './ranks';
 
-// Finds members in text that no rule reads: SQL, JSON, templates, docs, strings.
-
-/** Lines close together that spell members. */
-export interface Passage {
-  readonly start: number;
-  /** How many of the old members it spells. */
-  readonly count: number;
-}
+// The places in text that no rule reads: SQL, JSON, templates, specs, docs, strings, generated code.
 
 const NOT_EDITED =
   /(^|\/)([^/]*[.-]lock(\.\w+)?|npm-shrinkwrap\.json|change(log|s)[^/]*|[^/]*\.(min\.\w+|map|snap|svg|patch))$/i;
-/** The lines that one member may take up, as in a template. */
-const LINES_PER_MEMBER = 8;
+const PROSE = /\.(mdx?|rst|txt|adoc)$/i;
 
-/** The members that a text spells as whole words, in any casing. */
-function hitsIn(
-  { members }: ChangedKeySet,
-  text: string,
-  offset = 0,
-): { key: Key; start: number }[] {
-  const isBreak = (at: number): boolean =>
-    !/^(\p{Ll}\p{Ll}|\p{Lu}\p{L})$/u.test(text.slice(at - 1, at + 1));
-  return mentionsOfKeys(members, text)
-    .filter(({ start, end }) => isBreak(start) && isBreak(end) && lettersOf(text.slice(start, end)))
-    .map(({ key, start }) => ({ key, start: offset + start }));
+/** Prose lists members within a few words of one another. */
+const CHARACTERS_PER_MEMBER_IN_PROSE = 120;
+
+/** Whether a text holds the name of the key set, or of a copy, in any casing. */
+export function namesKeySet(text: string, { source, copies }: ChangedKeySet): boolean {
+  const letters = lettersOf(text);
+  return [source, ...copies].some(({ name }) => letters.includes(lettersOf(name)));
 }
 
-/** In code that the compiler checks, only a string or a regular expression that spells several members counts. The rest is for the rules. */
-const hitsInCodeOf = memoizeWithin((changed: ChangedKeySet, file: TextFile) => {
-  const { text, fileName } = file;
-  const script = syntaxOf(file);
-  if (!script) return hitsIn(changed, text);
-  const hits = isComponent(fileName)
-    ? hitsIn(changed, text).filter(({ start }) => script.text[start] === ' ')
-    : [];
-  walk(script, (node) => {
-    const isText =
-      ts.isStringLiteralLike(node) ||
-      ts.isRegularExpressionLiteral(node) ||
-      ts.isTemplateExpression(node);
-    const own = isText ? hitsIn(changed, node.getText(), node.getStart()) : [];
-    if (unique(own.map(({ key }) => key)).length > 1) hits.push(...own);
-    return !isText;
-  });
-  return hits.sort((a, b) => a.start - b.start);
-});
-
-const hitsInTextOf = memoizeWithin((changed: ChangedKeySet, { text }: TextFile) =>
-  hitsIn(changed, text),
-);
-
-export function spells(changed: ChangedKeySet, file: TextFile, key: Key): boolean {
-  return hitsInTextOf(changed, file).some((hit) => hit.key === key);
-}
-
-/** The passages that spell `fewest` of the old members or more, and not the new one. */
-export function passagesIn(
-  { file, isChecked }: { readonly file: TextFile; readonly isChecked: boolean },
+/** A generated file is one place, however often it spells the members. */
+function staleGeneratedFile(
+  file: TextFile,
   changed: ChangedKeySet,
-  added: Key,
-  fewest: number,
-): Passage[] {
-  if (
-    NOT_EDITED.test(file.fileName) ||
-    oldMembersMentionedIn(file, changed) < 1 ||
-    isGenerated(file)
-  )
-    return [];
-  const lineStarts = [...file.text.matchAll(/^/gm)].map(({ index }) => index);
-  const hits = (isChecked ? hitsInCodeOf : hitsInTextOf)(changed, file).map((hit) => ({
-    ...hit,
-    line: firstIndexWhere(lineStarts, (start) => start > hit.start),
-  }));
-  const oldMembers = new Set(changed.requiredOldMembers);
-  const passages: Passage[] = [];
-  for (let first = 0, end = 1; first < hits.length; first = end, end += 1) {
-    while (
-      end < hits.length &&
-      (hits[end]?.line ?? 0) - (hits[end - 1]?.line ?? 0) <= LINES_PER_MEMBER
-    )
-      end += 1;
-    const near = hits.slice(first, end);
-    const count = unique(near.map(({ key }) => key).filter((key) => oldMembers.has(key))).length;
-    if (count < fewest || near.some(({ key }) => key === added)) continue;
-    // Prose may use the words again and again. It is the tightest run of them that lists the members.
-    const lastSeen = new Map<Key, (typeof hits)[number]>();
-    const runs = near
-      .filter(({ key }) => oldMembers.has(key))
-      .flatMap((hit) => {
-        lastSeen.delete(hit.key);
-        const [from = hit] = lastSeen.set(hit.key, hit).values();
-        return lastSeen.size === count ? [{ from, length: hit.start - from.start }] : [];
-      });
-    const { from } = runs.reduce((best, each) => (each.length < best.length ? each : best));
-    const lead = file.text.slice(lineStarts[Math.max(0, from.line - 3)], from.start);
-    if (!mayHoldTag(lead) && !lead.includes('eslint-disable'))
-      passages.push({ start: from.start, count });
+  hits: readonly Hit[],
+  member: Key,
+): RankedPlace[] {
+  const run = hits.some(({ key }) => key === member)
+    ? undefined
+    : tightestRunOf(hits, changed.requiredOldMembers);
+  if (!run || !namesKeySet(leadOf(file, run.start), changed)) return [];
+  const message = 'is generated, and lacks it: generate it again';
+  return [
+    { ...positionIn(file, run.start), message, rank: rankOf('generated'), sharesLine: 'generated' },
+  ];
+}
+
+function placeAt(
+  file: TextFile,
+  changed: ChangedKeySet,
+  passage: readonly Hit[],
+  member: Key,
+): RankedPlace[] {
+  const { requiredOldMembers: olds } = changed;
+  const isProse = PROSE.test(file.fileName);
+  const lists = [olds, ...(isProse ? [] : familiesOf(changed, member))];
+  for (const wanted of lists) {
+    const run = tightestRunOf(passage, wanted);
+    if (!run || (isProse && run.end - run.start > wanted.length * CHARACTERS_PER_MEMBER_IN_PROSE))
+      continue;
+    const lead = leadOf(file, run.start);
+    if (mayHoldTag(lead) || lead.includes('eslint-disable')) return [];
+    if (wanted.length < FEWEST_OLD && !isTemplate(file.fileName) && !namesKeySet(lead, changed))
+      continue;
+    const count = String(wanted.length);
+    const message =
+      wanted === olds
+        ? `names ${wanted.length === 2 ? 'both' : `all ${count}`} old members`
+        : `names the ${count} old members with names like the new one`;
+    const rank = isProse ? rankOf('prose') : rankOf('text', wanted.length / olds.length);
+    return [{ ...positionIn(file, run.start), message, rank }];
   }
-  return passages;
+  return [];
+}
+
+/**
+ * For each new member, the passages of a file that spell all of the old members or the new one's
+ * family, and not the new one. `isChecked` says that the rules read the file's code.
+ */
+export function placesInText(
+  file: TextFile,
+  changed: ChangedKeySet,
+  isChecked: boolean,
+): [Key, RankedPlace][] {
+  const isSchema = [changed.source, ...changed.copies].some(
+    (each) => !each.node && each.file.fileName === file.fileName,
+  );
+  if (isSchema || NOT_EDITED.test(file.fileName) || oldMembersMentionedIn(file, changed) < 1)
+    return [];
+  const isStaleAsWhole = isGenerated(file);
+  const hits = (isChecked && !isStaleAsWhole ? hitsInCode : hitsInText)(changed, file);
+  const passages = passagesOf(file, hits).filter(({ length }) => length > 1);
+  return [...changed.newMembers.keys()].flatMap((member) => {
+    const places = isStaleAsWhole
+      ? staleGeneratedFile(file, changed, hits, member)
+      : passages
+          .filter((passage) => !passage.some(({ key }) => key === member))
+          .flatMap((passage) => placeAt(file, changed, passage, member));
+    return places.map((place): [Key, RankedPlace] => [member, place]);
+  });
 }

@@ -1,14 +1,19 @@
 import type ts from 'typescript';
+import { mentionsOf } from '../compiler/file-index';
+import { compareNames, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
-import { SIGNS } from '../places/at-baseline/signs';
+import { wordsOf } from '../compiler/words';
 import type { Finding } from '../places/check';
 import { locate, nameOfPlace } from '../places/locate';
+import type { BaselineRequirement } from '../places/requirements/requirement';
 import { failingSignsOf, failsLint } from '../places/review';
 import type { SearchOptions } from '../places/search';
+import { isLoneTest } from '../places/shapes/lone-test';
 import { isTable } from '../places/shapes/table';
 import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
 import { RULES } from './lint-config';
+import { likelihoodOf, rankOf } from './ranks';
 import { reasonInWords } from './reasons';
 
 // One finding as a line of the checklist, and how far up it goes.
@@ -24,9 +29,19 @@ export interface ChecklistPlace extends Position {
   readonly message: string;
 }
 
-/** A place with its rank: 0 for a forgotten one, and else the lower the likelier. */
+/** A place with its rank, which is the lower the likelier. */
 export interface RankedPlace extends ChecklistPlace {
   readonly rank: number;
+  /** It is one of a kind that comes in numbers, and so may share a line with the others. */
+  readonly sharesLine?: 'test' | 'generated';
+}
+
+export function isForgotten({ rank }: RankedPlace): boolean {
+  return rank === rankOf('forgotten');
+}
+
+export function byRank(a: RankedPlace, b: RankedPlace): number {
+  return a.rank - b.rank || compareNames(a.file, b.file) || a.line - b.line;
 }
 
 export function positionIn(file: TextFile, start: number): Position {
@@ -46,25 +61,54 @@ function isDisabled({ place, contents, requirement: { evidence } }: Finding): bo
   return disabledLinesOf(file, rule)(lineAndColumnAt(file, reported.getStart()).line);
 }
 
+/** Up to this many everyday words may stand together by chance. */
+const MOST_WORDS_BY_CHANCE = 3;
+
+/** Whether only a few everyday words, such as `'normal'` and `'wide'`, link a place to the key set, and no type or import. */
+function sharesOnlyWords({
+  sign,
+  changed,
+  contents,
+  reasonToOnlyReview,
+}: BaselineRequirement): boolean {
+  const { match, entries, place } = contents;
+  const isSure = sign === 'widened' || (sign === 'all' && reasonToOnlyReview !== 'amongOthers');
+  if (isSure || match.by === 'type' || match.by === 'members') return false;
+  const texts = unique(entries.map(({ spelling }) => spelling.text));
+  const isImported = [changed.source, ...changed.copies].some(
+    ({ name, hasName }) => hasName && mentionsOf(place.node.getSourceFile(), name).length > 0,
+  );
+  return (
+    !isImported &&
+    texts.length <= MOST_WORDS_BY_CHANCE &&
+    texts.every((text) => wordsOf(text).length === 1)
+  );
+}
+
 /** Nothing for a finding that is not worth a look. */
-function rankOf(finding: Finding, options: SearchOptions): number | undefined {
+function rankOfFinding(finding: Finding, options: SearchOptions): number | undefined {
   const { requirement } = finding;
-  if (requirement.reason !== 'baseline' || failsLint(finding, options)) return 0;
+  if (requirement.reason !== 'baseline' || failsLint(finding, options)) return rankOf('forgotten');
   const { sign, reasonToOnlyReview, coverage } = requirement;
   // Test data holds any few members.
-  if (reasonToOnlyReview === 'ignoredFile' && !failingSignsOf(options).includes(sign))
-    return undefined;
-  // A type that doesn't resolve says nothing against the place. Each other reason does.
-  const isDoubtful = reasonToOnlyReview !== undefined && reasonToOnlyReview !== 'unresolvedType';
-  const tier = SIGNS.indexOf(sign) + (isDoubtful ? SIGNS.indexOf('half') : 0);
-  return tier + 2 - coverage.count / coverage.of;
+  const isSomeTestData =
+    reasonToOnlyReview === 'ignoredFile' && !failingSignsOf(options).includes(sign);
+  if (isSomeTestData || sharesOnlyWords(requirement)) return undefined;
+  return rankOf(likelihoodOf(requirement), coverage.count / coverage.of);
 }
 
 export function rankedPlaceOf(finding: Finding, options: SearchOptions): RankedPlace | undefined {
-  const rank = rankOf(finding, options);
+  const { place, contents, requirement } = finding;
+  const rank = rankOfFinding(finding, options);
   if (rank === undefined || isDisabled(finding)) return undefined;
-  const { at } = locate(finding.contents);
-  const name = nameOfPlace(finding.place).replace(/^This /, 'this ');
-  const message = `${name} ${reasonInWords(finding.requirement)}`;
-  return { ...positionIn(at.getSourceFile(), at.getStart()), message, rank };
+  const { at } = locate(contents);
+  const isTest = isLoneTest(place);
+  const name = isTest ? 'this test' : nameOfPlace(place).replace(/^This /, 'this ');
+  const message = `${name} ${reasonInWords(requirement)}`;
+  return {
+    ...positionIn(at.getSourceFile(), at.getStart()),
+    message,
+    rank,
+    ...(isTest && { sharesLine: 'test' }),
+  };
 }

@@ -1,34 +1,47 @@
-import type { Sign } from '../places/at-baseline/signs';
 import type { BaselineRequirement, Requirement } from '../places/requirements/requirement';
 import type { ReviewReason } from '../places/review';
 
 const REVIEW_REASONS: Record<ReviewReason, string> = {
   partialMember: 'but the new one is tagged @partial',
-  unresolvedType: "but what it tests has a type that doesn't resolve",
-  ignoredFile: 'in a file that ignoreFiles matches',
+  unresolvedType: "though its type doesn't resolve",
+  ignoredFile: 'in a test or another file that ignoreFiles matches',
   deprecated: 'but is deprecated',
-  valuesOfTable: 'as the values of a complete table',
-  handledNearby: 'and the new one is handled nearby',
+  valuesOfTable: 'as the values of a table with keys of its own',
+  handledNearby: 'but its function handles the new one elsewhere',
+  amongOthers: 'among other keys',
   staleCopy: 'of a copy that lacks the new one too',
-  typedByCopy: 'but is typed by another union of them',
+  typedByCopy: 'under a type of its own that lacks the new one too',
 };
 
-const RELATIVES: Partial<Record<Sign, string>> = {
-  family: ', with all that are named like it',
-  nearest: ', with one named like it',
-  previous: ', with the one declared before it',
-};
+function signInWords({ sign, coverage: { count, of }, contents }: BaselineRequirement): string {
+  const share = `holds ${String(count)} of the ${String(of)} old members`;
+  switch (sign) {
+    case 'all':
+      return 'held every member';
+    case 'widened':
+      return `is for \`${contents.entries[0]?.spelling.text ?? ''}\` alone, and this work added the new one to such a test elsewhere`;
+    case 'else':
+      return 'had one old member left for its other branch, which now gets the new one too';
+    case 'family':
+      return `${share}, among them all with names like the new one`;
+    case 'nearest':
+      return `${share}, among them one with a name like the new one`;
+    case 'previous':
+      return `${share}, among them the one declared before the new one`;
+    case 'most':
+    case 'half':
+    case 'quarter':
+      return share;
+  }
+}
 
-function baselineInWords({
-  sign,
-  reasonToOnlyReview,
-  coverage: { count, of },
-}: BaselineRequirement): string {
-  const held =
-    sign === 'all'
-      ? 'held every member'
-      : `holds ${String(count)} of the ${String(of)} old members${RELATIVES[sign] ?? ''}`;
-  return reasonToOnlyReview ? `${held}, ${REVIEW_REASONS[reasonToOnlyReview]}` : held;
+function baselineInWords(requirement: BaselineRequirement): string {
+  const { sign, reasonToOnlyReview: reason } = requirement;
+  // A type that doesn't resolve only explains why a complete place doesn't fail.
+  const isWorthSaying = reason !== undefined && (reason !== 'unresolvedType' || sign === 'all');
+  return isWorthSaying
+    ? `${signInWords(requirement)}, ${REVIEW_REASONS[reason]}`
+    : signInWords(requirement);
 }
 
 /** What follows a place's name on its line of the checklist. */

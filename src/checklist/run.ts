@@ -33,7 +33,6 @@ export interface Run extends RunOptions {
   readonly snapshot: Snapshot;
   readonly config: LintConfig;
   readonly programs: Programs;
-  readonly withoutIgnored: (files: readonly TextFile[]) => Promise<TextFile[]>;
 }
 
 /** Nothing for the staged files of a first commit, in which no member can be new. */
@@ -53,10 +52,6 @@ export async function startRun(options: RunOptions): Promise<Run | undefined> {
       'There is no baseline: git is not installed, or nothing is committed yet.',
     );
   if (problem) throw new UsageError(`The baseline can't be read. ${problem}`);
-  const withoutIgnored = async (files: readonly TextFile[]): Promise<TextFile[]> => {
-    const configs = await Promise.all(files.map(({ fileName }) => config.of(fileName)));
-    return files.filter((_, at) => configs[at]);
-  };
   return {
     ...options,
     revision,
@@ -64,7 +59,6 @@ export async function startRun(options: RunOptions): Promise<Run | undefined> {
     snapshot,
     config,
     programs: new Programs(snapshot, warn),
-    withoutIgnored,
   };
 }
 
@@ -94,6 +88,24 @@ function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): F
     isIgnoredFile: fileMatcherOf(own?.ignoreFiles ?? DEFAULT_IGNORE_FILES, baseline, folder),
     tableRules: new Map(tableRules),
   };
+}
+
+/** A file that the ESLint config doesn't ignore. */
+export interface ListedFile {
+  readonly file: TextFile;
+  /** The option `ignoreFiles` matches it. */
+  readonly isTestData: boolean;
+}
+
+export async function listedFilesOf(
+  { config, baseline }: Run,
+  files: readonly TextFile[],
+): Promise<ListedFile[]> {
+  const configs = await Promise.all(files.map(({ fileName }) => config.of(fileName)));
+  return files.flatMap((file, at) => {
+    const own = configs[at];
+    return own ? { file, isTestData: fileOptionsOf(own, baseline).isIgnoredFile(file) } : [];
+  });
 }
 
 /** For each tsconfig.json in turn, a program of its share of `fileNames`, and those files with their options. */

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../checklist/run';
 
@@ -62,6 +63,10 @@ export function parseArguments(args: string[]): Arguments {
     refuse(`--format takes ${FORMAT_NAMES.join(', ')}, but not "${values.format ?? ''}".`);
   if (values.baseline !== undefined && !/^[^\s-]/.test(values.baseline))
     refuse('--baseline takes a git revision.');
+  if (positionals.some((each) => /[\\/]|\.\w+$/.test(each) && fs.existsSync(each)))
+    throw new UsageError(
+      "It takes no file names, as it reads the whole repository. In lint-staged, write `() => 'enum-exhaustive --staged'`, which passes none.",
+    );
   if (positionals.length > 1) refuse(`Name one key set, not ${String(positionals.length)}.`);
   return { ...values, format, keySet: positionals[0] };
 }

@@ -5,7 +5,7 @@ import { gridsOf } from '../checklist/grid';
 import { finishRun, startRun, UsageError } from '../checklist/run';
 import { NAMESPACE } from '../rules/shared/settings';
 import { HELP, parseArguments, type Arguments, type FormatName } from './arguments';
-import { printable, type Format } from './formats/format';
+import { printable, type Format, type Screen } from './formats/format';
 import { gitHubFormat } from './formats/github';
 import { jsonFormat } from './formats/json';
 import { markdownFormat } from './formats/markdown';
@@ -29,17 +29,22 @@ function complain(message: string): void {
   stderr.write(`${NAMESPACE}: ${printable(message)}\n`);
 }
 
+/** A log or a pipe has no edge, so there each place keeps to one line. */
+function screenOf(cwd: string, root: string): Screen {
+  const { NO_COLOR, FORCE_COLOR = '' } = process.env;
+  return {
+    cwd,
+    root,
+    width: stdout.isTTY ? stdout.columns : Infinity,
+    hasColour: !NO_COLOR && (stdout.isTTY || /^[1-3]$|^true$/.test(FORCE_COLOR)),
+  };
+}
+
 async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: number }> {
   if (args.help) return { output: HELP, exitCode: 0 };
   if (args.version) return { output: version, exitCode: 0 };
   const { keySet, baseline, staged } = args;
   const cwd = fs.realpathSync.native(process.cwd());
-  const { NO_COLOR, FORCE_COLOR = '' } = process.env;
-  const screen = {
-    cwd,
-    width: stdout.isTTY ? stdout.columns : 100,
-    hasColour: !NO_COLOR && (stdout.isTTY || /^[1-3]$|^true$/.test(FORCE_COLOR)),
-  };
   const format = FORMATS[args.format];
   showProgress('Reading the repository');
   const run = await startRun({
@@ -51,6 +56,7 @@ async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: n
       complain(`warning: ${message}`);
     },
   });
+  const screen = screenOf(cwd, run?.snapshot.root ?? cwd);
   if (keySet !== undefined) {
     if (!run) throw new UsageError('Nothing is committed yet.');
     const grids = await gridsOf(run, keySet);
@@ -66,11 +72,15 @@ async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: n
 }
 
 async function main(): Promise<void> {
+  // An ESLint config may print as it loads, which would corrupt the JSON.
+  const write = stdout.write.bind(stdout);
+  stdout.write = stderr.write.bind(stderr);
   try {
     const { output, exitCode } = await outcomeOf(parseArguments(process.argv.slice(2)));
     showProgress('');
     // A reader such as `head` may close the pipe early.
-    stdout.on('error', () => undefined).write(`${output}\n`);
+    stdout.on('error', () => undefined);
+    write(`${output}\n`);
     process.exitCode = exitCode;
   } catch (error) {
     complain(error instanceof Error ? error.message : String(error));

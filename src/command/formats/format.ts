@@ -1,13 +1,16 @@
 import path from 'node:path';
 import type { Checklist, NewMember } from '../../checklist/checklist';
 import type { Grid } from '../../checklist/grid';
+import type { Section, Tier } from '../../checklist/lines';
 import type { Position } from '../../checklist/ranked-place';
-import { groupBy, unique } from '../../compiler/lists';
+import { listOf } from '../../compiler/lists';
 
 // What the output formats share.
 
 export interface Screen {
   readonly cwd: string;
+  /** The top of the repository. */
+  readonly root: string;
   readonly width: number;
   readonly hasColour: boolean;
 }
@@ -33,32 +36,26 @@ export function locationOf({ file, line, column }: Position, { cwd }: Screen): s
   return printable(`${relativePath(cwd, file)}:${String(line)}:${String(column)}`);
 }
 
-export function summaryOf({ baseline, members }: Checklist): string {
-  if (members.length === 0) return `No member is new since ${printable(baseline)}.`;
-  const idsOf = (tier: 'forgotten' | 'review'): string[] =>
-    unique(
-      members.flatMap((each) => each[tier]).map(({ file, line }) => `${file}:${String(line)}`),
-    );
-  const forgotten = idsOf('forgotten');
-  const review = idsOf('review').filter((id) => !forgotten.includes(id));
+export function summaryOf(baseline: string, sections: readonly Section[]): string {
+  if (sections.length === 0) return `No member is new since ${printable(baseline)}.`;
+  const countOf = (tier: Tier): number => sections.flatMap((each) => each[tier]).length;
+  const [forgotten, review] = [countOf('forgotten'), countOf('review')];
   const places =
-    forgotten.length === 1
-      ? '1 place'
-      : forgotten.length === 0
-        ? 'No place'
-        : `${String(forgotten.length)} places`;
-  return `${places} forgot a new member${review.length > 0 ? `, and ${String(review.length)} may need it` : ''}.`;
+    forgotten === 1 ? '1 place' : forgotten === 0 ? 'No place' : `${String(forgotten)} places`;
+  return `${places} forgot a new member${review > 0 ? `, and ${String(review)} may need it` : ''}.`;
 }
 
-/** Members that the same places lack are shown together. */
-export function inGroups(members: readonly NewMember[]): [NewMember, ...NewMember[]][] {
-  const placesOf = ({ forgotten, review }: NewMember): unknown[] =>
-    [forgotten, review].map((tier) => tier.map(({ file, line, message }) => [file, line, message]));
-  return [
-    ...groupBy(members, (each) =>
-      JSON.stringify([each.file, each.keySet, placesOf(each)]),
-    ).values(),
-  ];
+/** A heading names every member up to this many. */
+const MOST_NAMES = 20;
+
+/** `Role.Guest, Role.Bot`, or `'guest', 'bot' in Role`, with each name as `write` gives it. */
+export function namesOf(
+  members: readonly NewMember[],
+  write: (text: string) => string = String,
+): string {
+  const [{ text = '', shortText = '', keySet = '' } = {}] = members;
+  const names = listOf(members, (each) => write(each.shortText), ', ', MOST_NAMES);
+  return text === shortText ? names : `${names} in ${write(keySet)}`;
 }
 
 export const TIERS = [

@@ -1,4 +1,5 @@
-import { inGroups, locationOf, printable, summaryOf, TIERS, type Format } from './format';
+import { sectionsOf } from '../../checklist/lines';
+import { locationOf, namesOf, printable, summaryOf, TIERS, type Format } from './format';
 
 /** Text that stays text: no emphasis, link, tag, mention or end of a cell. */
 function escaped(text: string): string {
@@ -23,19 +24,31 @@ function row(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
+/** GitHub drops a step's whole summary if it is over 1 MiB. */
+const MOST_BYTES = 1_000_000;
+
+function withinLimit(markdown: string): string {
+  const bytes = Buffer.from(markdown);
+  if (bytes.length <= MOST_BYTES) return markdown;
+  const kept = bytes.subarray(0, bytes.lastIndexOf('\n', MOST_BYTES)).toString();
+  return `${kept}\n\nThe rest is too long for a summary. Run the command to see it.`;
+}
+
 export const markdownFormat: Format = {
   checklist(checklist, screen) {
-    const blocks = inGroups(checklist.members).flatMap((group) => [
-      `### ${group.map(({ text }) => code(text)).join(', ')}`,
-      `New since ${code(checklist.baseline)}, in ${code(locationOf(group[0], screen))}.`,
-      ...TIERS.filter(([tier]) => group[0][tier].length > 0).flatMap(([tier, title]) => [
+    const sections = sectionsOf(checklist);
+    const blocks = sections.flatMap((section) => [
+      `### ${namesOf(section.members, code)}`,
+      `New since ${code(checklist.baseline)}, in ${code(locationOf(section.members[0], screen))}.`,
+      ...TIERS.filter(([tier]) => section[tier].length > 0).flatMap(([tier, title]) => [
         `**${title}**`,
-        group[0][tier]
+        section[tier]
           .map((each) => `- ${code(locationOf(each, screen))}: ${sentence(each.message)}`)
           .join('\n'),
       ]),
     ]);
-    return [...blocks, escaped(summaryOf(checklist))].join('\n\n');
+    const summary = escaped(summaryOf(checklist.baseline, sections));
+    return blocks.length > 0 ? `${withinLimit(blocks.join('\n\n'))}\n\n${summary}` : summary;
   },
 
   grids(grids, screen) {
@@ -50,6 +63,6 @@ export const markdownFormat: Format = {
         ]),
       ),
     ]);
-    return tables.map((lines) => lines.join('\n')).join('\n\n');
+    return withinLimit(tables.map((lines) => lines.join('\n')).join('\n\n'));
   },
 };

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
 import type { Grid } from '../../checklist/grid';
+import { sectionsOf } from '../../checklist/lines';
 import {
-  inGroups,
   locationOf,
+  namesOf,
   printable,
   summaryOf,
   TIERS,
@@ -12,6 +13,8 @@ import {
 
 const GRID_WIDTH = 80;
 const MEMBERS_PER_GRID = 40;
+/** A longer path doesn't push the other lines' reasons to the right. */
+const WIDEST_COLUMN = 70;
 
 /** Two columns, or two lines where those would not fit. */
 function pair(
@@ -34,7 +37,8 @@ function gridLines({ members, places }: Grid, first: number, screen: Screen): st
     (name, at) =>
       `  ${dim('│'.padEnd(step).repeat(at))}${printable(name).slice(0, GRID_WIDTH - 2 - at * step)}`,
   );
-  const rows = places.map((place) => {
+  const own = places.filter(({ holds }) => holds.slice(first, first + shown.length).includes(true));
+  const rows = own.map((place) => {
     const marks = place.holds
       .slice(first, first + shown.length)
       .map((isHeld) => (isHeld ? '●' : '·').padEnd(step))
@@ -46,31 +50,32 @@ function gridLines({ members, places }: Grid, first: number, screen: Screen): st
     // A path is never cut, so that it can be clicked.
     return `  ${painted} ${printable(place.message).slice(0, GRID_WIDTH - 3 - marks.length)}\n    ${dim(location)}`;
   });
-  return ['', ...names, ...rows];
+  return rows.length > 0 ? ['', ...names, ...rows] : [];
 }
 
 export const textFormat: Format = {
   checklist(checklist, screen) {
     const { bold, cyan, red, yellow } = picocolors.createColors(screen.hasColour);
     const { width } = screen;
-    const blocks = inGroups(checklist.members).map((group) => {
-      const [first] = group;
-      const headings = group.map((each) =>
-        pair(
-          printable(`${each.text} is new since ${checklist.baseline}`),
-          locationOf(each, screen),
-          { indent: 0, column: 0, width },
-          bold,
+    const sections = sectionsOf(checklist);
+    const blocks = sections.map((section) => {
+      const { members } = section;
+      const heading = pair(
+        printable(
+          `${namesOf(members)} ${members.length > 1 ? 'are' : 'is'} new since ${checklist.baseline}`,
         ),
+        locationOf(members[0], screen),
+        { indent: 0, column: 0, width },
+        bold,
       );
       const column = Math.max(
-        ...[...first.forgotten, ...first.review]
+        ...[...section.forgotten, ...section.review]
           .map((each) => locationOf(each, screen).length + 2)
-          .filter((length) => length < width / 2),
+          .filter((length) => length < Math.min(width / 2, WIDEST_COLUMN)),
       );
-      const tiers = TIERS.filter(([tier]) => first[tier].length > 0).flatMap(([tier, title]) => [
+      const tiers = TIERS.filter(([tier]) => section[tier].length > 0).flatMap(([tier, title]) => [
         `  ${(tier === 'forgotten' ? red : yellow)(title)}`,
-        ...first[tier].map((each) =>
+        ...section[tier].map((each) =>
           pair(
             locationOf(each, screen),
             printable(each.message),
@@ -79,9 +84,9 @@ export const textFormat: Format = {
           ),
         ),
       ]);
-      return [...headings, ...(tiers.length > 0 ? ['', ...tiers] : [])].join('\n');
+      return [heading, ...(tiers.length > 0 ? ['', ...tiers] : [])].join('\n');
     });
-    return [...blocks, summaryOf(checklist)].join('\n\n');
+    return [...blocks, summaryOf(checklist.baseline, sections)].join('\n\n');
   },
 
   grids(grids, screen) {

@@ -1,0 +1,59 @@
+import type { Baseline } from '../baseline/baseline';
+import { compareNames, unique } from '../compiler/lists';
+import { memoizeWithin } from '../compiler/memoize';
+import type { TextFile } from '../compiler/text-file';
+import type { Key } from '../keys/key';
+import type { ChangedKeySet } from '../new-members/changed-key-sets';
+import { FEWEST_OLD } from '../places/at-baseline/signs';
+import { namesKeySet } from './other-text';
+import { hitsInText, leadOf, passagesOf, type Hit } from './passages';
+import { positionIn, type RankedPlace } from './ranked-place';
+import { rankOf } from './ranks';
+
+// Migrations are never edited, so none is a place. But if one lists the members, another may be due.
+
+/** `name` is a path from the top of the repository, which may itself lie in such a folder. */
+export function isMigration(name: string): boolean {
+  return /(^|\/)(migrations?|alterations)\//.test(name);
+}
+
+/** The members that a migration has as whole values, between quotes. `'YIELD_WHEAT'` is no `WHEAT`. */
+const valuesOf = memoizeWithin((changed: ChangedKeySet, file: TextFile): Hit[] =>
+  hitsInText(changed, file).filter(({ start, end }) =>
+    /^["'`]["'`\\]$/.test(file.text.charAt(start - 1) + file.text.charAt(end)),
+  ),
+);
+
+/** Where a migration last lists members of this key set. A later one adds just one, so half of them are enough. */
+function listIn(file: TextFile, changed: ChangedKeySet): Hit | undefined {
+  const { length } = changed.requiredOldMembers;
+  const isList = (passage: readonly Hit[]): boolean => {
+    const count = unique(passage.map(({ key }) => key)).length;
+    const isNamed = namesKeySet(leadOf(file, passage[0]?.start ?? 0), changed);
+    return count >= (isNamed ? 2 : FEWEST_OLD) && count * 2 >= length;
+  };
+  return passagesOf(file, valuesOf(changed, file)).findLast(isList)?.[0];
+}
+
+/** The last migration that lists a key set, unless a later one or the current work's brings `member`. */
+export function lastMigrationLacking(
+  baseline: Baseline,
+  migrations: readonly TextFile[],
+  changed: ChangedKeySet,
+  member: Key,
+): RankedPlace[] {
+  const inOrder = migrations.toSorted((a, b) => compareNames(a.fileName, b.fileName));
+  const last = inOrder.findLast((file) => listIn(file, changed));
+  const first = last && listIn(last, changed);
+  if (!first) return [];
+  const isBrought = inOrder
+    .filter(
+      (file, at) =>
+        at >= inOrder.indexOf(last) || !baseline.snapshot?.blobs?.has(baseline.nameOf(file)),
+    )
+    .some((file) => valuesOf(changed, file).some(({ key }) => key === member));
+  const message = 'is the last migration to list the members, so a new one may be due';
+  return isBrought
+    ? []
+    : [{ ...positionIn(last, first.start), message, rank: rankOf('migration') }];
+}
