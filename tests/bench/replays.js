@@ -85,6 +85,12 @@ function addMembers(folder, grown) {
   }
 }
 
+function shownBy(listed, places) {
+  return places.filter(({ name, lines: [first, last] }) =>
+    listed.some(({ file, line }) => file === name && line >= first - 2 && line <= last),
+  );
+}
+
 /** Changes only the declaration, and counts how many of the places that the commit went on to change are shown. */
 export async function history({ clone, commits }) {
   const total = {
@@ -100,21 +106,83 @@ export async function history({ clone, commits }) {
       git(folder, 'checkout', '--force', '--detach', `${commit}^`);
       addMembers(folder, grown);
       const { forgotten, review } = checklistIn(folder, 'HEAD');
-      const shownBy = (listed) =>
-        changed.filter(({ name, lines: [first, last] }) =>
-          listed.some(({ file, line }) => file === name && line >= first - 2 && line <= last),
-        );
-      const shown = shownBy([...forgotten, ...review]);
+      const shown = shownBy([...forgotten, ...review], changed);
       for (const { name, lines } of changed.filter((each) => !shown.includes(each)))
         console.log(`Missed: ${commit} ${name}:${lines[0]}`);
       const counts = [
         1,
         changed.length,
-        shownBy(forgotten).length,
+        shownBy(forgotten, changed).length,
         shown.length,
         forgotten.length + review.length,
       ];
       for (const [at, column] of Object.keys(total).entries()) total[column] += counts[at];
+    }
+  });
+  console.table({ [path.basename(clone)]: total });
+}
+
+/** How many of the later commits that write a member are looked at. */
+const MOST_LATER_COMMITS = 10;
+
+function linesAt(folder, commit, name) {
+  try {
+    return git(folder, 'show', `${commit}:${name}`).split('\n');
+  } catch {
+    return [];
+  }
+}
+
+/** The places that stood at `commit` just as they did when a later commit wrote its new member into them. */
+function placesMendedAfter(folder, commit, grown) {
+  const words = grown.flatMap(({ added }) => added.flat());
+  const pattern = words.map((word) => word.replace(/[^\w-]/g, '.')).join('|');
+  const later = git(
+    folder,
+    'log',
+    '--reverse',
+    '--no-merges',
+    '--format=%h',
+    `-G${pattern}`,
+    `${commit}..origin/HEAD`,
+    '--',
+    '*.ts',
+    '*.tsx',
+  );
+  return later
+    .split('\n')
+    .filter(Boolean)
+    .slice(0, MOST_LATER_COMMITS)
+    .flatMap((mendedIn) =>
+      placesChangedBy(folder, mendedIn, grown).flatMap(({ name, lines: [first, last] }) => {
+        const textOf = (lines) => lines.map((line) => line.trim()).join('\n');
+        const place = textOf(linesAt(folder, `${mendedIn}^`, name).slice(first - 1, last));
+        const then = textOf(linesAt(folder, commit, name));
+        if (spellsAny(place, words) || !then.includes(place)) return [];
+        const start = then.slice(0, then.indexOf(place)).split('\n').length;
+        return [{ name, lines: [start, start + last - first], mendedIn }];
+      }),
+    );
+}
+
+/** Runs the command on each commit as it was finished, and counts how many of the omissions that a later commit mended it shows. */
+export async function shipped({ clone, commits }) {
+  const total = { commits: 0, 'mended later': 0, reported: 0, 'or listed for review': 0 };
+  await inCheckoutOf(clone, (folder) => {
+    for (const { commit, grown } of commitsAddingMembers(folder, commits)) {
+      const mended = placesMendedAfter(folder, commit, grown);
+      total.commits += 1;
+      if (mended.length === 0) continue;
+      git(folder, 'checkout', '--force', '--detach', commit);
+      const { forgotten, review } = checklistIn(folder, 'HEAD^');
+      const shown = shownBy([...forgotten, ...review], mended);
+      for (const place of mended)
+        console.log(
+          `${shown.includes(place) ? 'Shown' : 'Missed'}: ${commit} ${place.name}:${place.lines[0]}, mended in ${place.mendedIn}`,
+        );
+      total['mended later'] += mended.length;
+      total.reported += shownBy(forgotten, mended).length;
+      total['or listed for review'] += shown.length;
     }
   });
   console.table({ [path.basename(clone)]: total });

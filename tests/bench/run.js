@@ -9,12 +9,12 @@ import { member } from './new-member.js';
 import { PACKAGES } from './packages.js';
 import { command, startup, whole } from './processes.js';
 import { recall } from './recall.js';
-import { finished, history } from './replays.js';
+import { finished, history, shipped } from './replays.js';
 import { reports } from './reports.js';
 import { scaling } from './scaling.js';
 
 const ON_PACKAGES = { reports, recall, cost, slowest, editing, scaling, member, startup };
-const ON_A_CLONE = { history, finished, command, whole };
+const ON_A_CLONE = { history, shipped, finished, command, whole };
 const PARTS = { ...ON_PACKAGES, ...ON_A_CLONE };
 
 const { values, positionals } = parseArgs({
