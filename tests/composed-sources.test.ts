@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { lint, lintAll } from './helpers/lint';
+import { applyFix, lint, lintAll } from './helpers/lint';
 import { projectInRepository } from './helpers/repository';
 
 const messagesOf = (files, others) =>
@@ -41,6 +41,37 @@ describe('a key set of several declarations', () => {
         'ride.ts': `const bus = () => ({ mode: 'bus' as const }), tram = () => ({ mode: 'tram' as const });
 function metro() { return { mode: 'metro' } as const; }⟪ const ferry = () => ({ mode: 'ferry' as const });⟫
 export type Ride = ReturnType<typeof bus | typeof tram | typeof metro⟪ | typeof ferry⟫>['mode'];`,
+      },
+      'ride.ts',
+    ],
+    [
+      'a default export',
+      {
+        'fares.ts': `export default { bus: 1, tram: 2, metro: 3⟪, ferry: 4⟫ } as const;`,
+        'ride.ts': `import prices from './fares';\nexport type Ride = keyof typeof prices;`,
+      },
+      'fares.ts',
+    ],
+    [
+      "a module's exports",
+      {
+        'rides/index.ts': `export const bus = 1, tram = 2, metro = 3;⟪ export function ferry() {}⟫`,
+        'ride.ts': `import * as rides from './rides';\nexport type Ride = keyof typeof rides;`,
+      },
+      'ride.ts',
+    ],
+    [
+      'a nested object',
+      {
+        'city.ts': `export const city = { rides: { bus: 1, tram: 2, metro: 3⟪, ferry: 4⟫ } };`,
+        'ride.ts': `import { city } from './city';\nexport type Ride = keyof typeof city.rides;`,
+      },
+      'city.ts',
+    ],
+    [
+      'a part of just two, in a type with no name',
+      {
+        'ride.ts': `type Rail = 'tram' | 'metro'⟪ | 'ferry'⟫; interface Trip { by: Rail | 'bus' }\nexport type Ride = Trip['by'];`,
       },
       'ride.ts',
     ],
@@ -104,7 +135,37 @@ export type Ride = ReturnType<typeof bus | typeof tram | typeof metro⟪ | typeo
     `export type Fare<T> = T extends 'bus' | 'tram' | 'metro'⟪ | 'ferry'⟫ ? 1 : 2; export const some = ['bus', 'tram', 'metro'];`,
     `type Ride = 'bus' | 'tram' | 'metro' | 'ferry' | 'lift'; export type Paid = Extract<Ride, 'bus' | 'tram' | 'metro'⟪ | 'ferry'⟫>;
     export const some = ['bus', 'tram', 'metro'], others: Ride[] = ['bus', 'tram', 'metro'];`,
+    `type Ride = 'bus' | 'tram' | 'metro'; export type Filter = Ride⟪ | 'mine'⟫; export const some = ['bus', 'tram', 'metro'];`,
+    `enum Ride { Bus = 'b', Tram = 't', Metro = 'm' } export type Filter = Ride⟪ | 'mine'⟫; export const some = [Ride.Bus, Ride.Tram, Ride.Metro];`,
+    `const TEXTS = { a: 'Go', b: 'Stop', c: 'Wait', d: ⟪'Turn'→'Turn back'⟫ } as const; type Text = (typeof TEXTS)[keyof typeof TEXTS];
+    export const all: Text[] = [TEXTS.a, TEXTS.b, TEXTS.c, TEXTS.d];`,
+    `export type ButtonSize = 'sm' | 'md' | 'lg'⟪ | 'icon'⟫; export type ModalSize = 'sm' | 'md' | 'lg';
+    export interface Avatar { size: 'sm' | 'md' | 'lg' } const widths = { sm: 1, md: 2, lg: 3 }; export type Width = keyof typeof widths;`,
   ])('leaves no place short in %s', (code) => expect(messagesOf({ 'main.ts': code })).toEqual([]));
+
+  it('of constants has places that name those', () => {
+    const files = {
+      'main.ts': `import { ADD, DROP, FLIP, type Kind } from './kinds';
+export function run(kind: Kind) { switch (kind) { case ADD: case DROP: case FLIP: return 1; default: throw kind; } }`,
+      'kinds.ts': `export const ADD = 'todo/1', DROP = 'todo/2', FLIP = 'todo/3', CLEAR = 'todo/4';
+export type Kind = typeof ADD | typeof DROP | typeof FLIP⟪ | typeof CLEAR⟫;`,
+    };
+    expect(messagesOf(files)[0]).toContain(
+      `This switch held every member of Kind, but lacks the new 'todo/4'`,
+    );
+  });
+
+  it('gets a tag that excepts only the new member of its part', () => {
+    const project = projectInRepository({
+      'main.ts': `type Rail = 'tram' | 'metro' | 'lift'⟪ | 'ferry'⟫; interface Trip { by: Rail | 'bus' }
+export const isKnown = ({ by }: Trip) => by === 'tram' || by === 'metro' || by === 'lift' || by === 'bus';`,
+    });
+    const [{ fix }] = lint(project)[1].suggestions;
+    expect([fix.text, lint(applyFix(project, fix))]).toEqual([
+      expect.stringMatching(/except ferry\s/),
+      [],
+    ]);
+  });
 
   it('that picks from an enum is a source only for the places that it types', () => {
     const code = `enum Ride { Bus, Tram, Metro, Ferry }
@@ -125,6 +186,13 @@ describe('a copy', () => {
   it("is reported with its source's file while it is stale, and its places are not", () => {
     expect(messagesOf({ 'main.ts': list, 'alert.ts': enumOf() }, server)).toEqual([
       "alert.ts: `Alert` held every member of Alert in server/alert.ts, but lacks the new 'mention'.",
+    ]);
+  });
+
+  it('is reported where it gains only one of two new members', () => {
+    const others = { 'server/alert.ts': enumOf(`⟪, Mention = 'mention', Poke = 'poke'⟫`) };
+    expect(messagesOf({ 'alert.ts': enumOf(GAIN) }, others)).toEqual([
+      expect.stringContaining(`lacks the new 'poke'`),
     ]);
   });
 

@@ -6,13 +6,7 @@ import { memoize } from '../compiler/memoize';
 import { projectFilesOf, type Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
 import { escapeRegExp } from '../compiler/words';
-import {
-  AMBIENT_BLOCKS,
-  isDeclarationFile,
-  mayBeAmbient,
-  mayDeclareMembers,
-  mayHoldSource,
-} from '../keys/file-kinds';
+import { AMBIENT_BLOCKS, isDeclarationFile, mayBeAmbient, mayHoldSource } from '../keys/file-kinds';
 import { isSameAsBlob } from './blobs';
 import { ciJob } from './ci';
 import { Locator, type Repository } from './repository';
@@ -126,7 +120,7 @@ export class Baseline {
       const edited = [...files, ...outside.map((name, at) => [name, saved[at]] as const)].filter(
         ([name, current]) => {
           const id = blobs.get(name);
-          return id && (current ? mayDeclareMembers(current) && !isSameAsBlob(current, id) : true);
+          return id && (!current || !isSameAsBlob(current, id));
         },
       );
       const olds = snapshot.oldVersionsOf(edited.map(([name]) => name));

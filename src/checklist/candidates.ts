@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import type { Snapshot } from '../baseline/snapshot';
 import { mayHoldTags } from '../compiler/comments';
+import { isDeclaredForOtherFiles } from '../compiler/dependencies';
 import { unique } from '../compiler/lists';
 import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -83,5 +84,12 @@ export function candidatesAmong(
   const others = snapshot
     .filesHolding(links)
     .filter((file) => linked.test(file.text) && programs.isChecked(file) && !isGenerated(file));
-  return unique([...found.map(({ file }) => file), ...others].map(({ fileName }) => fileName));
+  // No import leads to a global or an augmentation.
+  const ambient = changed
+    .flatMap(({ source }) => source.spellings?.parts ?? [])
+    .filter(isDeclaredForOtherFiles)
+    .map((node) => node.getSourceFile());
+  return unique(
+    [...found.map(({ file }) => file), ...others, ...ambient].map(({ fileName }) => fileName),
+  );
 }

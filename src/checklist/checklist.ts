@@ -137,10 +137,16 @@ export async function checklistOf(run: Run): Promise<Checklist> {
   for (const changed of all)
     if (!changed.needsTypedPlace) addPlacesInText(found, run, files, changed);
 
-  // A field, or a member that is old elsewhere, is news only if some place lacks it.
+  // A field, a member that is old elsewhere, or one of test data is news only if some place lacks it.
+  const testData = new Set(
+    files.flatMap(({ file, isTestData }) => (isTestData ? file.fileName : [])),
+  );
   const gains = all
     .flatMap((changed) => [...changed.newMembers.values()].map((added) => ({ changed, added })))
-    .filter(({ changed, added }) => !changed.needsTypedPlace || found.has(added));
+    .filter(
+      ({ changed, added }) =>
+        found.has(added) || !(changed.needsTypedPlace || testData.has(added.file.fileName)),
+    );
   // A larger key set may have the member from a copy of its source.
   const originals = new Map(
     changes.flatMap(({ added }) =>

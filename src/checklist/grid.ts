@@ -105,9 +105,12 @@ function positionOf(source: KeySetSource): Position {
 /** One grid for each key set of that name that git holds, together with its copies. */
 export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const { baseline, snapshot } = run;
-  const files = baseline.filesHolding([name], 'current');
-  const namesakes = sourcesAmong(baseline, 'current', files, (each) => each.name === name).filter(
-    (each) => each.name === name,
+  // `Api.Plan` names the `Plan` of a namespace.
+  const isMeant = (each: { name: string; path: string }): boolean =>
+    each.name === name || each.path === name;
+  const files = baseline.filesHolding(name.split('.').slice(-1), 'current');
+  const namesakes = sourcesAmong(baseline, 'current', files, isMeant).filter(
+    (each) => each.node ?? isMeant(each),
   );
   const named = namesakes.filter(({ hasName }) => hasName);
   const keySets = withCopies(named.length > 0 ? named : namesakes);

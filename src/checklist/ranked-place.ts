@@ -73,7 +73,7 @@ function sharesOnlyWords({
 }: BaselineRequirement): boolean {
   const { match, entries, place } = contents;
   const isSure = sign === 'widened' || (sign === 'all' && reasonToOnlyReview !== 'amongOthers');
-  if (isSure || match.by === 'type' || match.by === 'members') return false;
+  if (isSure || (match.by !== 'bestFit' && match.by !== 'amongOthers')) return false;
   const texts = unique(entries.map(({ spelling }) => spelling.text));
   const isImported = [changed.source, ...changed.copies].some(
     ({ name, hasName }) => hasName && mentionsOf(place.node.getSourceFile(), name).length > 0,

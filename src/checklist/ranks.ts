@@ -2,7 +2,7 @@ import type { BaselineRequirement } from '../places/requirements/requirement';
 
 // How far up the checklist does a place go?
 
-/** The likeliest first. The order follows how often each had to change in the replays of `docs/figures.md`. */
+/** The likeliest first. The signs go by how often each had to change in the replays of `docs/figures.md`. */
 const LIKELIHOODS = [
   'forgotten',
   /** It held every member, and only its type is in doubt. */
@@ -11,18 +11,18 @@ const LIKELIHOODS = [
   'widened',
   'else',
   'family',
+  'half',
   'amongOthers',
   /** A template, a spec or a translation that spells every old member. */
   'text',
   'migration',
-  'half',
-  /** It held most or all, but shows a reason to stay as it is. */
+  'nearest',
+  /** It held many, but shows a reason to stay as it is. */
   'doubtful',
   'generated',
-  'nearest',
   'previous',
-  'prose',
   'quarter',
+  'prose',
   'testData',
 ] as const;
 
@@ -40,6 +40,7 @@ export function likelihoodOf({ sign, reasonToOnlyReview }: BaselineRequirement):
     case 'amongOthers':
       return 'amongOthers';
     case 'partialMember':
+    case 'otherName':
     case 'deprecated':
     case 'valuesOfTable':
     case 'handledNearby':

@@ -9,6 +9,7 @@ const REVIEW_REASONS: Record<ReviewReason, string> = {
   valuesOfTable: 'as the values of a table with keys of its own',
   handledNearby: 'but its function handles the new one elsewhere',
   amongOthers: 'among other keys',
+  otherName: 'as a key set of another name',
   staleCopy: 'of a copy that lacks the new one too',
   typedByCopy: 'under a type of its own that lacks the new one too',
 };

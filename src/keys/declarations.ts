@@ -11,6 +11,7 @@ import {
   isObjectCall,
   isSameNode,
   isScalarLiteral,
+  nameOf,
   namesAround,
   nameTextOf,
   operandOf,
@@ -135,6 +136,19 @@ export function declarationNamingKeySet(node: ts.Node): ts.NamedDeclaration | un
   return isNamed ? (parent as ts.NamedDeclaration) : undefined;
 }
 
+export function isDefaultExport(node: ts.Node): boolean {
+  return ts.isExpression(node) && ts.isExportAssignment(outermost(node).parent);
+}
+
+export function isImport({ node }: Declaration): boolean {
+  return ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node);
+}
+
+/** What a module is called, in its path or in an import of it: `icons` for `./icons.js` and `icons/index.ts`. */
+export function nameOfModule(path: string): string {
+  return path.replace(/(\/index)?(\.d)?(\.([cm]?[jt]sx?|json))?$/, '').replace(/^.*\//, '');
+}
+
 function formOfType(node: ts.TypeNode): Form | undefined {
   const alias = declarationNamingKeySet(node);
   if (!alias) return ts.isUnionTypeNode(node) && !isOperand(node) ? 'keySet' : undefined;
@@ -149,8 +163,10 @@ function formOfValue(node: ts.Expression): Form | undefined {
     (ts.isArrayLiteralExpression(node) && isConstant(node) && node.elements.every(mayBeLiteral)) ||
     (ts.isObjectLiteralExpression(node) && isConstant(node) && isLikeEnum(node)) ||
     (ts.isCallExpression(node) && isDeclarative(node) && isGivenList(node));
-  if (mayBeKeySet) return 'keySet';
-  if (!declarationNamingKeySet(node) || enclosingFunction(node)) return undefined;
+  // A default export has no name to report, so the alias that takes its keys or values stands for it.
+  if (mayBeKeySet && !isDefaultExport(node)) return 'keySet';
+  const isNamed = declarationNamingKeySet(node) !== undefined || isDefaultExport(node);
+  if (!isNamed || enclosingFunction(node)) return undefined;
   return ts.isObjectLiteralExpression(node) ? 'object' : 'part';
 }
 
@@ -165,6 +181,7 @@ const KINDS = new Set([
 ]);
 const HOLDER_KINDS = new Set([
   SyntaxKind.VariableDeclaration,
+  SyntaxKind.ExportAssignment,
   SyntaxKind.TypeAliasDeclaration,
   SyntaxKind.JSDocTypeExpression,
   SyntaxKind.AsExpression,
@@ -181,6 +198,9 @@ function formOf(node: ts.Node): Form | undefined {
     case SyntaxKind.InterfaceDeclaration:
     case SyntaxKind.ClassDeclaration:
       return 'object';
+    case SyntaxKind.ImportClause:
+      return nameOf(node) && 'part';
+    case SyntaxKind.NamespaceImport:
     case SyntaxKind.ImportSpecifier:
       return 'part';
     default:
@@ -202,6 +222,7 @@ function typedefsAbove(node: ts.Node): ts.TypeNode[] {
 
 function namesOf(node: ts.Node): (string | undefined)[] {
   if (ts.isExportDeclaration(node)) return [node.moduleSpecifier?.getText(), '*'];
+  if (isDefaultExport(node)) return [nameOfModule(node.getSourceFile().fileName)];
   const own = declarationNamingKeySet(node);
   return own && ts.isJSDocTypedefTag(own) ? [nameTextOf(own)] : namesAround(node);
 }
@@ -211,7 +232,9 @@ function declarationOfNode(node: ts.Node): Declaration[] {
   const names = form ? namesOf(node) : [];
   const name = names.at(-1);
   if (!form || name === undefined) return [];
-  const hasName = declarationNamingKeySet(node) !== undefined || ts.isImportOrExportSpecifier(node);
+  const isUnnamed = ts.isTypeNode(node) || ts.isExpression(node) || ts.isExportDeclaration(node);
+  const hasName =
+    !isUnnamed || declarationNamingKeySet(node) !== undefined || isDefaultExport(node);
   return [{ node, form, name, path: names.join('.'), hasName }];
 }
 

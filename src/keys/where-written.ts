@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { unique } from '../compiler/lists';
 import { isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
 import { isMethodCall, isScalarLiteral, nameOf, nameTextOf } from '../compiler/syntax';
@@ -73,7 +72,7 @@ export function spellingsFrom(
   const literals = new Map<string, ts.Node>();
   const properties = new Map<string, ts.Node>();
   const references = new Map<string, ts.Node>();
-  const parts: ts.Node[] = [];
+  const parts = new Set<ts.Node>();
   const note = (notes: Map<string, ts.Node>, text: string | undefined, node: ts.Node): void => {
     if (text !== undefined && !notes.has(text)) notes.set(text, node);
   };
@@ -87,17 +86,18 @@ export function spellingsFrom(
       if (isBesideResults(node)) return false;
       if (isReference(node)) note(references, node.text, node);
       if (ts.isEnumMember(node)) note(properties, nameTextOf(node), node);
-      if (!isField(node) || ts.isSpreadAssignment(node)) return true;
+      // `theme.colors` names a field, and so leads into it.
+      if (!isField(node) || ts.isSpreadAssignment(node) || parts.has(node)) return true;
       note(properties, nameTextOf(node), node);
       return entersField(nameTextOf(node)) && !ts.isFunctionLike(node);
     },
     leadsTo(node) {
       const declarations = declarationsNamedBy(project, node);
-      parts.push(...declarations);
+      for (const each of declarations) parts.add(each);
       return declarations;
     },
     isDepthFirst: true,
     mostDeclarations: MAX_DECLARATIONS,
   });
-  return { literals, properties, references, parts: unique(parts) };
+  return { literals, properties, references, parts: [...parts] };
 }

@@ -59,6 +59,7 @@ export function changesThatCatchUp<Change extends SourceChange>(
     const ofParts = unique(parts).flatMap((name) => baseline.versionOf(name, 'old') ?? []);
     const isWanted = ({ form, node, name }: Declaration): boolean =>
       form === 'keySet' &&
+      !ts.isExportSpecifier(node) &&
       (current.spellings?.references.has(name) === true || spellsAll(node.getText()));
     const candidates = files.filter(
       ({ fileName, text }) => mayHoldSource(fileName) && spellsAll(text),

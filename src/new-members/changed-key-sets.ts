@@ -112,11 +112,7 @@ export function changedKeySetOf(
 
 /** The key sets that gained a member, each with its copies. */
 export const changesOf = memoize((baseline: Baseline): Change[] => {
-  const changes = foldCopies(
-    sourceChangesOf(baseline).filter(
-      ({ added, old }) => added.length > 0 && old.members.length > 1,
-    ),
-  );
+  const changes = foldCopies(sourceChangesOf(baseline));
   const catchingUp = changesThatCatchUp(
     baseline,
     changes.filter(({ current }) => !isOfFields(current)),

@@ -6,7 +6,7 @@ import type { WrittenMember } from '../keys/declared-key-sets';
 import { withoutPrefix } from '../keys/key-set-of-declared';
 import { spellingIdOf } from '../keys/match-text';
 import { isSentinel } from '../keys/optional-members';
-import type { AddedMember, SourceChange } from './source-changes';
+import { entryAround, type AddedMember, type SourceChange } from './source-changes';
 import { isGeneratedSource, isWrittenIn, textsOf, type KeySetSource } from './sources/source';
 
 // Teams declare one key set many times: a schema, generated clients, a zod mirror. Those that
@@ -117,6 +117,18 @@ function isDerivedGain(
     );
 }
 
+/** A union of an object's values has a new one where an old member of that object only got another value. */
+function isReworded({ member: { node } }: AddedMember, changes: readonly SourceChange[]): boolean {
+  const entry = node && entryAround(node);
+  return changes.some(
+    ({ oldVersions, current }) =>
+      current.kind !== 'keys' &&
+      [...oldVersions.keys()].some(
+        (kept) => entry && entry !== node && kept.node && isSameNode(kept.node, entry),
+      ),
+  );
+}
+
 /** A new member, with the same member in each copy of its key set. */
 export interface MemberWithCopies extends AddedMember {
   readonly copies: AddedMember[];
@@ -127,7 +139,8 @@ export interface ChangeWithCopies extends SourceChange {
 }
 
 /** Each new member stays with its original alone. A copy that has no other is no change of its own. */
-export function foldCopies(changes: readonly SourceChange[]): ChangeWithCopies[] {
+export function foldCopies(all: readonly SourceChange[]): ChangeWithCopies[] {
+  const changes = all.filter(({ added, old }) => added.length > 0 && old.members.length > 1);
   const originals: ChangeWithCopies[] = [];
   for (const change of changes.toSorted(
     (a, b) => rankOfSource(a.current, a.added) - rankOfSource(b.current, b.added),
@@ -136,7 +149,8 @@ export function foldCopies(changes: readonly SourceChange[]): ChangeWithCopies[]
     for (const added of change.added) {
       const same = originals.map((original) => sameGainIn(original, change, added)).find(isDefined);
       if (same) same.copies.push(added);
-      else if (!isDerivedGain(change, added, changes)) own.push({ ...added, copies: [] });
+      else if (!isDerivedGain(change, added, changes) && !isReworded(added, all))
+        own.push({ ...added, copies: [] });
     }
     if (own.length > 0) originals.push({ ...change, added: own });
   }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { memoize } from '../compiler/memoize';
-import { isFunction, isSameNode, namesAround } from '../compiler/syntax';
+import { isFunction, isSameNode, isWithin, namesAround } from '../compiler/syntax';
 import type { ChangedKeySet } from './changed-key-sets';
 import type { KeySetSource } from './sources/source';
 
@@ -29,34 +29,45 @@ export function isDeclarationOf(source: KeySetSource, node: ts.Node): boolean {
   return source.node !== undefined && isSameNode(source.node, node);
 }
 
-/** The named declarations that a key set is made of, or was. They go by name, as edits shift positions. */
-const partsOf = memoize(({ source, oldSource, copies }: ChangedKeySet) => {
+/** The paths of the key set's own declarations, and of those that it is made of. Paths outlast edits, which shift positions. */
+const pathsOf = memoize(({ source, oldSource, copies }: ChangedKeySet) => {
   const sources = [source, oldSource, ...copies];
   const own = sources.flatMap(({ node, hasName }) => (node && hasName ? [node] : []));
-  return new Set(
-    [...own, ...sources.flatMap(({ spellings }) => spellings?.parts ?? [])].map(pathOf),
-  );
+  const parts = sources.flatMap(({ spellings }) => spellings?.parts ?? []);
+  return { own: new Set(own.map(pathOf)), parts: new Set(parts.map(pathOf)) };
 });
+
+function isDeclared(node: ts.Node): boolean {
+  return !ts.isStatement(node) || ts.isEnumDeclaration(node) || ts.isInterfaceDeclaration(node)
+    ? !ts.findAncestor(node, isFunction)
+    : false;
+}
+
+/** Whether a node is the source or a copy, as it is or in another version: the `Ride` of `v1.ts`, for that of `v2.ts`. */
+export function declaresKeySet(changed: ChangedKeySet, node: ts.Node): boolean {
+  const { source, oldSource, copies } = changed;
+  return (
+    [source, oldSource, ...copies].some((each) => isDeclarationOf(each, node)) ||
+    (isDeclared(node) && pathsOf(changed).own.has(pathOf(node)))
+  );
+}
 
 /**
  * Whether a list, union or enum makes the key set, and so is no place of it.
  *
- *     `Staff`, in `type Role = Staff | 'guest'`      → yes
- *     the `Ride` of `v1.ts`, for that of `v2.ts`     → yes
- *     `const menu: Role[] = […]`                     → no
+ *     the source, or an earlier version of it    → yes
+ *     `Staff`, in `type Role = Staff | 'guest'`  → yes
+ *     a copy, which may lack another new member  → no
  */
 export function makesKeySet(changed: ChangedKeySet, node: ts.Node): boolean {
-  const { source, oldSource, copies } = changed;
-  if ([source, oldSource, ...copies].some((each) => isDeclarationOf(each, node))) return true;
-  const isList =
-    ts.isExpression(node) ||
-    ts.isTypeNode(node) ||
-    ts.isEnumDeclaration(node) ||
-    ts.isInterfaceDeclaration(node);
-  if (!isList) return false;
-  const isDeclared = !ts.findAncestor(node, isFunction);
+  const { source, copies } = changed;
+  if (ts.forEachChild(node, (child) => isMemberOf(source, child))) return true;
+  const { fileName } = node.getSourceFile();
+  if (
+    copies.some((copy) => copy.node && copy.file.fileName === fileName && isWithin(node, copy.node))
+  )
+    return false;
   return (
-    (isDeclared && partsOf(changed).has(pathOf(node))) ||
-    ts.forEachChild(node, (child) => isMemberOf(source, child)) === true
+    declaresKeySet(changed, node) || (isDeclared(node) && pathsOf(changed).parts.has(pathOf(node)))
   );
 }

@@ -13,7 +13,9 @@ const keySetOfTexts = memoize(({ members, name: keySetName }: KeySetSource): Key
     members.map((member, index) => {
       const { name, value = '' } = member;
       const names =
-        name === undefined ? [value] : [withoutPrefix(name, keySetName), ...textsOf(member)];
+        name === undefined
+          ? [value, ...textsOf(member)]
+          : [withoutPrefix(name, keySetName), ...textsOf(member)];
       return { ...plainKey(index), names };
     }),
   ),

@@ -6,7 +6,7 @@ import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { isFunction } from '../compiler/syntax';
 import type { TextFile } from '../compiler/text-file';
-import { lettersOf } from '../compiler/words';
+import { lettersOf, lowerWordsOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
 import { literalBehind } from '../keys/literal-behind';
@@ -48,8 +48,16 @@ function byMemberId({ members }: ChangedKeySet, keys: Iterable<Key>): Map<string
   );
 }
 
+/** The words that only say how a key set is declared. */
+const FORM_WORDS = ['z', 'enum', 'schema', 'values', 'list'];
+
+/** `Role` and `UserRole`, or `planEnum` and `PlanSchema`, but not `ButtonSize` and `ModalSize`. */
 export function areNamedAlike(left: string, right: string): boolean {
-  const [one, other] = [lettersOf(left), lettersOf(right)];
+  const stemOf = (name: string): string =>
+    lowerWordsOf(name)
+      .filter((word) => !FORM_WORDS.includes(word))
+      .join('') || lettersOf(name);
+  const [one, other] = [stemOf(left), stemOf(right)];
   return one.includes(other) || other.includes(one);
 }
 
@@ -139,8 +147,7 @@ function programKeySetOfValues(
     .find(isDefined);
   const hasSameMembers =
     !newKey && changed.newMembers.size > 0
-      ? keysByMemberId.size === keySet.keys.size &&
-        changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
+      ? changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
       : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
   if (!hasSameMembers) return undefined;
 
@@ -156,6 +163,7 @@ function programKeySetOfValues(
 
   // A type may leave out a member that the union behind it has.
   const declared = membersBeside(changed, node);
+  if (!newKey && changed.newMembers.size > 0 && declared.has(undefined)) return undefined;
   const isStale = [...changed.newMembers.keys()].some(
     (each) => !declared.has(each) && !keysByMemberId.has(each.id),
   );
@@ -227,7 +235,12 @@ export function programKeySetOfType(
   const byOwner = groupBy(keySet.keys.values(), ({ owner }) => owner);
   for (const [owner, keys] of byOwner) {
     const whole = owner && programKeySetOfOwner(search, changed, owner);
-    if (whole) return { ...whole, keySet, keysByMemberId: byMemberId(changed, keys) };
+    if (whole)
+      return {
+        ...whole,
+        keySet,
+        keysByMemberId: byMemberId(changed, [...keys, ...(byOwner.get(undefined) ?? [])]),
+      };
   }
   return byOwner.has(undefined) ? programKeySetOfValues(search, changed, keySet, roots) : undefined;
 }

@@ -25,9 +25,17 @@ export interface AddedMember {
   readonly start: number;
 }
 
+/** The member of an object or an enum whose value a literal is, so that a union of those values has the same positions. */
+export function entryAround(node: ts.Node): ts.Node {
+  const { parent } = node;
+  return ts.isPropertyAssignment(parent) || ts.isEnumMember(parent) ? parent : node;
+}
+
 /** The same for each key set that gained a member from one edit. */
 export function idOfAdded({ file, start, member }: AddedMember): string {
-  return `${file.fileName} ${String(start)} ${member.value ?? member.name ?? ''}`;
+  // Where the position is not the member's own, as that of `Poll`, several may share it.
+  const isOwn = member.node !== undefined && entryAround(member.node).getStart() === start;
+  return `${file.fileName} ${String(start)} ${isOwn ? '' : (member.value ?? '')}`;
 }
 
 /** A key set that the current work edited or moved. */
@@ -126,10 +134,8 @@ function whereAdded(
 ): ts.Node | undefined {
   const isInDiff = (node: ts.Node): boolean => baseline.isChanged(node.getSourceFile().fileName);
   const { node: own } = member;
-  // An object's member and a union of its values are new at one position.
   const wasSpelt = member.name !== undefined && old.spellings?.properties.has(member.name);
-  if (own && isInDiff(own) && !wasSpelt)
-    return ts.isPropertyAssignment(own.parent) ? own.parent : own;
+  if (own && isInDiff(own) && !wasSpelt) return entryAround(own);
   const written = (['literals', 'properties', 'references'] as const)
     .flatMap((kind) =>
       [...(current.spellings?.[kind] ?? [])].filter(([text]) => !old.spellings?.[kind].has(text)),

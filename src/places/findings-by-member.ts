@@ -96,7 +96,7 @@ export function findingsByMemberIn(
 
 /**
  * The findings that fail a lint for the baseline alone: one for each place, with all the members that
- * it lacks. Where two key sets that mirror each other changed, the first speaks for both.
+ * it lacks. Where a key set and a part of it changed, the larger speaks for both.
  */
 export function forgottenMembersIn(search: BaselineSearch, file: ts.SourceFile): BaselineFinding[] {
   const findings = keySetsWithNewMembers(search.project, search.baseline).flatMap((changed) => {
@@ -104,7 +104,9 @@ export function forgottenMembersIn(search: BaselineSearch, file: ts.SourceFile):
     return own.length > 0 ? notAmong(otherFindingsIn(search, file, changed, ALL_KINDS), own) : [];
   });
   return [...groupBy(findings, ({ place }) => place.node).values()].map((atNode) => {
-    const [first] = atNode;
+    const [first = atNode[0]] = atNode.toSorted(
+      (a, b) => b.requirement.coverage.count - a.requirement.coverage.count,
+    );
     const ofKeySet = atNode.filter(
       ({ requirement }) => requirement.changed === first.requirement.changed,
     );

@@ -1,10 +1,13 @@
 import { isIntrinsicErrorType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isDeprecated } from '../compiler/comments';
+import { indexOf } from '../compiler/file-index';
 import type { Project } from '../compiler/project';
-import { nameOf } from '../compiler/syntax';
+import { nameOf, namesAround } from '../compiler/syntax';
+import { declarationNamingKeySet } from '../keys/declarations';
 import type { Key } from '../keys/key';
 import { isPartialNewMember, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { areNamedAlike } from '../new-members/program-key-set';
 import { isHandledNearby } from './at-baseline/is-handled-nearby';
 import type { Sign } from './at-baseline/signs';
 import type { Finding } from './check';
@@ -40,6 +43,7 @@ export function failsLint({ requirement }: Finding, options: SearchOptions): boo
 export type ReviewReason =
   | 'partialMember'
   | 'amongOthers'
+  | 'otherName'
   | 'staleCopy'
   | 'typedByCopy'
   | 'unresolvedType'
@@ -68,6 +72,38 @@ function hasUnresolvedSubject({ checker }: Project, { subject }: Place): boolean
   return subject !== undefined && isIntrinsicErrorType(checker.getTypeAtLocation(subject));
 }
 
+/** The names of the key set that a place declares: its own, and those of the aliases that are made from it. */
+function namesOfOwnKeySet(place: Place): string[] {
+  const { shape, node } = place;
+  const isUnion =
+    shape === 'union' && ts.isUnionTypeNode(node) && node.types.some(ts.isLiteralTypeNode);
+  if (isUnion || shape === 'enum')
+    return [
+      namesAround(node)
+        .slice(declarationNamingKeySet(node) ? -1 : -2)
+        .join(''),
+    ];
+  const name = isTable(place) ? declarationNamingKeySet(node)?.name?.getText() : undefined;
+  const aliases = indexOf(node.getSourceFile())
+    .typeQueries.filter(({ exprName }) => exprName.getText() === name)
+    .flatMap((query) => ts.findAncestor(query, ts.isTypeAliasDeclaration)?.name.text ?? []);
+  return name !== undefined && aliases.length > 0 ? [name, ...aliases] : [];
+}
+
+/**
+ * Whether a place declares a key set that only happens to have the same members. For `ButtonSize`:
+ *
+ *     `type ModalSize`, or `size` in `interface Avatar`          → yes
+ *     `breakpoints`, with `type Width = keyof typeof breakpoints`  → yes
+ *     `enum Size`, or `size` in `interface Button`               → no: it is a copy
+ */
+function isKeySetOfOtherName({ source, copies }: ChangedKeySet, place: Place): boolean {
+  const names = namesOfOwnKeySet(place);
+  const isAlike = (name: string): boolean =>
+    [source, ...copies].some((each) => areNamedAlike(name, each.name));
+  return names.length > 0 && !names.some(isAlike);
+}
+
 /** The reasons that hold whichever member is new. */
 export function reasonToOnlyReviewPlace(
   { project, isIgnoredFile }: Pick<BaselineSearch, 'project' | 'isIgnoredFile'>,
@@ -92,6 +128,7 @@ export function reasonToOnlyReview(
   if (isPartialNewMember(changed, member)) return 'partialMember';
   if (inProgram?.isByHand && !inProgram.keysByMemberId.has(member.id)) return 'staleCopy';
   if (by === 'typedByCopy' || by === 'amongOthers') return by;
+  if (by === 'bestFit' && isKeySetOfOtherName(changed, contents.place)) return 'otherName';
   if (by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
     return 'unresolvedType';
   return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;

@@ -78,6 +78,27 @@ export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner:
     expect(command(root).stdout).toContain('`sizes` is typed to hold every member');
   });
 
+  it('has the places of a type that only augmentations give members, and of the keys of JSON', () => {
+    const pluginOf = (name) =>
+      `export {};\ndeclare module './plugin' { interface Plugins { ${name}: 1 } }`;
+    const { root } = projectInRepository(
+      {},
+      {
+        'plugin.ts': 'export interface Plugins {}\nexport type Plugin = keyof Plugins;',
+        ...Object.fromEntries(
+          ['mail', 'chat', 'text'].map((name) => [`${name}.ts`, pluginOf(name)]),
+        ),
+        'all.ts': `import type { Plugin } from './plugin';\nexport const all: Plugin[] = ['mail', 'chat', 'text'];`,
+        'tsconfig.json':
+          '{ "compilerOptions": { "module": "preserve", "resolveJsonModule": true } }',
+        'en.json': '{ "yes": "", "no": "", "later": ""⟪, "never": ""⟫ }',
+        'de.ts': `import en from './en.json';\ntype Key = keyof typeof en;\nexport const keys: Key[] = ['yes', 'no', 'later'];`,
+      },
+    );
+    save(root, { 'push.ts': pluginOf('push') });
+    expect(listed(root).forgotten).toEqual(['de.ts:3', 'all.ts:2']);
+  });
+
   it('names the baseline when nothing is new', () => {
     const { root } = projectInRepository({ 'role.ts': ROLE, 'menu.ts': MENU });
     expect(command(root)).toMatchObject({ status: 0, stdout: expect.stringMatching(/since main/) });

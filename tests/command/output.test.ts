@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { markdownFormat } from '../../src/command/formats/markdown';
 import { command, IMPORT, listed, MENU, ROLE, STAFF, withGuest } from '../helpers/command';
 import { projectInRepository } from '../helpers/repository';
 
@@ -43,16 +44,15 @@ describe('the formats', () => {
   });
 
   it('keeps a summary within the size that GitHub takes', () => {
-    const name = 'x'.repeat(4000);
-    const lists = Array.from({ length: 300 }, (_, at) =>
-      MENU.replace(IMPORT, '').replace('menu', name + at),
+    const place = { file: '/app/menu.ts', column: 1, message: 'é'.repeat(200), rank: 0 };
+    const forgotten = Array.from({ length: 4000 }, (_, line) => ({ ...place, line }));
+    const member = { ...place, line: 1, shortText: 'A', text: 'A', forgotten, review: [] };
+    const summary = markdownFormat.checklist(
+      { baseline: 'main', members: [member] },
+      { cwd: '/app' },
     );
-    const { stdout } = command(withGuest({ 'menu.ts': IMPORT + lists.join('') }), [
-      '--format',
-      'markdown',
-    ]);
-    expect(stdout.length).toBeLessThan(2 ** 20);
-    expect(stdout).toMatch(/too long for a summary.*\n\n300 places forgot/);
+    expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
+    expect(summary).toMatch(/é\n\nThe rest is too long.*\n\n4000 places forgot/);
   });
 
   it('keeps what an ESLint config prints out of the JSON', () => {
@@ -109,7 +109,7 @@ describe('the grid', () => {
     const root = withGuest({ 'a.test.ts': MENU, 'web/role.ts': stale, 'web/staff.ts': STAFF });
     const { keySets } = JSON.parse(command(root, ['Role', '--format', 'json']).stdout);
     expect(keySets.map(({ places }) => places.map(({ file }) => file))).toEqual([
-      ['web/staff.ts', 'a.test.ts'],
+      ['web/role.ts', 'web/staff.ts', 'a.test.ts'],
     ]);
   });
 

@@ -22,13 +22,13 @@ describe('a place that held every member', () => {
     `on(new Map([['small', 1], ['medium', 2], ['large', 3]⟦, ['huge', 0]${MARK}⟧]));`,
     `on([{ label: 'S', value: 'small' }, { label: 'M', value: 'medium' }, { label: 'L', value: 'large' }⟦, { label: '', value: 'huge' }${MARK}⟧]);`,
     `export type Known = Role.Admin | Role.Editor | Role.Reader⟦ | Role.Guest⟧;`,
-    `export type Copy =\n  | 'small'\n  | 'medium'\n  | 'large'⟦\n  | 'huge'⟧;`,
+    `export type CupSize =\n  | 'small'\n  | 'medium'\n  | 'large'⟦\n  | 'huge'⟧;`,
     `export interface Counts {\n  admin?: number;\n  editor?: number;\n  reader?: number; // most⟦\n  guest?: number;⟧\n}`,
     `export type Flags = { [Role.Admin]: 1; [Role.Editor]: 2; [Role.Reader]: 3⟦; [Role.Guest]: never /* TODO(enum-exhaustive): fill in */⟧ };`,
     `on(['ADMIN', 'EDITOR', ⟦'GUEST', ⟧'READER']);`,
     `on([String(Role.Admin), String(Role.Editor), ⟦String(Role.Guest), ⟧String(Role.Reader)]);`,
     `on(Role.Admin, Role.Editor, Role.Reader⟦, Role.Guest⟧);`,
-    `export enum Copy { Admin = 'admin', Editor = 'editor', Reader = 'reader'⟦, Guest = 'guest'⟧ }`,
+    `export enum UserRole { Admin = 'admin', Editor = 'editor', Reader = 'reader'⟦, Guest = 'guest'⟧ }`,
   ])('gets the new one in the style of %s', (code) => {
     const project = projectWith(code.replace(EDIT, '$1'));
     const [report, ...others] = lint(project);
@@ -54,7 +54,7 @@ describe('a place that held every member', () => {
   it.each([
     `export const byLetter = { a: Role.Admin, e: Role.Editor, r: Role.Reader };`,
     `export type Box = { size: 'small' } | { size: 'medium' } | { size: 'large'; lid: true };`,
-    `export enum Rank { ADMIN = 1, EDITOR = 2, READER = 4 }`,
+    `export enum RoleFlag { ADMIN = 1, EDITOR = 2, READER = 4 }`,
     `switch (role) { case Role.Admin: case Role.Editor: on(); break; case Role.Reader: break; default: on(); }`,
     `switch (size) { case 'small': on(); break; case 'large': break; default: on(); }`,
     `if (size === 'small') on(1); else if ('medium' === size) on(2); else on(3);`,

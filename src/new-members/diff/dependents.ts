@@ -6,8 +6,17 @@ import { unique } from '../../compiler/lists';
 import { isAmbient } from '../../compiler/syntax';
 import { syntaxOf, type TextFile } from '../../compiler/text-file';
 import { escapeRegExp } from '../../compiler/words';
-import { declarationNamingKeySet, declarationsIn, type Declaration } from '../../keys/declarations';
+import {
+  declarationNamingKeySet,
+  declarationsIn,
+  isDefaultExport,
+  isExport,
+  isImport,
+  nameOfModule,
+  type Declaration,
+} from '../../keys/declarations';
 import { outlineOf, type Gain } from './outline';
+import { modulesWithNewKeysOf } from './touched';
 
 // Which other declarations are made of the touched ones? Names tell, so a namesake may be among
 // them. The compiler then finds that it gained nothing.
@@ -19,6 +28,7 @@ export interface Gainer {
 
 function isSeenElsewhere({ node }: Declaration): boolean {
   if (ts.isImportOrExportSpecifier(node)) return ts.isExportSpecifier(node);
+  if (isDefaultExport(node)) return true;
   const holder = declarationNamingKeySet(node);
   return (
     holder !== undefined &&
@@ -40,7 +50,7 @@ function gainFrom(user: Declaration, { declaration: used, gain }: Gainer): Gain 
 function dependentsIn(file: ts.SourceFile, gainers: readonly Gainer[]): Gainer[] {
   const declarations = declarationsIn(file).filter(({ hasName }) => hasName);
   const ownNames = new Set(
-    declarations.filter(({ node }) => !ts.isImportOrExportSpecifier(node)).map(({ name }) => name),
+    declarations.filter((each) => !isImport(each) && !isExport(each)).map(({ name }) => name),
   );
   const inSight = gainers.filter(({ declaration }) => {
     const { node, name } = declaration;
@@ -51,12 +61,28 @@ function dependentsIn(file: ts.SourceFile, gainers: readonly Gainer[]): Gainer[]
     declarations.flatMap((user) => {
       const { name, node } = used.declaration;
       const isPlainImport = ts.isImportSpecifier(user.node) && !user.node.propertyName;
-      const isSpelt = user.name === name || user.node.getText().includes(name);
+      const isSpelt = user.name === name || isImport(user) || user.node.getText().includes(name);
       const gain =
         isSpelt && !isPlainImport && user.node !== node ? gainFrom(user, used) : undefined;
       return gain ? [{ declaration: user, gain }] : [];
     }),
   );
+}
+
+/** The imports of whole modules, as `* as icons` or JSON's, where code takes keys and the module may have gained one. */
+export function importsWithNewKeysOf(baseline: Baseline): Gainer[] {
+  const modules = modulesWithNewKeysOf(baseline);
+  const importsWhole = ({ text }: TextFile): boolean =>
+    [...text.matchAll(/\* as \S+ from ['"]([^'"]+)|from ['"]([^'"]+\.json)/g)].some(
+      ([, script, json]) => modules.includes(nameOfModule(script ?? json ?? '')),
+    );
+  return (modules.length > 0 ? baseline.filesHolding(['keyof '], 'current') : [])
+    .filter(importsWhole)
+    .flatMap((file) => syntaxOf(file) ?? [])
+    .flatMap(declarationsIn)
+    .filter((each) => isImport(each) && !ts.isImportSpecifier(each.node))
+    .filter((each) => outlineOf(each).words.some((word) => modules.includes(word)))
+    .map((declaration) => ({ declaration, gain: 'keys' }));
 }
 
 /** The keys of a generated type are never members. */

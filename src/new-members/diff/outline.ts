@@ -3,7 +3,13 @@ import { specifierAround } from '../../compiler/dependencies';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { annotationOf, initializerOf, nameOf, nameTextOf } from '../../compiler/syntax';
-import { isLikeEnum, type Declaration } from '../../keys/declarations';
+import {
+  isExport,
+  isImport,
+  isLikeEnum,
+  nameOfModule,
+  type Declaration,
+} from '../../keys/declarations';
 
 // What of a declaration's text could bear on a key set. Layout, comments and the bodies of
 // functions are left out, so most edits leave it as it was.
@@ -46,12 +52,23 @@ function wordOf(node: ts.Node): string | undefined {
   return isKeyof ? 'keyof' : undefined;
 }
 
-export const outlineOf = memoize(({ node: root, form }: Declaration): Outline => {
+/** An import or export has the name that it takes, and the module. One of a whole module takes that module's name. */
+function wordsOfImport(node: ts.Node): string[] {
+  const from = specifierAround(node) ?? '';
+  return [
+    ts.isImportOrExportSpecifier(node) ? (node.propertyName ?? node.name).text : nameOfModule(from),
+    from,
+  ];
+}
+
+export const outlineOf = memoize((declaration: Declaration): Outline => {
+  const { node: root, form } = declaration;
+  if (isImport(declaration) || isExport(declaration))
+    return { words: wordsOfImport(root), fields: new Map() };
   const words: string[] = [];
   const fields = new Map<string, string[]>();
   const visit = (node: ts.Node, field: string | undefined): void => {
-    if (isIrrelevant(node) || (node === nameOf(root) && !ts.isImportOrExportSpecifier(root)))
-      return;
+    if (isIrrelevant(node) || node === nameOf(root)) return;
     if (isField(node)) {
       const path = `${field ?? ''}.${nameTextOf(node) ?? nameOf(node)?.getText() ?? ''}`;
       const isMember =
@@ -76,8 +93,7 @@ export const outlineOf = memoize(({ node: root, form }: Declaration): Outline =>
     });
   };
   visit(root, undefined);
-  const from = ts.isImportOrExportSpecifier(root) && specifierAround(root);
-  return { words: from ? [...words, from] : words, fields };
+  return { words, fields };
 });
 
 /** How many things a declaration lists: the types of its unions, the elements of its arrays, and its calls' strings. */
@@ -124,7 +140,7 @@ export function gainBetween(
 ): Gain | undefined {
   const textsOf = (some: readonly Declaration[]): string =>
     some.map(({ node }) => node.getText()).join();
-  const isImported = current.some(({ node }) => ts.isImportOrExportSpecifier(node));
+  const isImported = current.some((each) => isImport(each) || isExport(each));
   if (!isImported && textsOf(old) === textsOf(current)) return undefined;
   const [before, after] = [outlineOfAll(old), outlineOfAll(current)];
   const hasOtherWords = before.words.join('\0') !== after.words.join('\0');

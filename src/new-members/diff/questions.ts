@@ -5,9 +5,9 @@ import { unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import type { TextFile } from '../../compiler/text-file';
 import { escapeRegExp } from '../../compiler/words';
-import { isExport, type Declaration } from '../../keys/declarations';
+import { isExport, isImport, type Declaration } from '../../keys/declarations';
 import type { Question } from '../sources/scripts';
-import { withDependents } from './dependents';
+import { importsWithNewKeysOf, withDependents } from './dependents';
 import { declarationsByPathIn, idOfDeclaration, touchedDeclarationsOf } from './touched';
 
 // The diff says where to look: these are the declarations to ask the compiler about, at both commits.
@@ -29,12 +29,10 @@ export interface Questions {
 export const questionsOf = memoize((baseline: Baseline): Questions => {
   const touched = touchedDeclarationsOf(baseline);
   const olds = new Map(touched.flatMap(({ old, current }) => current.map((each) => [each, old])));
-  const gains = withDependents(
-    baseline,
-    touched.flatMap(({ current, gain }) =>
-      gain ? current.map((declaration) => ({ declaration, gain })) : [],
-    ),
+  const gainers = touched.flatMap(({ current, gain }) =>
+    gain ? current.map((declaration) => ({ declaration, gain })) : [],
   );
+  const gains = withDependents(baseline, [...gainers, ...importsWithNewKeysOf(baseline)]);
   const oldVersionsOf = (declaration: Declaration): readonly Declaration[] => {
     const file = baseline.versionOf(declaration.node.getSourceFile().fileName, 'old');
     return (
@@ -43,11 +41,12 @@ export const questionsOf = memoize((baseline: Baseline): Questions => {
       []
     );
   };
-  const hasKeys = ({ hasName, node }: Declaration): boolean =>
-    hasName &&
-    !ts.isEnumDeclaration(node) &&
-    !ts.isImportOrExportSpecifier(node) &&
-    !isGenerated(node.getSourceFile());
+  const hasKeys = (declaration: Declaration): boolean => {
+    const { hasName, node } = declaration;
+    const isObject =
+      !ts.isEnumDeclaration(node) && !isImport(declaration) && !isExport(declaration);
+    return hasName && isObject && !isGenerated(node.getSourceFile());
+  };
   const takers = [...gains.keys()].some(hasKeys)
     ? baseline.filesHolding(['keyof '], 'current')
     : [];

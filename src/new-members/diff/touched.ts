@@ -3,8 +3,9 @@ import type { Baseline } from '../../baseline/baseline';
 import { isDeclaredForOtherFiles } from '../../compiler/dependencies';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import { hasModifier, nameTextOf } from '../../compiler/syntax';
 import { syntaxOf, type TextFile } from '../../compiler/text-file';
-import { declarationsIn, type Declaration } from '../../keys/declarations';
+import { declarationsIn, isImport, nameOfModule, type Declaration } from '../../keys/declarations';
 import { mayBeAmbient } from '../../keys/file-kinds';
 import { spellingIdOf } from '../../keys/match-text';
 import { pairUp, type Pairable, type Round } from '../pair-up';
@@ -23,8 +24,8 @@ export interface Touched {
 type Namesakes = readonly [Declaration, ...Declaration[]];
 
 /** An import is never the old version of a declaration, which has then moved. */
-export function idOfDeclaration({ node, path }: Declaration): string {
-  return ts.isImportSpecifier(node) ? `import ${path}` : path;
+export function idOfDeclaration(declaration: Declaration): string {
+  return isImport(declaration) ? `import ${declaration.path}` : declaration.path;
 }
 
 export const declarationsByPathIn = memoize((file: TextFile): ReadonlyMap<string, Namesakes> => {
@@ -54,6 +55,29 @@ const MOVED_OR_RENAMED: readonly Round<Unpaired>[] = [
 
 function mayMove([{ node, form }]: Namesakes): boolean {
   return !ts.isImportOrExportSpecifier(node) && form !== 'part';
+}
+
+function exportsOf(file: TextFile): string[] {
+  const isExported = (statement: ts.Statement): boolean =>
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+  return (syntaxOf(file)?.statements ?? []).flatMap((statement) => {
+    if (ts.isExportDeclaration(statement)) return statement.getText().split(',');
+    const declarations = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement];
+    return isExported(statement) ? declarations.flatMap((each) => nameTextOf(each) ?? []) : [];
+  });
+}
+
+/** The names of the modules that may have gained a key: a script with a new export, or any JSON. */
+export function modulesWithNewKeysOf(baseline: Baseline): string[] {
+  return baseline.editedFiles().flatMap(({ old, current }) => {
+    if (!old || !current) return [];
+    const known = new Set(exportsOf(old));
+    const hasNewKey =
+      current.fileName.endsWith('.json') || exportsOf(current).some((each) => !known.has(each));
+    return hasNewKey ? nameOfModule(current.fileName) : [];
+  });
 }
 
 export function touchedDeclarationsOf(baseline: Baseline): Touched[] {

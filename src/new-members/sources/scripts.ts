@@ -11,6 +11,7 @@ import {
   declarationNamingKeySet,
   declarationsIn,
   isExport,
+  isImport,
   type Declaration,
 } from '../../keys/declarations';
 import { isUnresolvedDeclaration, keySetDeclaredBy } from '../../keys/declared-key-sets';
@@ -119,7 +120,7 @@ export function sourcesAmong(
   const questions = files
     .flatMap((file) => syntaxOf(file) ?? [])
     .flatMap(declarationsIn)
-    .filter((declaration) => !isExport(declaration) && isWanted(declaration))
+    .filter((declaration) => !isImport(declaration) && isWanted(declaration))
     .map((declaration) => ({ declaration, isKeyofTaken: declaration.form === 'object' }));
   return [
     ...files.flatMap(schemaSourcesIn),

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isGenerated } from '../../baseline/is-generated';
 import { isDefined } from '../../compiler/lists';
-import { contains, nameOf } from '../../compiler/syntax';
+import { contains, isConstVariable, nameOf, nameTextOf, outermost } from '../../compiler/syntax';
 import type { TextFile } from '../../compiler/text-file';
 import { declarationNamingKeySet } from '../../keys/declarations';
 import type { DeclaredKeySet, WrittenKeySet, WrittenMember } from '../../keys/declared-key-sets';
@@ -17,9 +17,16 @@ export function isGeneratedSource(source: KeySetSource): boolean {
   return source.isGenerated === true || isGenerated(source.file);
 }
 
-/** A member's name, and its value where that is text. */
+/** `ADD` for the member of `typeof ADD | typeof REMOVE`, where `const ADD = 'todos/add'`. */
+function constantHolding({ node }: WrittenMember): string | undefined {
+  const holder = node && ts.isExpression(node) ? outermost(node).parent : undefined;
+  return holder && isConstVariable(holder) ? nameTextOf(holder) : undefined;
+}
+
+/** The texts that may stand for a member: its name, its value where that is text, and its constant's name. */
 export function textsOf(member: WrittenMember): string[] {
-  return [member.name, isNumberMember(member) ? undefined : member.value].filter(isDefined);
+  const text = isNumberMember(member) ? undefined : member.value;
+  return [member.name, text, constantHolding(member)].filter(isDefined);
 }
 
 /** Whether a member is written inside the declaration of its key set, and not in a part that it names. */
@@ -34,8 +41,10 @@ function isField({ node, name }: WrittenMember): boolean {
 }
 
 /** Whether the members are the fields of an object, which gains those all the time. */
-export function isOfFields({ kind, members }: KeySetSource): boolean {
-  return kind === 'keys' || members.every(isField);
+export function isOfFields({ kind, members, node }: KeySetSource): boolean {
+  // The keys of a module or of JSON have no nodes.
+  const isKeyof = node?.getText().startsWith('keyof') === true;
+  return kind === 'keys' || members.every((member) => (member.node ? isField(member) : isKeyof));
 }
 
 /** A generated type's fields are never members, as those of GraphQL's `Query`. */

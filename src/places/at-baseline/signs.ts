@@ -78,15 +78,17 @@ export interface Coverage {
   readonly of: number;
   /** The sentinels and the like that it held too. */
   readonly optional: number;
+  /** The other keys of its type, if it holds all of those too: two for `Tone | 'error' | 'success'`. */
+  readonly others: number;
 }
 
 function signOf(
   changed: ChangedKeySet,
   member: Key,
   { held, hadElse, widenedWith }: OldContents,
-  { count, of, optional }: Coverage,
+  { count, of, optional, others }: Coverage,
 ): Sign | undefined {
-  if (count === of && count >= 2 && count + optional >= FEWEST_OLD) return 'all';
+  if (count === of && count >= 2 && count + optional + others >= FEWEST_OLD) return 'all';
   if (count >= FEWEST_OLD && count * 4 >= of * 3) return 'most';
   const { families, nearest, previous } = relativesOf(changed, member);
   const isHeld = ({ id }: Key): boolean => held.has(id);
@@ -116,7 +118,11 @@ export interface SignedMember {
  */
 export function signsOf(
   changed: ChangedKeySet,
-  { old, current }: { readonly old: OldContents; readonly current: Contents },
+  {
+    old,
+    current,
+    others,
+  }: { readonly old: OldContents; readonly current: Contents; readonly others: number },
   oldMembers: readonly Key[],
   newMembers: readonly Key[],
 ): SignedMember[] {
@@ -132,6 +138,7 @@ export function signsOf(
     count: named + Number(lastArmStoodForOne),
     of: oldMembers.length,
     optional: old.held.size - named,
+    others,
   };
   return newMembers.flatMap((member) => {
     const sign = signOf(changed, member, old, coverage);

@@ -7,7 +7,7 @@ import { isIdentifierName } from '../../edits/spelling';
 import type { Key } from '../../keys/key';
 import { byDeclaration } from '../../keys/key-order';
 import type { KeySet } from '../../keys/key-set';
-import { keyMatching } from '../../keys/match-text';
+import { keyMatching, keySpeltBy } from '../../keys/match-text';
 import { keySetNamedBy } from '../../tags/named-key-set';
 import type { ProgramContents } from '../read';
 import type { BaselineRequirement } from '../requirements/requirement';
@@ -40,9 +40,13 @@ export function addExceptTag(
   const keySet = implied ?? (isIdentifierName(name) ? keySetNamedBy(project, tag) : undefined);
 
   const memberOf = (key: Key): Key | undefined => keyMatching(changed.members, key);
+  // Its type may have keys beyond the changed key set's.
+  const spelt = new Set(
+    contents.column.items.map(({ spelling }) => keySet && keySpeltBy(keySet, spelling)),
+  );
   const isHeld = (key: Key): boolean => {
     const own = memberOf(key);
-    return held.has(key.id) || (own !== undefined && held.has(keyOf(own).id));
+    return held.has(key.id) || (own ? held.has(keyOf(own).id) : spelt.has(key));
   };
   const lacked = [...(keySet?.keys.values() ?? [])].filter((key) => !isHeld(key));
   const names = lacked.sort(byDeclaration(project, changed.keySet, [])).map(exceptionText);

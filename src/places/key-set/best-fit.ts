@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import { hasText } from '../../compiler/file-index';
+import { hasText, mentionsOf } from '../../compiler/file-index';
 import { groupBy, only, unique } from '../../compiler/lists';
 import { ownFilesOf, type Project } from '../../compiler/project';
+import { contains } from '../../compiler/syntax';
 import { isObjectLike } from '../../compiler/types';
 import { alternativesOf } from '../../flow/type-paths';
 import type { Declaration } from '../../keys/declarations';
@@ -15,7 +16,8 @@ import {
 } from '../../keys/key-set-of-declared';
 import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
-import { makesKeySet } from '../../new-members/is-in-source';
+import { declaresKeySet, makesKeySet } from '../../new-members/is-in-source';
+import { areNamedAlike } from '../../new-members/program-key-set';
 import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';
@@ -54,7 +56,7 @@ function fitsOf(project: Project, texts: readonly string[], site: ts.Node): Fit[
     texts.filter((text) => node.getText().includes(text)).length * 2 > texts.length;
   const probes = [...texts.slice(0, 3), ...texts.slice(-1)];
   return unique(probes.flatMap((text) => declarationsMentioning(project, text)))
-    .filter((declaration) => declaration.node !== site && isWorthAsking(declaration))
+    .filter((declaration) => !contains(declaration.node, site) && isWorthAsking(declaration))
     .flatMap((declaration) => keySetOfDeclaration(project, declaration) ?? [])
     .map((declared) => {
       const shared = ids.filter((id) => spellingIdsOf(declared).has(id)).length;
@@ -111,7 +113,9 @@ function mayBePlainMembers(
 function isRival(changed: ChangedKeySet, score: number, site: ts.Node, other: Fit): boolean {
   const { declared } = other;
   const { source, members } = changed;
-  if (other.score < score || makesKeySet(changed, declared.node)) return false;
+  if (other.score < score || declaresKeySet(changed, declared.node)) return false;
+  // `Status`, where `Filter = Status` has become `Status | 'all'`.
+  if (makesKeySet(changed, declared.node)) return true;
   // A list of nothing but its members is one more place of the changed key set.
   const isPlaceOfIt =
     declared.kind === 'list' &&
@@ -122,7 +126,13 @@ function isRival(changed: ChangedKeySet, score: number, site: ts.Node, other: Fi
     !source.hasName &&
     source.kind !== 'schema' &&
     source.file.fileName !== site.getSourceFile().fileName;
-  return other.score > score || isNamelessAndFar;
+  const isUsed = (name: string): boolean => mentionsOf(site.getSourceFile(), name).length > 0;
+  const isNearer =
+    declared.hasName &&
+    isUsed(declared.name) &&
+    !isUsed(source.name) &&
+    !areNamedAlike(declared.name, source.name);
+  return other.score > score || isNamelessAndFar || isNearer;
 }
 
 /**
@@ -147,15 +157,15 @@ export function isBestFit(
   if (changed.needsTypedPlace || isTestData) return false;
   if (!mayBePlainMembers(project, contents)) return false;
 
-  const declaresKeySet =
+  const isDeclaration =
     (place.shape === 'enum' || place.shape === 'union') && !entries[0]?.spelling.key;
-  if (declaresKeySet && !source.hasName) return false;
+  if (isDeclaration && !source.hasName) return false;
   const areProperties =
     place.shape === 'typeKeys' ||
     (place.shape === 'record' && !column.isInValues && column.prefix === undefined);
   const texts = areProperties ? propertyNamesOf(project, contents) : plainTextsOf(column);
   const keys = texts.flatMap((text) => keySpeltBy(members, { text }) ?? []);
-  if ((declaresKeySet || areProperties) && keys.length < texts.length * NEARLY_ALL) return false;
+  if ((isDeclaration || areProperties) && keys.length < texts.length * NEARLY_ALL) return false;
 
   const score = scoreOf(keys.length, texts.length, unique([...changed.oldMembers, ...keys]).length);
   return (

@@ -127,6 +127,15 @@ function isTypedBySource(
   return isNamed;
 }
 
+/** `Status`, where `Status | 'all'` gained `'all'`. Its members say nothing of the whole. */
+function isOnlyPart(
+  { newMembers }: ChangedKeySet,
+  { isStale, keysByMemberId }: ProgramKeySet,
+): boolean {
+  const lacksAll = [...newMembers.keys()].every(({ id }) => !keysByMemberId.has(id));
+  return newMembers.size > 0 && lacksAll && !isStale;
+}
+
 function matchOfPlainStrings(
   search: BaselineSearch,
   changed: ChangedKeySet,
@@ -160,7 +169,8 @@ export function matchOf(
   const { place, column, entries } = contents;
   if (changed.picksMembers && !isTypedBySource(project, changed, contents)) return undefined;
   const meanings = entries.map(({ spelling, key }) => meaningOf(search, changed, spelling, key));
-  const ofQualifier = meanings.find((meaning) => meaning.kind === 'member')?.of;
+  const ofOwner = meanings.find((meaning) => meaning.kind === 'member')?.of;
+  const ofQualifier = ofOwner && !isOnlyPart(changed, ofOwner) ? ofOwner : undefined;
   const declared = keySetOfDeclaredType(project, place, column);
   if (!declared) {
     if (ofQualifier || meanings.some(({ kind }) => kind === 'unresolved'))
@@ -172,7 +182,8 @@ export function matchOf(
   const roots = typeRootsOf(project, place, column);
   const ofType = programKeySetOfType(search, changed, declared, roots);
   if (ofType) return { by: 'type', ofType };
-  const isCopy = entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
+  const isCopy =
+    !changed.needsTypedPlace && entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
   return isCopy && !declared.symbol?.declarations?.some(isUnderTag)
     ? { by: 'typedByCopy' }
     : undefined;
