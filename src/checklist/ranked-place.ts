@@ -61,8 +61,8 @@ function isDisabled({ place, contents, requirement: { evidence } }: Finding): bo
   return disabledLinesOf(file, rule)(lineAndColumnAt(file, reported.getStart()).line);
 }
 
-/** Up to this many everyday words may stand together by chance. */
-const MOST_WORDS_BY_CHANCE = 3;
+/** This many everyday words may stand together by chance, and one more among other words. */
+const MOST_WORDS_BY_CHANCE = 2;
 
 /** Whether only a few everyday words, such as `'normal'` and `'wide'`, link a place to the key set, and no type or import. */
 function sharesOnlyWords({
@@ -71,7 +71,7 @@ function sharesOnlyWords({
   contents,
   reasonToOnlyReview,
 }: BaselineRequirement): boolean {
-  const { match, entries, place } = contents;
+  const { match, entries, place, column } = contents;
   const isSure = sign === 'widened' || (sign === 'all' && reasonToOnlyReview !== 'amongOthers');
   if (isSure || (match.by !== 'bestFit' && match.by !== 'amongOthers')) return false;
   const texts = unique(entries.map(({ spelling }) => spelling.text));
@@ -80,7 +80,7 @@ function sharesOnlyWords({
   );
   return (
     !isImported &&
-    texts.length <= MOST_WORDS_BY_CHANCE &&
+    texts.length <= MOST_WORDS_BY_CHANCE + Number(column.items.length > entries.length) &&
     texts.every((text) => wordsOf(text).length === 1)
   );
 }
