@@ -67,7 +67,7 @@ async function addPlacesInCode(
           file,
           changed,
         )) {
-          const place = rankedPlaceOf(finding, options);
+          const place = rankedPlaceOf(run.baseline, finding, options);
           if (place) addTo(found, changed.newMembers.get(member), place);
         }
 }

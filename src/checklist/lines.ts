@@ -10,6 +10,8 @@ export type Tier = 'forgotten' | 'review';
 export interface Line extends RankedPlace {
   /** The new members that it lacks, of any change. */
   readonly lacks: readonly NewMember[];
+  /** How many places it stands for. */
+  readonly count: number;
 }
 
 export interface Section extends Record<Tier, readonly Line[]> {
@@ -38,6 +40,7 @@ function entriesOf(members: readonly NewMember[]): Entry[] {
       return {
         ...place,
         change: member.change,
+        count: 1,
         lacks: members.filter((each) => alike.some((other) => other.member === each)),
       };
     },
@@ -46,13 +49,13 @@ function entriesOf(members: readonly NewMember[]): Entry[] {
 
 function lineIdOf({ file, line, message, sharesLine, lacks }: Entry): string {
   const names = lacks.map(({ text }) => text);
-  if (sharesLine === 'generated') return JSON.stringify([sharesLine, names]);
   if (sharesLine === 'test') return JSON.stringify([file, message, names]);
+  if (sharesLine) return JSON.stringify([sharesLine, names]);
   const pattern = withoutLocale(file);
   return JSON.stringify([pattern, message, names, pattern === file ? line : 0]);
 }
 
-/** Places that one edit or one glance settles: a file's like tests, a text's translations, stale generated files. */
+/** Places that one edit or one glance settles: a file's like tests, a text's translations, docs, stale generated files. */
 function joined(entries: readonly [Entry, ...Entry[]]): Entry[] {
   const [first, ...others] = entries;
   if (first.sharesLine === 'test') {
@@ -60,6 +63,7 @@ function joined(entries: readonly [Entry, ...Entry[]]): Entry[] {
     return [
       {
         ...first,
+        count: entries.length,
         message: `${first.message} (also on lines ${listOf(others, ({ line }) => String(line))})`,
       },
     ];
@@ -67,22 +71,18 @@ function joined(entries: readonly [Entry, ...Entry[]]): Entry[] {
   const files = unique(entries.map(({ file }) => file));
   if (files.length === 1) return [...entries];
   const shown = files.find(isEnglish) ?? first.file;
-  const rest = othersOf(files.length - 1, first.sharesLine ? 'generated file' : 'locale');
-  return entries
-    .filter(({ file }) => file === shown)
-    .map((entry) => ({ ...entry, message: `${entry.message} (also in ${rest})` }));
+  const rest = othersOf(files.length - 1, first.sharesLine ?? 'locale');
+  const own = entries.filter(({ file }) => file === shown);
+  const count = entries.length / own.length;
+  return own.map((entry) => ({ ...entry, count, message: `${entry.message} (also in ${rest})` }));
 }
 
 /** A line says which members it lacks, unless those are just the ones of its heading. */
-function withLackedMembers(entry: Entry, members: readonly NewMember[]): Line {
-  const { lacks, message } = entry;
+export function reasonUnder({ members }: Section, { lacks, message }: Line): string {
   const areAll = lacks.length === members.length && lacks.every((each) => members.includes(each));
   return areAll
-    ? entry
-    : {
-        ...entry,
-        message: `${message}; lacks ${listOf(unique(lacks.map(({ shortText }) => shortText)), String)}`,
-      };
+    ? message
+    : `${message}; lacks ${listOf(unique(lacks.map(({ shortText }) => shortText)), String)}`;
 }
 
 export function sectionsOf({ members: all }: Checklist): Section[] {
@@ -91,8 +91,7 @@ export function sectionsOf({ members: all }: Checklist): Section[] {
     const linesOf = (isWanted: (entry: Entry) => boolean): Line[] =>
       [...groupBy((byChange.get(change) ?? []).filter(isWanted), lineIdOf).values()]
         .flatMap(joined)
-        .sort(byRank)
-        .map((entry) => withLackedMembers(entry, members));
+        .sort(byRank);
     return {
       members,
       forgotten: linesOf(isForgotten),

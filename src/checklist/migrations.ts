@@ -5,8 +5,8 @@ import type { TextFile } from '../compiler/text-file';
 import type { Key } from '../keys/key';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { FEWEST_OLD } from '../places/at-baseline/signs';
-import { namesKeySet } from './other-text';
-import { hitsInText, leadOf, passagesOf, type Hit } from './passages';
+import { isNeverEdited, namesKeySet } from './other-text';
+import { hitsInText, passagesOf, type Hit } from './passages';
 import { positionIn, type RankedPlace } from './ranked-place';
 import { rankOf } from './ranks';
 
@@ -14,7 +14,7 @@ import { rankOf } from './ranks';
 
 /** `name` is a path from the top of the repository, which may itself lie in such a folder. */
 export function isMigration(name: string): boolean {
-  return /(^|\/)(migrations?|alterations)\//.test(name);
+  return /(^|\/)((migrations?|alterations)\/|\d{4,}_[^/]*\.sql$)/.test(name);
 }
 
 /** The members that a migration has as whole values, between quotes. `'YIELD_WHEAT'` is no `WHEAT`. */
@@ -24,12 +24,16 @@ const valuesOf = memoizeWithin((changed: ChangedKeySet, file: TextFile): Hit[] =
   ),
 );
 
+function statementBefore({ text }: TextFile, position: number): string {
+  return text.slice(text.lastIndexOf(';', position) + 1, position);
+}
+
 /** Where a migration last lists members of this key set. A later one adds just one, so half of them are enough. */
 function listIn(file: TextFile, changed: ChangedKeySet): Hit | undefined {
   const { length } = changed.requiredOldMembers;
   const isList = (passage: readonly Hit[]): boolean => {
     const count = unique(passage.map(({ key }) => key)).length;
-    const isNamed = namesKeySet(leadOf(file, passage[0]?.start ?? 0), changed);
+    const isNamed = namesKeySet(statementBefore(file, passage[0]?.start ?? 0), changed);
     return count >= (isNamed ? 2 : FEWEST_OLD) && count * 2 >= length;
   };
   return passagesOf(file, valuesOf(changed, file)).findLast(isList)?.[0];
@@ -42,16 +46,25 @@ export function lastMigrationLacking(
   changed: ChangedKeySet,
   member: Key,
 ): RankedPlace[] {
-  const inOrder = migrations.toSorted((a, b) => compareNames(a.fileName, b.fileName));
+  const inOrder = migrations
+    .filter(({ fileName }) => !isNeverEdited(fileName))
+    .toSorted((a, b) => compareNames(a.fileName, b.fileName));
   const last = inOrder.findLast((file) => listIn(file, changed));
   const first = last && listIn(last, changed);
   if (!first) return [];
+  // Another enum may have a member of the same name.
+  const isNamedAt = (file: TextFile, { start }: Hit): boolean =>
+    namesKeySet(statementBefore(file, start), changed);
+  const brings = (file: TextFile): boolean =>
+    valuesOf(changed, file).some(
+      (hit) => hit.key === member && (isNamedAt(file, hit) || !isNamedAt(last, first)),
+    );
   const isBrought = inOrder
     .filter(
       (file, at) =>
         at >= inOrder.indexOf(last) || !baseline.snapshot?.blobs?.has(baseline.nameOf(file)),
     )
-    .some((file) => valuesOf(changed, file).some(({ key }) => key === member));
+    .some(brings);
   const message = 'is the last migration to list the members, so a new one may be due';
   return isBrought
     ? []

@@ -21,8 +21,12 @@ import { rankOf } from './ranks';
 // The places in text that no rule reads: SQL, JSON, templates, specs, docs, strings, generated code.
 
 const NOT_EDITED =
-  /(^|\/)([^/]*[.-]lock(\.\w+)?|npm-shrinkwrap\.json|change(log|s)[^/]*|[^/]*\.(min\.\w+|map|snap|svg|patch))$/i;
+  /(^|\/)([^/]*[.-]lock(\.\w+)?|npm-shrinkwrap\.json|change(log|s)[^/]*|[^/]*snapshot\.json|[^/]*\.(min\.\w+|map|snap|svg|patch))$/i;
 const PROSE = /\.(mdx?|rst|txt|adoc)$/i;
+
+export function isNeverEdited(fileName: string): boolean {
+  return NOT_EDITED.test(fileName);
+}
 
 /** Prose lists members within a few words of one another. */
 const CHARACTERS_PER_MEMBER_IN_PROSE = 120;
@@ -46,7 +50,12 @@ function staleGeneratedFile(
   if (!run || !namesKeySet(leadOf(file, run.start), changed)) return [];
   const message = 'is generated, and lacks it: generate it again';
   return [
-    { ...positionIn(file, run.start), message, rank: rankOf('generated'), sharesLine: 'generated' },
+    {
+      ...positionIn(file, run.start),
+      message,
+      rank: rankOf('generated'),
+      sharesLine: 'generated file',
+    },
   ];
 }
 
@@ -65,15 +74,17 @@ function placeAt(
       continue;
     const lead = leadOf(file, run.start);
     if (mayHoldTag(lead) || lead.includes('eslint-disable')) return [];
-    if (wanted.length < FEWEST_OLD && !isTemplate(file.fileName) && !namesKeySet(lead, changed))
-      continue;
+    // Prose has any three words by chance, and other text any two.
+    const fewestUnnamed = isProse ? FEWEST_OLD + 1 : isTemplate(file.fileName) ? 2 : FEWEST_OLD;
+    if (wanted.length < fewestUnnamed && !namesKeySet(lead, changed)) continue;
     const count = String(wanted.length);
     const message =
       wanted === olds
         ? `names ${wanted.length === 2 ? 'both' : `all ${count}`} old members`
         : `names the ${count} old members with names like the new one`;
-    const rank = isProse ? rankOf('prose') : rankOf('text', wanted.length / olds.length);
-    return [{ ...positionIn(file, run.start), message, rank }];
+    const place = { ...positionIn(file, run.start), message };
+    if (isProse) return [{ ...place, rank: rankOf('prose'), sharesLine: 'doc' }];
+    return [{ ...place, rank: rankOf('text', wanted.length / olds.length) }];
   }
   return [];
 }
@@ -90,7 +101,7 @@ export function placesInText(
   const isSchema = [changed.source, ...changed.copies].some(
     (each) => !each.node && each.file.fileName === file.fileName,
   );
-  if (isSchema || NOT_EDITED.test(file.fileName) || oldMembersMentionedIn(file, changed) < 1)
+  if (isSchema || isNeverEdited(file.fileName) || oldMembersMentionedIn(file, changed) < 1)
     return [];
   const isStaleAsWhole = isGenerated(file);
   const hits = (isChecked && !isStaleAsWhole ? hitsInCode : hitsInText)(changed, file);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { firstIndexWhere, unique } from '../compiler/lists';
-import { memoize } from '../compiler/memoize';
+import { memoize, memoizeWithin } from '../compiler/memoize';
 import { walk } from '../compiler/syntax';
 import { isComponent, syntaxOf, type TextFile } from '../compiler/text-file';
 import { lettersOf, wordsOf } from '../compiler/words';
@@ -66,9 +66,9 @@ const textsIn = memoize((script: ts.SourceFile): ts.Node[] => {
   return texts;
 });
 
-export function hitsInText(changed: ChangedKeySet, { text }: TextFile): Hit[] {
-  return hitsIn(changed, text);
-}
+export const hitsInText = memoizeWithin((changed: ChangedKeySet, { text }: TextFile): Hit[] =>
+  hitsIn(changed, text),
+);
 
 const lineStartsOf = memoize(({ text }: TextFile) =>
   [...text.matchAll(/^/gm)].map(({ index }) => index),

@@ -1,9 +1,11 @@
 import type ts from 'typescript';
+import type { Baseline } from '../baseline/baseline';
 import { mentionsOf } from '../compiler/file-index';
 import { compareNames, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
 import { wordsOf } from '../compiler/words';
+import type { Sign } from '../places/at-baseline/signs';
 import type { Finding } from '../places/check';
 import { locate, nameOfPlace } from '../places/locate';
 import type { BaselineRequirement } from '../places/requirements/requirement';
@@ -13,6 +15,7 @@ import { isLoneTest } from '../places/shapes/lone-test';
 import { isTable } from '../places/shapes/table';
 import { commentsIn, disabledLines } from '../rules/shared/disabled-lines';
 import { RULES } from './lint-config';
+import { hitsInText } from './passages';
 import { likelihoodOf, rankOf } from './ranks';
 import { reasonInWords } from './reasons';
 
@@ -33,7 +36,7 @@ export interface ChecklistPlace extends Position {
 export interface RankedPlace extends ChecklistPlace {
   readonly rank: number;
   /** It is one of a kind that comes in numbers, and so may share a line with the others. */
-  readonly sharesLine?: 'test' | 'generated';
+  readonly sharesLine?: 'test' | 'generated file' | 'doc';
 }
 
 export function isForgotten({ rank }: RankedPlace): boolean {
@@ -85,25 +88,56 @@ function sharesOnlyWords({
   );
 }
 
+const WEAKEST_SIGNS: readonly Sign[] = ['nearest', 'previous', 'quarter'];
+
+/** Whoever wrote the new member into a file has seen its small subsets too. */
+function wasPassedOver({
+  sign,
+  changed,
+  member,
+  contents: { place },
+}: BaselineRequirement): boolean {
+  const file = place.node.getSourceFile();
+  const isHome = changed.newMembers.get(member)?.file.fileName === file.fileName;
+  return (
+    WEAKEST_SIGNS.includes(sign) &&
+    !isHome &&
+    hitsInText(changed, file).some(({ key }) => key === member)
+  );
+}
+
 /** Nothing for a finding that is not worth a look. */
-function rankOfFinding(finding: Finding, options: SearchOptions): number | undefined {
+function rankOfFinding(
+  finding: Finding,
+  options: SearchOptions,
+  isEdited: boolean,
+): number | undefined {
   const { requirement } = finding;
   if (requirement.reason !== 'baseline' || failsLint(finding, options)) return rankOf('forgotten');
   const { sign, reasonToOnlyReview, coverage } = requirement;
   // Test data holds any few members.
   const isSomeTestData =
     reasonToOnlyReview === 'ignoredFile' && !failingSignsOf(options).includes(sign);
-  if (isSomeTestData || sharesOnlyWords(requirement)) return undefined;
+  if (isSomeTestData || sharesOnlyWords(requirement) || (isEdited && wasPassedOver(requirement)))
+    return undefined;
   return rankOf(likelihoodOf(requirement), coverage.count / coverage.of);
 }
 
-export function rankedPlaceOf(finding: Finding, options: SearchOptions): RankedPlace | undefined {
+export function rankedPlaceOf(
+  baseline: Baseline,
+  finding: Finding,
+  options: SearchOptions,
+): RankedPlace | undefined {
   const { place, contents, requirement } = finding;
-  const rank = rankOfFinding(finding, options);
+  const rank = rankOfFinding(
+    finding,
+    options,
+    baseline.isChanged(place.node.getSourceFile().fileName),
+  );
   if (rank === undefined || isDisabled(finding)) return undefined;
   const { at } = locate(contents);
   const isTest = isLoneTest(place);
-  const name = isTest ? 'this test' : nameOfPlace(place).replace(/^This /, 'this ');
+  const name = isTest ? 'this check' : nameOfPlace(place).replace(/^This /, 'this ');
   const message = `${name} ${reasonInWords(requirement)}`;
   return {
     ...positionIn(at.getSourceFile(), at.getStart()),

@@ -16,13 +16,14 @@ const REVIEW_REASONS: Record<ReviewReason, string> = {
 
 function signInWords({ sign, coverage: { count, of }, contents }: BaselineRequirement): string {
   const share = `holds ${String(count)} of the ${String(of)} old members`;
+  const tested = `\`${contents.entries[0]?.spelling.text ?? ''}\``;
   switch (sign) {
     case 'all':
       return 'held every member';
     case 'widened':
-      return `is for \`${contents.entries[0]?.spelling.text ?? ''}\` alone, and this work added the new one to such a test elsewhere`;
+      return `is for ${tested} alone, but this work put the new one beside ${tested} elsewhere`;
     case 'else':
-      return 'had one old member left for its other branch, which now gets the new one too';
+      return `has a branch for "anything else", which meant one old member and now takes the new one too`;
     case 'family':
       return `${share}, among them all with names like the new one`;
     case 'nearest':

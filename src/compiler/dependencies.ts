@@ -3,7 +3,7 @@ import { hasText, mentionsOf } from './file-index';
 import { specifiersIn } from './imports';
 import { isDefined } from './lists';
 import { memoize, memoizeWithin } from './memoize';
-import { isFunction, isWithin, nameOf, returnedBy } from './syntax';
+import { isField, isFunction, isJsx, isWithin, nameOf, returnedBy } from './syntax';
 
 // What can the type of a node depend on? Syntax tells: the declarations and imports that its names
 // lead to. A program of just those files gives the node the type that the whole project would.
@@ -27,8 +27,7 @@ function typedPartsOf(node: ts.Node): readonly (ts.Node | undefined)[] | undefin
   const { isDeclarationFile } = node.getSourceFile();
   const isMethod = ts.isClassElement(node) && isFunction(node) && !isDeclarationFile;
   if (isMethod || ts.isDecorator(node) || ts.isClassStaticBlockDeclaration(node)) return [];
-  if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node))
-    return [];
+  if (isJsx(node)) return [];
   if (isFunction(node)) {
     const results = node.type ? [node.type] : returnedBy(node);
     return [...(node.typeParameters ?? []), ...node.parameters, ...results];
@@ -58,9 +57,7 @@ const referencesIn = memoize((root: ts.Node): (ts.Identifier | ts.ImportTypeNode
 });
 
 function declaresName(node: ts.Node): boolean {
-  const isField =
-    ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node);
-  return !isField && !ts.isPropertyAccessExpression(node) && !ts.isJsxAttribute(node);
+  return !isField(node) && !ts.isPropertyAccessExpression(node) && !ts.isJsxAttribute(node);
 }
 
 /** The declarations of a name at any depth of a file. */

@@ -62,7 +62,8 @@ export function smallProjectOf({ files, globals }: Dependencies, around?: Projec
       return around && isInProgram(around, file) ? sharedOrCopied(around, file) : file;
     },
     resolveModuleNameLiterals(literals, importer) {
-      const imports = files.get(byName.get(importer) as ts.SourceFile);
+      const file = byName.get(importer);
+      const imports = file && files.get(file);
       return literals.map((literal) => {
         const target = imports?.get(literal.text);
         return { resolvedModule: target && resolutionTo(target, literal) };

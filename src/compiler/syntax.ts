@@ -300,6 +300,16 @@ export function namesAround(node: ts.Node): string[] {
   return name === undefined ? namesAround(node.parent) : [...namesAround(node.parent), name];
 }
 
+/** A property or method of a type, a class or an object. A spread is none. */
+export function isField(node: ts.Node): boolean {
+  if (ts.isSpreadAssignment(node)) return false;
+  return ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node);
+}
+
+export function isJsx(node: ts.Node): boolean {
+  return ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+}
+
 export function isPrivate(field: ts.PropertyDeclaration): boolean {
   return hasModifier(field, ts.SyntaxKind.PrivateKeyword) || ts.isPrivateIdentifier(field.name);
 }

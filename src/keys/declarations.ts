@@ -30,7 +30,7 @@ import {
  *     `object`  is one only by `keyof`:   an interface, a class, `{ … }`
  *     `part`    may be a part of one:     a generic alias, any other constant, an import
  */
-export type Form = 'keySet' | 'object' | 'part';
+type Form = 'keySet' | 'object' | 'part';
 
 export interface Declaration {
   /** The enum, interface or class; the type of an alias; the value of a constant; an import or export. */

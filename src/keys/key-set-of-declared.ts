@@ -39,7 +39,7 @@ export const declarationsMentioning = memoizeWithin(
 );
 
 /** The enum, constant or alias that a program has for a declaration, which another program may have parsed. */
-export function symbolOfDeclaration(project: Project, node: ts.Node): ts.Symbol | undefined {
+function symbolOfDeclaration(project: Project, node: ts.Node): ts.Symbol | undefined {
   const file = project.program.getSourceFile(node.getSourceFile().fileName);
   const own = file && declarationIn(file, node);
   const name = own && declarationNamingKeySet(own.node)?.name;

@@ -1,7 +1,14 @@
 import ts from 'typescript';
 import { isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
-import { isMethodCall, isScalarLiteral, nameOf, nameTextOf } from '../compiler/syntax';
+import {
+  isField,
+  isJsx,
+  isMethodCall,
+  isScalarLiteral,
+  nameOf,
+  nameTextOf,
+} from '../compiler/syntax';
 import { walkDeclarations } from '../compiler/walk-declarations';
 
 // A union's type says neither where its members are written nor in which order. This follows a
@@ -21,10 +28,6 @@ export interface Spellings {
   readonly parts: readonly ts.Node[];
 }
 
-function isField(node: ts.Node): boolean {
-  return ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElementLike(node);
-}
-
 /** `Staff`, `Role.Admin` or `schemas.ride`. To look up the `b` in `a().b`, the checker would have to check the call. */
 function isReference(node: ts.Node): node is ts.Identifier {
   const { parent } = node;
@@ -37,13 +40,7 @@ function isReference(node: ts.Node): node is ts.Identifier {
 /** Of a function, only its results can hold a member, as those of an action's creator do. */
 function isBesideResults(node: ts.Node): boolean {
   const isStatement = ts.isBlock(node.parent) && !ts.isReturnStatement(node);
-  return (
-    isStatement ||
-    ts.isParameter(node) ||
-    ts.isDecorator(node) ||
-    ts.isJsxElement(node) ||
-    ts.isJsxSelfClosingElement(node)
-  );
+  return isStatement || ts.isParameter(node) || ts.isDecorator(node) || isJsx(node);
 }
 
 /** A library's own declarations, such as that of `z.enum`, hold none of the user's members. */
@@ -87,7 +84,7 @@ export function spellingsFrom(
       if (isReference(node)) note(references, node.text, node);
       if (ts.isEnumMember(node)) note(properties, nameTextOf(node), node);
       // `theme.colors` names a field, and so leads into it.
-      if (!isField(node) || ts.isSpreadAssignment(node) || parts.has(node)) return true;
+      if (!isField(node) || parts.has(node)) return true;
       note(properties, nameTextOf(node), node);
       return entersField(nameTextOf(node)) && !ts.isFunctionLike(node);
     },

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { command, IMPORT, listed, MENU, ROLE, STAFF, withGuest } from '../helpers/command';
-import { git, projectInRepository } from '../helpers/repository';
+import { git, projectInRepository, save } from '../helpers/repository';
 
 describe('the checklist', () => {
   it('fails on a forgotten place, and lists a subset for review', () => {
@@ -197,10 +197,37 @@ export const f = pane === 'draft' ? 1 : 2;⟫`;
     expect(reviewOf(files)).toEqual(['b.ts:2', 'd.ts:1']);
   });
 
+  it.each([
+    `[Role.Viewer⟪, Role.Guest⟫].includes(role)`,
+    `{ switch (role) { case Role.Owner: return 1; case Role.Viewer:⟪ case Role.Guest:⟫ return 2; default: throw role; } }`,
+  ])('may be a lone case, where the same work wrote %s', (code) => {
+    const functionOf = (body) => `${IMPORT}export const sees = (role: Role) => ${body};`;
+    const lone = functionOf('{ switch (role) { case Role.Viewer: console.log(); } }');
+    expect(reviewOf({ 'role.ts': ROLE, 'a.ts': functionOf(code), 'b.ts': lone })).toContain(
+      'b.ts:2',
+    );
+  });
+
+  it('may be an early return, where the last one stood for one old member', () => {
+    const code = `export function months() { if (pane === 'draft') return 12; return 1; }`;
+    expect(reviewOf({ 'pane.ts': PANE, 'use.ts': withPane(code) })).toEqual(['use.ts:3']);
+  });
+
   it('may be a table with every old member among other keys', () => {
     const labels =
       'export const labels = { owner: 1, admin: 2, editor: 3, viewer: 4, paid: 5, late: 6 };';
     expect(reviewOf({ 'role.ts': ROLE, 'labels.ts': labels })).toEqual(['labels.ts:1']);
+  });
+
+  it('is no small subset in a file that the work gave the new member', () => {
+    const letters = [...'abcdefghijkl'].map((letter) => `'${letter}'`).join(' | ');
+    const some = `import type { Letter } from './letter';\nexport const some: Letter[] = ['a', 'b', 'c'];`;
+    const files = {
+      'letter.ts': `export type Letter = ${letters}⟪ | 'omega'⟫;`,
+      'a.ts': some,
+      'b.ts': `${some}⟪ export const last = 'omega';⟫`,
+    };
+    expect(reviewOf(files)).toEqual(['a.ts:2']);
   });
 
   it('is none that shares only a few everyday words, with no type or import', () => {

@@ -73,10 +73,31 @@ describe('other text', () => {
     expect(listed(root).review).toHaveLength(6);
   });
 
+  it("takes Drizzle's numbered files for migrations, and leaves out its snapshots", () => {
+    const root = withGuest({ 'drizzle/0000_a.sql': sql, 'drizzle/meta/0000_snapshot.json': sql });
+    expect(command(root).stdout.match(/drizzle.*/g)).toEqual([
+      expect.stringContaining('a new one may be due'),
+    ]);
+  });
+
+  it('takes no folder of a region for a locale, and counts each place of a shared line', () => {
+    const names = ['deploy/ca/a.sql', 'deploy/uk/a.sql', 'l10n/app_de.arb', 'l10n/app_pt-br.arb'];
+    const { stdout } = command(withGuest(Object.fromEntries(names.map((name) => [name, sql]))));
+    expect(stdout.match(/\S+(?=:1:)|\d may/g)).toEqual([...names.slice(0, 3), '4 may']);
+  });
+
+  it('has docs on one line', () => {
+    const root = withGuest({ 'a.md': ALL.join(', '), 'b.md': ALL.join(' or ') });
+    expect(command(root).stdout).toContain(
+      'a.md:1:1  names all 4 old members (also in 1 other doc)\n\n',
+    );
+  });
+
   it("takes no other enum's values for a migration's list, and no chance word for the member", () => {
     const root = withGuest({
       'migrations/1.sql': sql,
       'migrations/2.sql': `create type page as enum ('owner_page', 'admin_page', 'editor_page');`,
+      'migrations/4.sql': `alter type checkout add value 'guest';`,
       'migrations/3.sql': 'alter table visit add column guest_count int;',
     });
     expect(listed(root).review).toEqual(['migrations/1.sql:1']);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Checklist, NewMember } from '../../checklist/checklist';
+import type { Checklist } from '../../checklist/checklist';
 import type { Grid } from '../../checklist/grid';
 import type { Section, Tier } from '../../checklist/lines';
 import type { Position } from '../../checklist/ranked-place';
@@ -38,7 +38,8 @@ export function locationOf({ file, line, column }: Position, { cwd }: Screen): s
 
 export function summaryOf(baseline: string, sections: readonly Section[]): string {
   if (sections.length === 0) return `No member is new since ${printable(baseline)}.`;
-  const countOf = (tier: Tier): number => sections.flatMap((each) => each[tier]).length;
+  const countOf = (tier: Tier): number =>
+    Math.round(sections.flatMap((each) => each[tier]).reduce((sum, { count }) => sum + count, 0));
   const [forgotten, review] = [countOf('forgotten'), countOf('review')];
   const places =
     forgotten === 1 ? '1 place' : forgotten === 0 ? 'No place' : `${String(forgotten)} places`;
@@ -50,10 +51,10 @@ const MOST_NAMES = 20;
 
 /** `Role.Guest, Role.Bot`, or `'guest', 'bot' in Role`, with each name as `write` gives it. */
 export function namesOf(
-  members: readonly NewMember[],
+  members: Section['members'],
   write: (text: string) => string = String,
 ): string {
-  const [{ text = '', shortText = '', keySet = '' } = {}] = members;
+  const [{ text, shortText, keySet }] = members;
   const names = listOf(members, (each) => write(each.shortText), ', ', MOST_NAMES);
   return text === shortText ? names : `${names} in ${write(keySet)}`;
 }

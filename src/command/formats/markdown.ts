@@ -1,4 +1,4 @@
-import { sectionsOf } from '../../checklist/lines';
+import { reasonUnder, sectionsOf } from '../../checklist/lines';
 import { locationOf, namesOf, printable, summaryOf, TIERS, type Format } from './format';
 
 /** Text that stays text: no emphasis, link, tag, mention or end of a cell. */
@@ -43,7 +43,10 @@ export const markdownFormat: Format = {
       ...TIERS.filter(([tier]) => section[tier].length > 0).flatMap(([tier, title]) => [
         `**${title}**`,
         section[tier]
-          .map((each) => `- ${code(locationOf(each, screen))}: ${sentence(each.message)}`)
+          .map(
+            (each) =>
+              `- ${code(locationOf(each, screen))}: ${sentence(reasonUnder(section, each))}`,
+          )
           .join('\n'),
       ]),
     ]);

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { Grid } from '../../checklist/grid';
-import { sectionsOf } from '../../checklist/lines';
+import { reasonUnder, sectionsOf } from '../../checklist/lines';
 import {
   locationOf,
   namesOf,
@@ -78,7 +78,7 @@ export const textFormat: Format = {
         ...section[tier].map((each) =>
           pair(
             locationOf(each, screen),
-            printable(each.message),
+            printable(reasonUnder(section, each)),
             { indent: 4, column, width },
             cyan,
           ),

@@ -2,7 +2,14 @@ import ts from 'typescript';
 import { specifierAround } from '../../compiler/dependencies';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
-import { annotationOf, initializerOf, nameOf, nameTextOf } from '../../compiler/syntax';
+import {
+  annotationOf,
+  initializerOf,
+  isField,
+  isJsx,
+  nameOf,
+  nameTextOf,
+} from '../../compiler/syntax';
 import {
   isExport,
   isImport,
@@ -34,15 +41,8 @@ function isIrrelevant(node: ts.Node): boolean {
   return (
     (ts.isFunctionLike(node) && !ts.isObjectLiteralElement(node) && !ts.isTypeElement(node)) ||
     ts.isDecorator(node) ||
-    ts.isJsxElement(node) ||
-    ts.isJsxSelfClosingElement(node) ||
-    ts.isJsxFragment(node)
+    isJsx(node)
   );
-}
-
-function isField(node: ts.Node): boolean {
-  if (ts.isSpreadAssignment(node)) return false;
-  return ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node);
 }
 
 function wordOf(node: ts.Node): string | undefined {

@@ -13,7 +13,7 @@ import { declarationsByPathIn, idOfDeclaration, touchedDeclarationsOf } from './
 // The diff says where to look: these are the declarations to ask the compiler about, at both commits.
 
 /** Whether a file takes the keys of `name`: `keyof Boat`, `keyof typeof icons` or `keyof Omit<Boat, 'id'>`. */
-export function takesKeysOf({ text }: TextFile, name: string): boolean {
+function takesKeysOf({ text }: TextFile, name: string): boolean {
   const pattern = String.raw`\bkeyof [\w.<( ]{0,60}?(?<![\w$])${escapeRegExp(name)}(?![\w$[.])`;
   return text.includes(name) && new RegExp(pattern).test(text);
 }

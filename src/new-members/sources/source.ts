@@ -35,20 +35,26 @@ export function isWrittenIn({ node: outer }: KeySetSource, { node }: WrittenMemb
 }
 
 /** The keys of `const icons = { … }` are listed like members. Those of an interface or a schema are fields. */
-function isField({ node, name }: WrittenMember): boolean {
+function isNameOfField({ node, name }: WrittenMember): boolean {
   if (!node || name !== undefined || nameOf(node) === undefined) return false;
   return !ts.isObjectLiteralExpression(node.parent) || !declarationNamingKeySet(node.parent);
 }
 
 /** Whether the members are the fields of an object, which gains those all the time. */
-export function isOfFields({ kind, members, node }: KeySetSource): boolean {
+export function isOfFields({ kind, members, node, spellings }: KeySetSource): boolean {
   // The keys of a module or of JSON have no nodes.
-  const isKeyof = node?.getText().startsWith('keyof') === true;
-  return kind === 'keys' || members.every((member) => (member.node ? isField(member) : isKeyof));
+  const isKeyof = [node, ...(spellings?.parts ?? [])].some((each) =>
+    each?.getText().includes('keyof typeof'),
+  );
+  return (
+    kind === 'keys' || members.every((member) => (member.node ? isNameOfField(member) : isKeyof))
+  );
 }
 
 /** A generated type's fields are never members, as those of GraphQL's `Query`. */
 export function isGeneratedField(source: KeySetSource, member: WrittenMember): boolean {
   const file = member.node?.getSourceFile();
-  return file !== undefined && (source.kind === 'keys' || isField(member)) && isGenerated(file);
+  return (
+    file !== undefined && (source.kind === 'keys' || isNameOfField(member)) && isGenerated(file)
+  );
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
-import { groupBy, only } from '../../compiler/lists';
+import { groupBy, isDefined, only } from '../../compiler/lists';
 import { memoizeWithin } from '../../compiler/memoize';
 import { isOperation, outermost } from '../../compiler/syntax';
 import { syntaxOf, type TextFile } from '../../compiler/text-file';
@@ -9,7 +9,7 @@ import { keySpeltBy } from '../../keys/match-text';
 import { spellingAt } from '../../keys/spelling';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../../new-members/old-members-mentioned';
-import { isLoneTest, loneTestsIn } from '../shapes/lone-test';
+import { isBranch, isLoneTest, loneTestsIn } from '../shapes/lone-test';
 import type { Item, Place } from '../shapes/place';
 import { placesIn } from '../shapes/places-in';
 
@@ -21,8 +21,9 @@ function subjectNameOf({ subject }: Place): string | undefined {
   return subject && spellingAt(subject)?.text;
 }
 
-/** Whether an `else` or a ternary takes all that a chain doesn't test, and nothing else decides that. */
-export function hasElse({ shape, columns: [column] }: Place): boolean {
+/** Whether an `else`, a ternary or a last arm takes all that a branch doesn't test, and nothing else decides that. */
+export function hasElse({ shape, columns: [column], lastArm }: Place): boolean {
+  if (lastArm === 'else' || lastArm === 'default') return true;
   const items = shape === 'chain' ? (column?.items ?? []) : [];
   const isAlone = ({ node, spelling }: Item): boolean => {
     const comparison = outermost(outermost(spelling.node as ts.Expression).parent as ts.Expression);
@@ -41,11 +42,31 @@ export function hasElse({ shape, columns: [column] }: Place): boolean {
   return rest !== undefined && items.every(isAlone);
 }
 
-/** A condition that tests for a new member along with just one old one. */
+/** Code that treats a new member like just one old one. */
 interface WidenedTest {
   readonly old: Key;
   readonly member: Key;
   readonly subjectName: string | undefined;
+}
+
+/** The items that a place treats alike: those of one condition, cases that share their code, or all of a list. */
+function alikeItemsOf(place: Place): (readonly Item[])[] {
+  const items = place.columns[0]?.items ?? [];
+  if (place.shape === 'collection') return [items];
+  const armOf = ({ node }: Item): ts.Node | undefined =>
+    ts.isCaseClause(node)
+      ? node.parent.clauses.find(({ end, statements }) => end >= node.end && statements.length > 0)
+      : node;
+  return isBranch(place) ? [...groupBy(items, armOf).values()] : [];
+}
+
+function widenedTestsIn({ members, newMembers }: ChangedKeySet, place: Place): WidenedTest[] {
+  return alikeItemsOf(place).flatMap((items) => {
+    const keys = items.map(({ spelling }) => keySpeltBy(members, spelling));
+    const added = keys.filter(isDefined).filter((key) => newMembers.has(key));
+    const old = only(keys.filter((key) => !key || !newMembers.has(key)));
+    return old ? added.map((member) => ({ old, member, subjectName: subjectNameOf(place) })) : [];
+  });
 }
 
 /** `type === 'text' || type === 'localeText'`, in the changed files, where `localeText` is new. */
@@ -56,16 +77,7 @@ const widenedTestsOf = memoizeWithin((changed: ChangedKeySet, baseline: Baseline
       current && oldMembersMentionedIn(current, changed) > 0 ? (syntaxOf(current) ?? []) : [],
     )
     .flatMap(placesIn)
-    .filter(({ shape }) => shape === 'chain')
-    .flatMap((place) =>
-      [...groupBy(place.columns[0]?.items ?? [], ({ node }) => node).values()].flatMap((items) => {
-        const keys = items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []);
-        const old = only(keys.filter((key) => !changed.newMembers.has(key)));
-        return keys
-          .filter((member) => changed.newMembers.has(member))
-          .flatMap((member) => (old ? { old, member, subjectName: subjectNameOf(place) } : []));
-      }),
-    ),
+    .flatMap((place) => widenedTestsIn(changed, place)),
 );
 
 function memberTestedBy({ members }: ChangedKeySet, place: Place): Key | undefined {

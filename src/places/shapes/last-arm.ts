@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { unique } from '../../compiler/lists';
-import { isAccess, isScalarLiteral, unwrap } from '../../compiler/syntax';
+import { isAccess, isJsx, isScalarLiteral, unwrap } from '../../compiler/syntax';
 import type { Place } from './place';
 
 function kindOfValue(written: ts.Expression | undefined): string {
@@ -8,8 +8,7 @@ function kindOfValue(written: ts.Expression | undefined): string {
   if (value && ts.isAwaitExpression(value)) return kindOfValue(value.expression);
   if (!value || /^(null|undefined|''|""|``)$/.test(value.getWidth() < 10 ? value.getText() : ''))
     return 'nothing';
-  if (ts.isJsxElement(value) || ts.isJsxSelfClosingElement(value) || ts.isJsxFragment(value))
-    return 'element';
+  if (isJsx(value)) return 'element';
   const isPlain =
     isScalarLiteral(value) ||
     ts.isTemplateExpression(value) ||

@@ -7,13 +7,18 @@ import { chainsOf } from './tests-by-subject';
 
 // A test of one member. It names none side by side, so no tag reaches it and no rule reports it.
 
-export function isLoneTest({ shape, columns: [column] }: Place): boolean {
-  return shape === 'chain' && column?.items.length === 1;
+export function isBranch({ shape }: Place): boolean {
+  return shape === 'chain' || shape === 'switch';
+}
+
+export function isLoneTest(place: Place): boolean {
+  const [column] = place.columns;
+  return isBranch(place) && column?.items.length === 1;
 }
 
 /** The chains of one test, and the comparisons that are in no chain, as that in `filter((it) => it.kind === 'a')`. */
 export const loneTestsIn = memoize((file: ts.SourceFile): Place[] => {
-  const chains = placesIn(file).filter(({ shape }) => shape === 'chain');
+  const chains = placesIn(file).filter(isBranch);
   const inChains = new Set(
     chains.flatMap(({ columns }) => columns[0]?.items.map(({ spelling }) => spelling.node) ?? []),
   );
