@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Baseline } from '../../src/baseline/baseline';
 import { projectOf } from '../../src/compiler/project';
+import { keySetsWithNewMembers } from '../../src/new-members/changed-key-sets';
 import { sourceChangesOf } from '../../src/new-members/source-changes';
+import { unreadableSourcesOf } from '../../src/new-members/unreadable-sources';
 import { programOf, ROOT, typeErrorsOf } from '../helpers/compiler';
 import { lint, ruleSetting } from '../helpers/lint';
 import { commit, git, repositoryOf } from '../helpers/repository';
@@ -74,4 +77,25 @@ it('reports the complete list of each key set that gained a member, and no other
       JSON.stringify({ ...history, main }, null, 2),
     ).toEqual(large.filter(({ added }) => added.length > 0).map(({ name }) => name));
   });
+});
+
+it('reads a key set that is half typed, or whose import leads nowhere, without a crash', () => {
+  forAll(
+    fc.tuple(compositions, fc.nat(), fc.nat(), fc.nat(40)),
+    60,
+    ([{ before, after }, which, at, length]) => {
+      const names = Object.keys(after);
+      const name = names[which % names.length];
+      const start = at % after[name].length;
+      const text = after[name].slice(0, start) + after[name].slice(start + length);
+      const project = projectOf(
+        programOf({ root: repositoryOf(before), files: { ...after, [name]: text } }),
+      );
+      const baseline = new Baseline({ folder: project.program.getCurrentDirectory() }, project);
+      expect(
+        () => [keySetsWithNewMembers(project, baseline), unreadableSourcesOf(baseline)],
+        text,
+      ).not.toThrow();
+    },
+  );
 });
