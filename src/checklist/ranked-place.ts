@@ -88,7 +88,7 @@ function sharesOnlyWords({
   );
 }
 
-const WEAKEST_SIGNS: readonly Sign[] = ['nearest', 'previous', 'quarter'];
+const WEAKEST_SIGNS: readonly Sign[] = ['previous', 'quarter'];
 
 /** Whoever wrote the new member into a file has seen its small subsets too. */
 function wasPassedOver({
