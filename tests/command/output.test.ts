@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { markdownFormat } from '../../src/command/formats/markdown';
-import { command, IMPORT, listed, MENU, ROLE, STAFF, withGuest } from '../helpers/command';
+import { command, listed, MENU, ROLE, STAFF, withGuest } from '../helpers/command';
 import { projectInRepository } from '../helpers/repository';
 
 describe('the formats', () => {
