@@ -27,6 +27,10 @@ const counterFor = memoize((source: KeySetSource) =>
 );
 
 /** How many of the old members a file's text may spell. It spares most files a walk. */
-export function oldMembersMentionedIn(file: TextFile, { oldSource }: ChangedKeySet): number {
-  return counterFor(oldSource)(file);
+export function oldMembersMentionedIn(
+  file: TextFile,
+  { oldSource, copies }: ChangedKeySet,
+): number {
+  // A copy may give the members a prefix of its own.
+  return Math.max(...[oldSource, ...copies].map((each) => counterFor(each)(file)));
 }
