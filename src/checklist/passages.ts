@@ -30,10 +30,8 @@ export function isTemplate(fileName: string): boolean {
 
 /** The members that a text spells as whole words, in any casing. */
 function hitsIn({ members }: ChangedKeySet, text: string, offset = 0): Hit[] {
-  const isBreak = (at: number): boolean =>
-    !/^(\p{Ll}\p{Ll}|\p{Lu}\p{L})$/u.test(text.slice(at - 1, at + 1));
   return mentionsOfKeys(members, text)
-    .filter(({ start, end }) => isBreak(start) && isBreak(end) && lettersOf(text.slice(start, end)))
+    .filter(({ start, end }) => lettersOf(text.slice(start, end)))
     .map(({ key, start, end }) => ({ key, start: offset + start, end: offset + end }));
 }
 

@@ -1,4 +1,4 @@
-import { firstIndexWhere, isDefined, unique } from '../compiler/lists';
+import { firstIndexWhere, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import type { TextFile } from '../compiler/text-file';
 import { escapeRegExp, wordsOf } from '../compiler/words';
@@ -32,10 +32,10 @@ const searchOf = memoize((keySet: KeySet) => {
   };
 });
 
-/** The keys whose names a file holds as code writes them. This is quick enough to ask of every file. */
+/** The keys whose names a file holds as whole words. This is quick enough to ask of every file. */
 export function keysMentionedIn(keySet: KeySet, file: TextFile): Key[] {
-  const { inCode, keyOf } = searchOf(keySet);
-  return unique(flatTextOf(file).match(inCode)?.map(keyOf) ?? []).filter(isDefined);
+  const mentions = mentionsIn(file.text, flatTextOf(file), searchOf(keySet).inCode, keySet);
+  return unique(mentions.map(({ key }) => key));
 }
 
 export interface Mention {
@@ -44,21 +44,29 @@ export interface Mention {
   readonly end: number;
 }
 
-/**
- * Where any text holds the names of keys: in any casing, as several words, or inside longer words.
- *
- *     `state IN ('in_review', 'DONE')`  → `InReview` and `Done`
- *     `abandoned`                       → `Done`
- */
-export function mentionsOfKeys(keySet: KeySet, text: string): Mention[] {
-  const { inProse, keyOf } = searchOf(keySet);
-  const matches = [...flatten(text).matchAll(inProse)];
+/** `flat` is the flattened `text`. */
+function mentionsIn(text: string, flat: string, pattern: RegExp, keySet: KeySet): Mention[] {
+  const matches = [...flat.matchAll(pattern)];
   if (matches.length === 0) return [];
   // Where each `_` and `-` was dropped from the flat text.
   const dropped = [...text.matchAll(/[_-]/g)].map(({ index }, before) => index - before);
-  const inText = (flat: number): number => flat + firstIndexWhere(dropped, (at) => at > flat);
+  const inText = (flatAt: number): number => flatAt + firstIndexWhere(dropped, (at) => at > flatAt);
+  const isBreak = (at: number): boolean =>
+    !/^(\p{Ll}\p{Ll}|\p{Lu}\p{L})$/u.test(text.slice(at - 1, at + 1));
+  const { keyOf } = searchOf(keySet);
   return matches.flatMap(({ 0: match, index }) => {
-    const key = keyOf(match);
-    return key ? [{ key, start: inText(index), end: inText(index + match.length - 1) + 1 }] : [];
+    const [start, end] = [inText(index), inText(index + match.length - 1) + 1];
+    const key = isBreak(start) && isBreak(end) && keyOf(match);
+    return key ? [{ key, start, end }] : [];
   });
+}
+
+/**
+ * Where any text holds the names of keys as whole words, in any casing.
+ *
+ *     `state IN ('in review', 'DONE')`, or `isDone`  → `InReview` and `Done`; `Done`
+ *     `abandoned`                                    → nothing
+ */
+export function mentionsOfKeys(keySet: KeySet, text: string): Mention[] {
+  return mentionsIn(text, flatten(text), searchOf(keySet).inProse, keySet);
 }

@@ -12,7 +12,7 @@ import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { programKeySetOfType } from '../new-members/program-key-set';
 import type { Finding } from './check';
 import { baselineFindingsIn, findingsIn, type BaselineFinding } from './findings';
-import { mayBeTableOf, mayHoldTableOf } from './may-hold-table';
+import { mayHoldMembers, mayHoldTableOf } from './may-hold-table';
 import { failsLint } from './review';
 import type { BaselineSearch, PlaceKind } from './search';
 import type { Table } from './shapes/table';
@@ -47,8 +47,8 @@ function otherFindingsIn(
   changed: ChangedKeySet,
   kinds: readonly PlaceKind[],
 ): MemberFinding[] {
-  const isWanted = (table: Table): boolean =>
-    table.shape !== 'record' || mayBeTableOf(changed, table);
+  const isWanted = (table: Table, isLookedUp: boolean): boolean =>
+    mayHoldMembers(changed, table, isLookedUp);
   return kinds
     .flatMap((kind) => {
       const options = kind === 'other' ? search : search.tableRules.get(kind);

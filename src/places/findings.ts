@@ -10,8 +10,9 @@ import { readAgainstSource, spellsSeveralMembers, type ColumnContents } from './
 import { baselineRequirementsOf } from './requirements/baseline';
 import {
   mayHaveRequirement,
-  requirementsFromUsesIn,
   requirementsOfTable,
+  requirementsUpToUses,
+  tableUsesIn,
 } from './requirements/of-table';
 import type { BaselineRequirement, Requirement } from './requirements/requirement';
 import { tagRequirementsOfOtherPlace } from './requirements/tag';
@@ -19,11 +20,13 @@ import { withoutRepeats } from './same-entries';
 import type { BaselineSearch, PlaceKind, Search } from './search';
 import { isLoneTest } from './shapes/lone-test';
 import { placesIn } from './shapes/places-in';
-import { isTable, tablesIn, type Table, type TableShape } from './shapes/table';
+import { tablesIn, type Table, type TableShape } from './shapes/table';
 import { isTagged } from './tags/reach';
 
 // The findings of a file. Every one takes the same path: a shape gives a place, `read` says what it
 // holds, a requirement says why it must hold more, and `check` compares the two.
+
+type TableFilter = (table: Table, isLookedUp: boolean) => boolean;
 
 function firstFindingOf(search: Search, requirements: Iterable<Requirement>): Finding | undefined {
   for (const requirement of requirements) {
@@ -38,21 +41,20 @@ function tableFindingsIn(
   search: Search,
   file: ts.SourceFile,
   shape: TableShape,
-  isWanted: (table: Table) => boolean,
+  isWanted: TableFilter,
 ): Finding[] {
-  const fromUses = requirementsFromUsesIn(search, file, shape);
-  const fromUsesByTable = groupBy(fromUses, ({ contents }) => contents.place);
+  const uses = tableUsesIn(search, file, shape).filter(({ table }) => isWanted(table, true));
+  const usesByTable = groupBy(uses, ({ table }) => table);
   const local = tablesIn(file, shape).flatMap((table) => {
-    const own = fromUsesByTable.get(table);
-    if (!own && !(isWanted(table) && mayHaveRequirement(search, table))) return [];
+    const own = usesByTable.get(table);
+    if (!own && !(isWanted(table, false) && mayHaveRequirement(search, table))) return [];
     return firstFindingOf(search, requirementsOfTable(search, table, own ?? [])) ?? [];
   });
-  const foreign = fromUses.flatMap((requirement) => {
-    const { place } = requirement.contents;
-    if (!isTable(place) || place.node.getSourceFile() === file) return [];
+  const foreign = uses.flatMap((use) => {
+    if (use.table.node.getSourceFile() === file) return [];
     // A stronger requirement is reported in the table's own file.
-    const finding = firstFindingOf(search, requirementsOfTable(search, place, [requirement]));
-    return finding && finding.requirement.evidence === requirement.evidence ? [finding] : [];
+    const finding = firstFindingOf(search, requirementsUpToUses(search, use.table, [use]));
+    return finding?.requirement.evidence === use.evidence ? [finding] : [];
   });
   return [...local, ...foreign];
 }
@@ -62,7 +64,7 @@ export function findingsIn(
   search: Search,
   file: ts.SourceFile,
   kind: PlaceKind,
-  isWanted: (table: Table) => boolean = () => true,
+  isWanted: TableFilter = () => true,
 ): Finding[] {
   if (kind !== 'other') return tableFindingsIn(search, file, kind, isWanted);
   return [...tagsIn(file).values()]

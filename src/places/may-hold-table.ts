@@ -1,16 +1,16 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { hasText } from '../compiler/file-index';
-import { callTaking } from '../compiler/syntax';
+import { callTaking, isAccess } from '../compiler/syntax';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { itemsSpelling, type Place } from './shapes/place';
 import { placesIn } from './shapes/places-in';
-import { isTable } from './shapes/table';
+import { isTable, type Table } from './shapes/table';
 
 // Asking the rules for tables about every file of a program would be slow. These rule most out by syntax.
 
 /** Whether at least `share` of a table's keys spell members, or it has none and is no mere argument. */
-export function mayBeTableOf(
+function mayBeTableOf(
   { members }: ChangedKeySet,
   { node, shape, columns }: Place,
   share = 0,
@@ -21,6 +21,21 @@ export function mayBeTableOf(
     const { length } = itemsSpelling(members, column);
     return length > 0 && length >= column.items.length * share;
   });
+}
+
+/** Whether an object has keys that only types tell: a spread, or `[ADMIN]`. */
+function hidesKeys({ list }: Table): boolean {
+  const properties = list && ts.isObjectLiteralExpression(list) ? list.properties : [];
+  return properties.some(
+    ({ name }) => !name || (ts.isComputedPropertyName(name) && !isAccess(name.expression)),
+  );
+}
+
+/** Whether a table is worth its types. Most objects with a spread are no table at all, unless they are looked up in. */
+export function mayHoldMembers(changed: ChangedKeySet, table: Table, isLookedUp: boolean): boolean {
+  return (
+    table.shape !== 'record' || mayBeTableOf(changed, table) || (isLookedUp && hidesKeys(table))
+  );
 }
 
 /** Whether a file names the key set, or has a table of which half the keys spell its members. */

@@ -6,22 +6,26 @@ import { keySetOfType } from '../../keys/key-set';
 import { readTable } from '../read';
 import { tableBehind } from '../tables/lookups';
 import { membershipTestBehind } from '../tables/type-guards';
-import type { Requirement } from './requirement';
+import type { TableUse } from './requirement';
 
 // A type guard `x is Role` that answers by asking a collection needs every member in that collection.
 
-function requirementOfGuard(
-  project: Project,
-  predicate: ts.TypePredicateNode,
-): Requirement | undefined {
-  const test = membershipTestBehind(predicate);
-  const receiver = test && receiverOf(test);
+function useByGuard(project: Project, predicate: ts.TypePredicateNode): TableUse | undefined {
+  const { type } = predicate;
+  const evidence = membershipTestBehind(predicate);
+  const receiver = evidence && receiverOf(evidence);
   const table = receiver && tableBehind(project, receiver);
-  if (table?.shape !== 'collection' || !predicate.type) return undefined;
-  const keySet = keySetOfType(project, project.checker.getTypeFromTypeNode(predicate.type));
-  return keySet && { reason: 'guard', contents: readTable(project, table), keySet, evidence: test };
+  if (table?.shape !== 'collection' || !evidence || !type) return undefined;
+  return {
+    table,
+    evidence,
+    requirement() {
+      const keySet = keySetOfType(project, project.checker.getTypeFromTypeNode(type));
+      return keySet && { reason: 'guard', contents: readTable(project, table), keySet, evidence };
+    },
+  };
 }
 
-export function guardRequirementsIn(project: Project, file: ts.SourceFile): Requirement[] {
-  return indexOf(file).predicates.flatMap((each) => requirementOfGuard(project, each) ?? []);
+export function guardsIn(project: Project, file: ts.SourceFile): TableUse[] {
+  return indexOf(file).predicates.flatMap((each) => useByGuard(project, each) ?? []);
 }

@@ -25,7 +25,7 @@ import { isResultChecked } from '../tables/is-miss-handled';
 import { copesWithMiss, lookupsIn, tableBehind, type Lookup } from '../tables/lookups';
 import { keySetAt, possibleKeys } from '../tables/possible-keys';
 import { writesTo } from '../tables/writes';
-import type { Requirement } from './requirement';
+import type { Requirement, TableUse } from './requirement';
 
 // A table that is read by a key, with nothing to handle a miss, needs every key that may come.
 
@@ -64,29 +64,34 @@ function requirementOfLookup(
 }
 
 /** `table[key]` */
-export function recordLookupRequirementsIn(
-  { project, prefilter }: Search,
-  file: ts.SourceFile,
-): Requirement[] {
+export function recordLookupsIn({ project, prefilter }: Search, file: ts.SourceFile): TableUse[] {
   return lookupsIn(prefilter, file).flatMap((lookup) => {
     const table = tableBehind(project, lookup.receiver);
-    const requirement = table?.shape === 'record' && requirementOfLookup(project, table, lookup);
-    return requirement && !copesWithMiss(project, lookup) ? [requirement] : [];
+    if (table?.shape !== 'record') return [];
+    const requirement = (): Requirement | undefined => {
+      const unmet = requirementOfLookup(project, table, lookup);
+      return unmet && !copesWithMiss(project, lookup) ? unmet : undefined;
+    };
+    return { table, evidence: lookup.node, requirement };
   });
 }
 
 /** `names[day]`, where a numeric enum counts on past the end of the array. */
-function requirementOfIndex(project: Project, lookup: Lookup): Requirement | undefined {
-  const table = tableBehind(project, lookup.receiver);
-  const elements = table && table.node === table.list ? elementsOf(table) : [];
-  if (!table || elements.length === 0 || elements.some(ts.isSpreadElement)) return undefined;
+function requirementOfIndex(
+  project: Project,
+  table: Table,
+  lookup: Lookup,
+): Requirement | undefined {
+  const elements = table.node === table.list ? elementsOf(table) : [];
+  if (elements.length === 0 || elements.some(ts.isSpreadElement)) return undefined;
   const keySet = keySetAt(project, lookup.key);
+  if (!keySet) return undefined;
   const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
-  const past = [...(keySet?.keys.values() ?? [])].filter(
+  const past = [...keySet.keys.values()].filter(
     ({ id, value, owner }) =>
       owner && ids?.has(id) && typeof value === 'number' && value >= elements.length,
   );
-  if (!keySet || past.length === 0) return undefined;
+  if (past.length === 0) return undefined;
   if (writesTo(project, table).length > 0 || copesWithMiss(project, lookup)) return undefined;
   const needed = new Set(past.map(({ id }) => id));
   return {
@@ -96,6 +101,17 @@ function requirementOfIndex(project: Project, lookup: Lookup): Requirement | und
     needed,
     evidence: lookup.node,
   };
+}
+
+function useByIndex(project: Project, lookup: Lookup): TableUse | undefined {
+  const table = tableBehind(project, lookup.receiver);
+  return table?.shape === 'collection'
+    ? {
+        table,
+        evidence: lookup.node,
+        requirement: () => requirementOfIndex(project, table, lookup),
+      }
+    : undefined;
 }
 
 /** In `(each) => each.id === plan`, the way to `id` and the key `plan`. */
@@ -118,10 +134,10 @@ function searchedBy(callback: ts.Expression): { path: Path; key: ts.Expression }
 }
 
 /** `map.get(key)!` or `list.find(…)!`, or a cast of the result. */
-function requirementOfSearch(
+function useBySearch(
   { project, prefilter }: Search,
   node: ts.CallExpression,
-): Requirement | undefined {
+): TableUse | undefined {
   if (!isMethodCall(node, ['get', 'find', 'findLast'])) return undefined;
   const assertion = wrappersOf(node).findLast((it) => ts.isNonNullExpression(it) || isCast(it));
   const [argument] = node.arguments;
@@ -134,20 +150,23 @@ function requirementOfSearch(
   const table = tableBehind(project, receiver);
   if (table?.shape !== 'collection' || isConstructionOf(table.node, ['Map']) !== isGet)
     return undefined;
-  if (layoutOf(project, table).keyPath.join() !== path?.join()) return undefined;
-  const requirement = requirementOfLookup(project, table, { node, receiver, key });
-  if (!requirement) return undefined;
-  const isCareful =
-    isKeyGuarded(receiver, key) ||
-    admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
-    isResultChecked(project, node);
-  return isCareful ? undefined : requirement;
+  const requirement = (): Requirement | undefined => {
+    if (layoutOf(project, table).keyPath.join() !== path?.join()) return undefined;
+    const unmet = requirementOfLookup(project, table, { node, receiver, key });
+    if (!unmet) return undefined;
+    const isCareful =
+      isKeyGuarded(receiver, key) ||
+      admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
+      isResultChecked(project, node);
+    return isCareful ? undefined : unmet;
+  };
+  return { table, evidence: node, requirement };
 }
 
-export function collectionLookupRequirementsIn(search: Search, file: ts.SourceFile): Requirement[] {
+export function collectionLookupsIn(search: Search, file: ts.SourceFile): TableUse[] {
   const { project, prefilter } = search;
   return [
-    ...indexOf(file).calls.map((call) => requirementOfSearch(search, call)),
-    ...lookupsIn(prefilter, file).map((lookup) => requirementOfIndex(project, lookup)),
+    ...indexOf(file).calls.map((call) => useBySearch(search, call)),
+    ...lookupsIn(prefilter, file).map((lookup) => useByIndex(project, lookup)),
   ].filter(isDefined);
 }

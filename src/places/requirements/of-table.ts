@@ -6,28 +6,28 @@ import { isCastAway, type Table, type TableShape } from '../shapes/table';
 import { typingOf } from '../tables/record-type';
 import { tagOfTable } from '../tags/reach';
 import { checkAllRequirementsOf, isNamedList } from './check-all';
-import { guardRequirementsIn } from './guard';
-import { collectionLookupRequirementsIn, recordLookupRequirementsIn } from './lookup';
+import { guardsIn } from './guard';
+import { collectionLookupsIn, recordLookupsIn } from './lookup';
 import { isNamedAll, nameRequirementsOf } from './name';
 import { isNamedAndKeyedByMembers, nearlyCompleteRequirementsOf } from './nearly-complete';
-import type { Requirement } from './requirement';
+import type { Requirement, TableUse } from './requirement';
 import { tagRequirementsOfTable } from './tag';
 import { flowRequirementsOf, typeRequirementsOf } from './type';
 
 // Which requirements apply to a table, and in what order?
 
-/** The requirements that the lookups and guards in a file put on tables, which may be in other files. */
-export function requirementsFromUsesIn(
-  search: Search,
-  file: ts.SourceFile,
-  shape: TableShape,
-): Requirement[] {
+/** The lookups and guards in a file, with their tables, which may be in other files. */
+export function tableUsesIn(search: Search, file: ts.SourceFile, shape: TableShape): TableUse[] {
   return shape === 'record'
-    ? recordLookupRequirementsIn(search, file)
-    : [
-        ...collectionLookupRequirementsIn(search, file),
-        ...guardRequirementsIn(search.project, file),
-      ];
+    ? recordLookupsIn(search, file)
+    : [...collectionLookupsIn(search, file), ...guardsIn(search.project, file)];
+}
+
+function* requirementsOfUses(uses: readonly TableUse[]): Generator<Requirement> {
+  for (const use of uses) {
+    const requirement = use.requirement();
+    if (requirement) yield requirement;
+  }
 }
 
 /** Rules out most literals without a type. A table that no use reaches has a requirement only if this holds. */
@@ -50,28 +50,41 @@ export function mayHaveRequirement(
   );
 }
 
-/** The strongest comes first. Each is worked out only if the table meets those before it. */
-export function* requirementsOfTable(
+/** Those of a table's tag, of its type and of its uses. It returns whether these leave room for weaker ones. */
+export function* requirementsUpToUses(
   { project, checksAll }: Search,
   table: Table,
-  fromUses: readonly Requirement[],
-): Generator<Requirement> {
+  uses: readonly TableUse[],
+): Generator<Requirement, boolean> {
   const tag = tagOfTable(project, table);
   if (tag) {
     yield* tagRequirementsOfTable(project, tag, table);
-    return;
+    return false;
   }
-  if (isCastAway(table)) return;
-
+  if (isCastAway(table)) return false;
   if (table.shape === 'collection') {
-    yield* fromUses;
+    yield* requirementsOfUses(uses);
+    return true;
+  }
+  yield* typeRequirementsOf(project, table, checksAll);
+  const typing = typingOf(project, table);
+  if (typing === 'partial' || typing === 'other') return false;
+  yield* requirementsOfUses(uses);
+  return typing !== 'total';
+}
+
+/** The strongest comes first. Each is worked out only if the table meets those before it. */
+export function* requirementsOfTable(
+  search: Search,
+  table: Table,
+  uses: readonly TableUse[],
+): Generator<Requirement> {
+  const { project, checksAll } = search;
+  const hasRoomForWeaker = yield* requirementsUpToUses(search, table, uses);
+  if (!hasRoomForWeaker) return;
+  if (table.shape === 'collection') {
     yield* nameRequirementsOf(project, table);
   } else {
-    yield* typeRequirementsOf(project, table, checksAll);
-    const typing = typingOf(project, table);
-    if (typing === 'partial' || typing === 'other') return;
-    yield* fromUses;
-    if (typing === 'total') return;
     yield* flowRequirementsOf(project, table);
     yield* nearlyCompleteRequirementsOf(project, table);
   }

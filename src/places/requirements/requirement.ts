@@ -6,6 +6,7 @@ import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import type { Coverage, Sign } from '../at-baseline/signs';
 import type { Contents, ProgramContents } from '../read';
 import type { ReviewReason } from '../review';
+import type { Table } from '../shapes/table';
 
 // Why must a place hold more? Each file here that is named below gives one kind of reason.
 //
@@ -51,6 +52,13 @@ interface RequirementFor<Why> {
   readonly justification?: Justification;
   /** The compiler needs the keys in the literal itself; a later write or a maybe won't do. */
   readonly isCheckedByCompiler?: boolean;
+}
+
+/** A lookup or a guard of a table. What it asks for takes more types to tell, and most tables meet a stronger requirement first. */
+export interface TableUse {
+  readonly table: Table;
+  readonly evidence: ts.Node;
+  readonly requirement: () => Requirement | undefined;
 }
 
 /** baseline.ts: the place held old members, so it needs one new member. */

@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import { errorsAbout } from '../../compiler/errors';
+import { hasText } from '../../compiler/file-index';
 import type { Project } from '../../compiler/project';
-import { branchesOf, isSpreadIntoObject, outermost } from '../../compiler/syntax';
+import { branchesOf, isInJavaScript, isSpreadIntoObject, outermost } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
+import type { Expectation } from '../../flow/expected/expectation';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { localUsesOf } from '../../flow/forwards/uses';
 import type { KeySet } from '../../keys/key-set';
@@ -17,12 +19,22 @@ import type { Requirement } from './requirement';
 
 // An object that has a total type such as `Record<Role, V>` needs every key of it.
 
-/** In `load() ?? {}` the compiler sees only the `any`, whatever else is wrong nearby. */
-function isRejected(project: Project, { node }: Table): boolean {
+/** `const table: Total = { … }` or `{ … } satisfies Total`, in TypeScript whose errors no comment hides. */
+function isHeldToAnnotation({ node }: Table, { by, path, annotation }: Expectation): boolean {
+  const isDirect = by === 'annotation' && path.length === 0 && annotation?.parent === node.parent;
+  return isDirect && !isInJavaScript(node) && !hasText(node.getSourceFile(), '@ts-');
+}
+
+/** Whether the compiler rejects a short table. Its diagnostics take a check of the whole file, so they come last. */
+function isRejected(project: Project, table: Table, expectation: Expectation): boolean {
+  const { checker } = project;
+  const { node } = table;
+  if (isHeldToAnnotation(table, expectation))
+    return !checker.isTypeAssignableTo(checker.getTypeAtLocation(node), expectation.whole);
+  // In `load() ?? {}` the compiler sees only the `any`, whatever else is wrong nearby.
   const { parent } = outermost(node);
   const isHidden =
-    branchesOf(parent).length > 0 &&
-    hasFlag(project.checker.getTypeAtLocation(parent), ts.TypeFlags.Any);
+    branchesOf(parent).length > 0 && hasFlag(checker.getTypeAtLocation(parent), ts.TypeFlags.Any);
   return !isHidden && errorsAbout(project, node).length > 0;
 }
 
@@ -72,7 +84,7 @@ export function* typeRequirementsOf(
       if (isCastTable && checksAll) yield { reason: 'type', contents, keySet };
     } else if (isCastTable) {
       yield* requirementsOfCast(project, table, keySet, checksAll);
-    } else if (table.list && isRejected(project, table)) {
+    } else if (table.list && isRejected(project, table, expectation)) {
       const justification = held.size === 0 && mayBeFilled(project, table) ? 'guess' : 'broken';
       yield { reason: 'type', contents, keySet, isCheckedByCompiler: true, justification };
     }

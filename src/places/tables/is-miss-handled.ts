@@ -100,17 +100,18 @@ function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean 
 
 /** Whether the code is ready for `lookup` to give `undefined`. */
 export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
+  if ([lookup, ...nextReadsOf(project, lookup)].some(isInspected)) return true;
+  // A type that includes `undefined` makes the compiler insist on a check.
+  const type = project.checker.getTypeAtLocation(outermost(lookup));
+  const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));
+  if (!isEnforced && !isHandled(project, lookup, 0)) return false;
+
   // Where the compiler refuses the key, it does not help that the result could be undefined.
   const isRefused =
     ts.isElementAccessExpression(lookup) &&
     !keyFits(project, lookup) &&
     errorsWithin(project, lookup).length > 0;
-  if (isRefused) return [lookup, ...nextReadsOf(project, lookup)].some(isInspected);
-
-  // A type that includes `undefined` makes the compiler insist on a check.
-  const type = project.checker.getTypeAtLocation(outermost(lookup));
-  const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));
-  return isEnforced || isHandled(project, lookup, 0);
+  return !isRefused;
 }
 
 /**
