@@ -96,6 +96,10 @@ export class Baseline {
     );
   }
 
+  get snapshots(): (Snapshot | undefined)[] {
+    return [...this.#checkouts.values()].map(({ snapshot }) => snapshot);
+  }
+
   /** That of the project's own repository. */
   get snapshot(): Snapshot | undefined {
     return this.#checkouts.get(this.#home?.root ?? '')?.snapshot;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
 import type { Snapshot } from '../baseline/snapshot';
 import { mayHoldTags } from '../compiler/comments';
-import { isDeclaredForOtherFiles } from '../compiler/dependencies';
+import { isDeclaredForOtherFiles } from '../compiler/dependencies/names';
 import { unique } from '../compiler/lists';
 import { enclosingFunction } from '../compiler/syntax';
 import { syntaxOf, type TextFile } from '../compiler/text-file';

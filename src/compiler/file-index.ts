@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { addTo, firstIndexWhere } from './lists';
 import { memoize, memoizeWithin } from './memoize';
+import type { TextFile } from './text-file';
 
 const { SyntaxKind } = ts;
 
@@ -19,6 +20,7 @@ class FileIndex {
   readonly literalTypes: ts.LiteralTypeNode[] = [];
   readonly arrayPatterns: ts.ArrayBindingPattern[] = [];
   readonly functions: (ts.ArrowFunction | ts.FunctionExpression)[] = [];
+  readonly thisKeywords: ts.ThisExpression[] = [];
   /** The names, accesses and calls whose value is put to some use other than `.` and `()`. */
   readonly values: ts.Expression[] = [];
   readonly names = new Map<string, ts.MemberName[]>();
@@ -58,6 +60,7 @@ export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
   lists[SyntaxKind.ArrowFunction] = index.functions;
   lists[SyntaxKind.FunctionExpression] = index.functions;
   lists[SyntaxKind.TypeQuery] = index.typeQueries;
+  lists[SyntaxKind.ThisKeyword] = index.thisKeywords;
   lists[SyntaxKind.LiteralType] = index.literalTypes;
 
   // This runs on every node of every file, and each read from `ts` is a getter call.
@@ -94,6 +97,6 @@ export function mentionsWithin(
 }
 
 /** A text search, which spares most files a walk. */
-export const hasText = memoizeWithin((file: ts.SourceFile, text: string): boolean =>
+export const hasText = memoizeWithin((file: TextFile, text: string): boolean =>
   file.text.includes(text),
 );

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { mentionsOf } from './file-index';
-import { addTo, isDefined } from './lists';
+import { addTo, isDefined, unique } from './lists';
 import { memoize, memoizeWithin } from './memoize';
 import { isOwnFile, ownFilesOf, type Project } from './project';
 import { nameOf, walk } from './syntax';
@@ -96,6 +96,10 @@ export const filesLoadedBy = memoizeWithin(
   },
 );
 
+const ownFilesImportedBy = memoizeWithin((project: Project, file: ts.SourceFile) =>
+  unique(importsOf(project, file).map(({ target }) => target)).filter(isOwnFile),
+);
+
 /** Whether `files` import over `limit` of the user's own files, directly or not. */
 export function importsMoreThan(
   project: Project,
@@ -104,7 +108,7 @@ export function importsMoreThan(
 ): boolean {
   const reached = new Set(files);
   for (const file of reached) {
-    for (const { target } of importsOf(project, file)) if (isOwnFile(target)) reached.add(target);
+    for (const target of ownFilesImportedBy(project, file)) reached.add(target);
     if (reached.size > limit) return true;
   }
   return false;

@@ -6,6 +6,10 @@ export function only<Item>(items: readonly Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
 
+export function haveSameItems(left: readonly unknown[], right: readonly unknown[]): boolean {
+  return left.length === right.length && left.every((item, at) => item === right[at]);
+}
+
 export function isDefined<Item>(item: Item | undefined): item is Item {
   return item !== undefined;
 }
@@ -16,6 +20,16 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);
+}
+
+export function getOrAdd<Key, Value>(
+  values: Map<Key, Value>,
+  key: Key,
+  create: () => Value,
+): Value {
+  const value = values.get(key) ?? create();
+  values.set(key, value);
+  return value;
 }
 
 export function groupBy<Key, Item>(

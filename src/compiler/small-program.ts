@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import type { Dependencies } from './dependencies';
+import type { Dependencies } from './dependencies/files-to-load';
 import { resolutionTo, sharedOrCopied } from './program-with';
 import { isInProgram, projectOf, type Project } from './project';
 import { syntaxOf } from './text-file';

@@ -15,7 +15,7 @@ export function isTextPosition(at: ts.Node | TextPosition): at is TextPosition {
   return (at as Partial<TextPosition>).position !== undefined;
 }
 
-const savedComponentsOf = memoize(({ program }: Project): TextFile[] =>
+export const savedComponentsOf = memoize(({ program }: Project): TextFile[] =>
   program
     .getSourceFiles()
     .filter(({ fileName }) => isComponent(fileName))

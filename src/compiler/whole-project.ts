@@ -1,9 +1,11 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { noteVersionsIn } from './has-changed-on-disk';
 import { memoize, memoizeWithin } from './memoize';
+import { inheritAnswers } from './memory/answers';
 import { programWith } from './program-with';
 import { projectOf, type Project } from './project';
-import { isComponent, scriptOf } from './text-file';
+import { savedComponentsOf } from './templates';
+import { scriptOf } from './text-file';
 
 // The parser may hand a rule a program of less than the whole project. This finds the whole.
 
@@ -30,6 +32,7 @@ export function inWholeProject(
 ): { project: Project; file: ts.SourceFile } | undefined {
   if (isIsolated(program)) return rebuiltFor(file);
   noteVersionsIn(program);
+  inheritAnswers(projectOf(program));
   const { configFilePath } = program.getCompilerOptions();
   lastPrograms.delete(configFilePath);
   lastPrograms.set(configFilePath, program);
@@ -42,10 +45,9 @@ export function inWholeProject(
  */
 export const withComponentsAsSaved = memoizeWithin(
   (project: Project, linted: ts.SourceFile): Project => {
-    const texts = project.program.getSourceFiles().flatMap((file) => {
-      const { fileName } = file;
-      const text = isComponent(fileName) && file !== linted ? ts.sys.readFile(fileName) : undefined;
-      return text === undefined ? [] : [[file, scriptOf({ fileName, text })] as const];
+    const texts = savedComponentsOf(project).flatMap((saved) => {
+      const file = project.program.getSourceFile(saved.fileName);
+      return file && file !== linted ? [[file, scriptOf(saved)] as const] : [];
     });
     return texts.length > 0 ? projectOf(programWith(project, new Map(texts))) : project;
   },

@@ -3,6 +3,7 @@ import type { Budget } from '../compiler/budget';
 import { MAX_FLOW_DEPTH, MAX_FLOW_NESTING, MAX_FLOW_STEPS } from '../compiler/limits';
 import { addTo, only, unique } from '../compiler/lists';
 import type { Project } from '../compiler/project';
+import { isFunction } from '../compiler/syntax';
 import { ORIGIN, UNKNOWN, type Flow, type Hop, type NextHop } from './backwards/hop';
 import { hopsFromDeclaration } from './backwards/of-declaration';
 import { hopsFromExpression } from './backwards/of-expression';
@@ -20,6 +21,8 @@ export interface Trace {
   readonly origins: Trail[];
   /** Where the search lost the value, or reached a limit. */
   readonly deadEnds: Trail[];
+  /** Every hop that was followed. */
+  readonly trails: Trail[];
 }
 
 function nextHopsFrom(flow: Flow, { node, path }: Hop): NextHop[] {
@@ -33,9 +36,9 @@ function nextHopsFrom(flow: Flow, { node, path }: Hop): NextHop[] {
 
 /** Searches backwards from uses to the expressions that make their values. */
 export function trace(flow: Flow, starts: readonly Hop[], budget?: Budget): Trace {
-  const result: Trace = { origins: [], deadEnds: [] };
   const seen = new Map<ts.Node, string[]>();
   const queue: Trail[] = [];
+  const result: Trace = { origins: [], deadEnds: [], trails: queue };
   const enqueue = ({ node, path }: Hop, previous?: Trail): void => {
     const pathKey = path.join('\0');
     if (seen.get(node)?.includes(pathKey)) return;
@@ -70,9 +73,8 @@ export function traceValue(project: Project, hop: Hop): Trace {
   return trace({ project, follows: 'value' }, [hop]);
 }
 
-/** The one expression that makes the value of `node`, unless a caller overrides a default. */
-export function soleOriginOf(project: Project, node: ts.Node): ts.Node | undefined {
-  const { origins, deadEnds } = traceValue(project, { node, path: [] });
+/** The one expression that makes a traced value, unless a caller overrides a default. */
+export function soleOriginIn({ origins, deadEnds }: Trace): ts.Node | undefined {
   const hasDefault = (end: Trail): boolean =>
     hopsOf(end).some(
       (hop) => (ts.isParameter(hop.node) || ts.isBindingElement(hop.node)) && hop.node.initializer,
@@ -80,6 +82,23 @@ export function soleOriginOf(project: Project, node: ts.Node): ts.Node | undefin
   return deadEnds.every(hasDefault)
     ? only(unique(origins.map((origin) => origin.node)))
     : undefined;
+}
+
+export function soleOriginOf(project: Project, node: ts.Node): ts.Node | undefined {
+  return soleOriginIn(traceValue(project, { node, path: [] }));
+}
+
+/**
+ * The files in which a trace read more than the inputs of its start's type. A value is followed
+ * past written types, so that is any other file, and its own where it entered a class or a typed function.
+ */
+export function filesReadBy({ trails }: Trace): ts.SourceFile[] {
+  const home = trails[0]?.node.getSourceFile();
+  const isBeyondType = ({ node, previous }: Trail): boolean =>
+    [node, previous?.node ?? node].some((each) => each.getSourceFile() !== home) ||
+    ts.isClassElement(node) ||
+    (isFunction(node) && node.type !== undefined);
+  return unique(trails.filter(isBeyondType).map(({ node }) => node.getSourceFile()));
 }
 
 /** The hops from an origin out to the use. */

@@ -32,10 +32,9 @@ const searchOf = memoize((keySet: KeySet) => {
   };
 });
 
-/** The keys whose names a file holds as whole words. This is quick enough to ask of every file. */
-export function keysMentionedIn(keySet: KeySet, file: TextFile): Key[] {
-  const mentions = mentionsIn(file.text, flatTextOf(file), searchOf(keySet).inCode, keySet);
-  return unique(mentions.map(({ key }) => key));
+/** Where a file holds the names of keys as whole words, as code writes them. This is quick enough to ask of every file. */
+export function mentionsInCode(keySet: KeySet, file: TextFile): Mention[] {
+  return mentionsIn(file.text, flatTextOf(file), searchOf(keySet).inCode, keySet);
 }
 
 export interface Mention {

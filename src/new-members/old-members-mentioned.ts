@@ -1,9 +1,11 @@
+import { hasText } from '../compiler/file-index';
+import { unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import type { TextFile } from '../compiler/text-file';
 import { plainKey } from '../keys/key';
 import { keySetOf, type KeySet } from '../keys/key-set';
 import { withoutPrefix } from '../keys/key-set-of-declared';
-import { keysMentionedIn } from '../keys/mentions';
+import { mentionsInCode } from '../keys/mentions';
 import type { ChangedKeySet } from './changed-key-sets';
 import { textsOf, type KeySetSource } from './sources/source';
 
@@ -23,8 +25,16 @@ const keySetOfTexts = memoize(({ members, name: keySetName }: KeySetSource): Key
 
 // The old version of a source outlives keystrokes, and so do these counts.
 const counterFor = memoize((source: KeySetSource) =>
-  memoize((file: TextFile) => keysMentionedIn(keySetOfTexts(source), file).length),
+  memoize(
+    (file: TextFile) =>
+      unique(mentionsInCode(keySetOfTexts(source), file).map(({ key }) => key)).length,
+  ),
 );
+
+/** Whether a file spells an old member, or the key set's name. */
+export function mayHoldPlacesOf(changed: ChangedKeySet, file: TextFile): boolean {
+  return oldMembersMentionedIn(file, changed) > 0 || hasText(file, changed.source.name);
+}
 
 /** How many of the old members a file's text may spell. It spares most files a walk. */
 export function oldMembersMentionedIn(

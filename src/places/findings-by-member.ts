@@ -1,6 +1,5 @@
 import type ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
-import { hasText } from '../compiler/file-index';
 import { groupBy, unique } from '../compiler/lists';
 import type { Key } from '../keys/key';
 import {
@@ -8,7 +7,7 @@ import {
   keySetsWithNewMembers,
   type ChangedKeySet,
 } from '../new-members/changed-key-sets';
-import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import { mayHoldPlacesOf } from '../new-members/old-members-mentioned';
 import { programKeySetOfType } from '../new-members/program-key-set';
 import type { Finding } from './check';
 import { baselineFindingsIn, findingsIn, type BaselineFinding } from './findings';
@@ -79,9 +78,7 @@ export function findingsByMemberIn(
   file: ts.SourceFile,
   changed: ChangedKeySet,
 ): MemberFinding[] {
-  const isMentioned =
-    oldMembersMentionedIn(file, changed) > 0 || hasText(file, changed.source.name);
-  if (!isMentioned || isGenerated(file)) return [];
+  if (!mayHoldPlacesOf(changed, file) || isGenerated(file)) return [];
   const ofBaseline = baselineFindingsIn(search, file, changed);
   const hasTables = ofBaseline.length > 0 || mayHoldTableOf(changed, file);
   const others = otherFindingsIn(search, file, changed, hasTables ? ALL_KINDS : ['other']);

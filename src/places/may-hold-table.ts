@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { hasText } from '../compiler/file-index';
 import { callTaking, isAccess } from '../compiler/syntax';
+import { destinationsOf } from '../flow/expected/destinations';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { itemsSpelling, type Place } from './shapes/place';
@@ -9,6 +10,14 @@ import { isTable, type Table } from './shapes/table';
 
 // Asking the rules for tables about every file of a program would be slow. These rule most out by syntax.
 
+/** An argument, or a `{}` anywhere in one or in a prop. If that had to hold members, it was broken before any was new. */
+function isMereArgument(node: ts.Node): boolean {
+  const isEmpty = ts.isObjectLiteralExpression(node) && node.properties.length === 0;
+  return isEmpty
+    ? destinationsOf(node).some(({ kind }) => kind === 'argument' || kind === 'props')
+    : callTaking(node) !== undefined;
+}
+
 /** Whether at least `share` of a table's keys spell members, or it has none and is no mere argument. */
 function mayBeTableOf(
   { members }: ChangedKeySet,
@@ -16,7 +25,7 @@ function mayBeTableOf(
   share = 0,
 ): boolean {
   const ofKeys = shape === 'record' ? columns.slice(0, 1) : columns;
-  if (ofKeys.every(({ items }) => items.length === 0)) return !callTaking(node);
+  if (ofKeys.every(({ items }) => items.length === 0)) return !isMereArgument(node);
   return ofKeys.some((column) => {
     const { length } = itemsSpelling(members, column);
     return length > 0 && length >= column.items.length * share;

@@ -1,29 +1,23 @@
 import { nodeAt } from '../compiler/errors';
 import { compareNames, groupBy, listOf, othersOf, unique } from '../compiler/lists';
 import { isEnglish, withoutLocale } from '../compiler/locales';
-import { ownFilesOf } from '../compiler/project';
-import { withComponentsAsSaved } from '../compiler/whole-project';
-import type { Key } from '../keys/key';
 import { keySetOfWritten } from '../keys/key-set-of-declared';
 import { keyMatching } from '../keys/match-text';
-import {
-  isPartialNewMember,
-  keySetsWithNewMembers,
-  type ChangedKeySet,
-} from '../new-members/changed-key-sets';
-import { idOfAdded, type AddedMember } from '../new-members/source-changes';
+import { keySetsWithNewMembers } from '../new-members/changed-key-sets';
+import { idOfAdded } from '../new-members/source-changes';
+import { additionsIn } from '../new-members/spelling-that-matters';
 import { findingsIn } from '../places/findings';
-import { findingsByMemberIn, forgottenMembersIn } from '../places/findings-by-member';
+import { forgottenMembersIn } from '../places/findings-by-member';
 import { nameOfKey } from '../places/fix/key-text';
-import { failingSignsOf, failsLint } from '../places/review';
+import { failingSignsOf } from '../places/review';
 import type { BaselineSearch } from '../places/search';
-import type { Place } from '../places/shapes/place';
 import { baselineFor, checkReadable } from './shared/baseline';
 import { reportFindings, reportTagProblems, tableRulesFor } from './shared/check-places';
 import { createRule } from './shared/create-rule';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from './shared/ignore-files';
 import type { LintedFile } from './shared/linted-file';
 import { markerMessages, reportMarkers } from './shared/markers';
+import { placesLacking } from './shared/places-lacking';
 import { tagMessages } from './shared/table-messages';
 import {
   ignoreFilesSchema,
@@ -48,21 +42,9 @@ const messages = {
 /** The list at a new member is the whole of the work to do, so it is cut far later than a list of names. */
 const MAX_LISTED_PLACES = 50;
 
-/** Where the linted file adds a member, to a source or to a copy. */
-function additionsIn(
-  { file }: LintedFile,
-  { newMembers }: ChangedKeySet,
-): { key: Key; added: AddedMember }[] {
-  return [...newMembers].flatMap(([key, own]) =>
-    [own, ...own.copies]
-      .filter((added) => added.file.fileName === file.fileName)
-      .map((added) => ({ key, added })),
-  );
-}
-
 /** Each place once. Files that differ only by their locale are named by one of them. */
-function linesOf(linted: LintedFile, places: readonly Place[]): string[] {
-  const lines = unique(places.map(({ node }) => linted.fileAndLineOf(node))).sort(compareNames);
+function linesOf(places: readonly string[]): string[] {
+  const lines = unique(places).sort(compareNames);
   const fileOf = (line: string): string => line.replace(/:\d+$/, '');
   return [...groupBy(lines, (line) => withoutLocale(fileOf(line))).values()].flatMap((own) => {
     const files = unique(own.map(fileOf));
@@ -72,38 +54,29 @@ function linesOf(linted: LintedFile, places: readonly Place[]): string[] {
   });
 }
 
-function reportNewMembers(linted: LintedFile, ownSearch: BaselineSearch, since: string): void {
-  const isHere = (changed: ChangedKeySet): boolean => additionsIn(linted, changed).length > 0;
-  if (!keySetsWithNewMembers(ownSearch.project, ownSearch.baseline).some(isHere)) return;
-  const project = withComponentsAsSaved(linted.project, linted.file);
-  const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
-  const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
-  const file = project.program.getSourceFile(linted.file.fileName) ?? linted.file;
-  const lists = keySetsWithNewMembers(project, baseline)
-    .filter(isHere)
-    .flatMap((changed) => {
-      const failing = ownFilesOf(project)
-        .flatMap((each) => findingsByMemberIn(search, each, changed))
-        .filter(
-          ({ member, finding }) =>
-            !isPartialNewMember(changed, member) && failsLint(finding, search),
-        );
-      return additionsIn(linted, changed).map(({ key, added }) => {
-        const own = keyMatching(keySetOfWritten(project, added.source), key) ?? key;
-        const member = nameOfKey({ project, file, style: linted.style }, own);
-        const places = failing
-          .filter((each) => each.member === key)
-          .map(({ finding }) => finding.place);
-        return { id: idOfAdded(added), start: added.start, member, places };
-      });
+function reportNewMembers(
+  linted: LintedFile,
+  search: BaselineSearch,
+  options: NewMemberOptions,
+  since: string,
+): void {
+  const { project, file } = linted;
+  const all = keySetsWithNewMembers(project, search.baseline).filter(
+    (changed) => additionsIn(file, changed).length > 0,
+  );
+  if (all.length === 0) return;
+  const placesByMember = placesLacking(linted, search, all, options);
+  const lists = all
+    .flatMap((changed) => additionsIn(file, changed))
+    .map(({ key, added }) => {
+      const own = keyMatching(keySetOfWritten(project, added.source), key) ?? key;
+      const places = placesByMember.get(key) ?? [];
+      return { id: idOfAdded(added), start: added.start, member: nameOfKey(linted, own), places };
     });
   // One literal may be new in several key sets, as in `Staff` and in `Staff | 'guest'`.
   for (const own of groupBy(lists, ({ id }) => id).values()) {
     const [{ start, member }] = own;
-    const lines = linesOf(
-      linted,
-      own.flatMap(({ places }) => places),
-    );
+    const lines = linesOf(own.flatMap(({ places }) => places));
     const places = listOf(lines, String, ', ', MAX_LISTED_PLACES);
     if (lines.length > 0)
       linted.report({
@@ -161,7 +134,7 @@ export default createRule<[NewMemberOptions], keyof typeof messages>({
       const name = base && !base.isHead ? base.name : undefined;
       const findings = forgottenMembersIn(forNewMembers, file);
       reportFindings(linted, findings, options, { since: name ? ` at ${name}` : '' });
-      reportNewMembers(linted, forNewMembers, name ? ` since ${name}` : '');
+      reportNewMembers(linted, forNewMembers, options, name ? ` since ${name}` : '');
     });
   },
 });

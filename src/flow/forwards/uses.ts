@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { filesAffectedBy } from '../../compiler/affected-files';
+import { nodesAffectedBy } from '../../compiler/affected-files';
 import { mentionsOf } from '../../compiler/file-index';
-import { isDefined, unique } from '../../compiler/lists';
+import { groupBy, isDefined, unique } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { possibleReferencesTo } from '../../compiler/symbols';
@@ -74,15 +74,17 @@ function renamedImportsIn(file: ts.SourceFile): string[] {
 export const usesOf = memoizeWithin((project: Project, value: ts.Expression): ts.Expression[] => {
   const local = localUsesOf(project, value);
   const holder = holderOf(value);
-  const files = holder ? filesAffectedBy(project, [nameOf(holder) ?? value]) : [];
-  if (files.length === 0) return local;
+  const affected = holder ? nodesAffectedBy(project, [nameOf(holder) ?? value], 'all') : [];
+  if (affected.length === 0) return local;
   const names = [value, ...local].flatMap(namesGivenTo).map(nameTextOf).filter(isDefined);
-  const elsewhere = files.flatMap((file) => {
-    const mentions = unique([...names, ...renamedImportsIn(file)]).flatMap((name) =>
-      mentionsOf(file, name),
-    );
-    const reads = mentions.map(referenceAt).map(readAt).filter(isDefined);
-    return follow(reads, (read) => originsOf(project, read).has(value));
-  });
+  const elsewhere = [...groupBy(affected, (node) => node.getSourceFile())].flatMap(
+    ([file, own]) => {
+      const affectedNames = new Set(own.filter(ts.isIdentifier).map(({ text }) => text));
+      const renamed = renamedImportsIn(file).filter((name) => affectedNames.has(name));
+      const mentions = unique([...names, ...renamed]).flatMap((name) => mentionsOf(file, name));
+      const reads = mentions.map(referenceAt).map(readAt).filter(isDefined);
+      return follow(reads, (read) => originsOf(project, read).has(value));
+    },
+  );
   return [...local, ...elsewhere];
 });

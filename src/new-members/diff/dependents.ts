@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
 import { isGenerated } from '../../baseline/is-generated';
-import { isDeclaredForOtherFiles } from '../../compiler/dependencies';
+import { isDeclaredForOtherFiles } from '../../compiler/dependencies/names';
 import { unique } from '../../compiler/lists';
 import { isAmbient } from '../../compiler/syntax';
 import { syntaxOf, type TextFile } from '../../compiler/text-file';

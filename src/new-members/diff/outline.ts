@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { specifierAround } from '../../compiler/dependencies';
+import { specifierAround } from '../../compiler/dependencies/files-to-load';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
-import { isDeclaredForOtherFiles } from '../../compiler/dependencies';
+import { isDeclaredForOtherFiles } from '../../compiler/dependencies/names';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { hasModifier, nameTextOf } from '../../compiler/syntax';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Baseline, Version } from '../../baseline/baseline';
 import type { Snapshot } from '../../baseline/snapshot';
-import type { FileTree } from '../../compiler/dependencies';
+import type { FileTree } from '../../compiler/dependencies/files-to-load';
 import { fileNamedBy, specifiersIn } from '../../compiler/imports';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isComponent, syntaxOf, type TextFile } from '../../compiler/text-file';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Baseline, Version } from '../../baseline/baseline';
-import { dependenciesOf, type Dependencies } from '../../compiler/dependencies';
-import { isDefined, unique } from '../../compiler/lists';
+import { dependenciesOf, type Dependencies } from '../../compiler/dependencies/files-to-load';
+import { haveSameItems, isDefined, unique } from '../../compiler/lists';
 import { isProjectFile, type Project } from '../../compiler/project';
 import { smallProjectOf } from '../../compiler/small-program';
 import { resolveAlias, symbolAt } from '../../compiler/symbols';
@@ -92,9 +92,7 @@ export function answersTo(
     const files = [...dependencies.files.keys()];
     const known = kept.get(question.declaration);
     const holds =
-      known?.files.length === files.length &&
-      known.files.every((file, at) => file === files[at]) &&
-      known.isKeyofTaken === question.isKeyofTaken;
+      known && haveSameItems(known.files, files) && known.isKeyofTaken === question.isKeyofTaken;
     return holds ? [] : [{ question, dependencies, files }];
   });
   if (open.length > 0) {

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { indexOf } from '../../compiler/file-index';
 import { isInspected } from '../../compiler/is-tested';
 import { isDefined, only } from '../../compiler/lists';
+import { remembered } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import {
   EQUALS,
@@ -43,17 +44,21 @@ function lessFoundBefore(
   );
 }
 
+/** The ids of the keys that a key's type has. None, if that is no key set. */
+const keyIdsAt = remembered((project: Project, key: ts.Expression): readonly string[] => [
+  ...(keySetAt(project, key)?.keys.keys() ?? []),
+]);
+
 function requirementOfLookup(
   project: Project,
   table: Table,
   { node, key }: Lookup,
 ): Requirement | undefined {
-  const keySet = keySetAt(project, key);
-  if (!keySet) return undefined;
   const contents = readTable(project, table);
   const holdsAll = (wanted: Iterable<string>): boolean =>
     [...wanted].every((id) => contents.held.has(id));
-  if (holdsAll(keySet.keys.keys())) return undefined;
+  const keySet = holdsAll(keyIdsAt(project, key)) ? undefined : keySetAt(project, key);
+  if (!keySet) return undefined;
   const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
   if (!possible || isEnumeration) return undefined;
   const needed = lessFoundBefore(project, key, possible);
@@ -84,7 +89,8 @@ function requirementOfIndex(
 ): Requirement | undefined {
   const elements = table.node === table.list ? elementsOf(table) : [];
   if (elements.length === 0 || elements.some(ts.isSpreadElement)) return undefined;
-  const keySet = keySetAt(project, lookup.key);
+  const isPast = (id: string): boolean => Number(id) >= elements.length;
+  const keySet = keyIdsAt(project, lookup.key).some(isPast) && keySetAt(project, lookup.key);
   if (!keySet) return undefined;
   const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
   const past = [...keySet.keys.values()].filter(

@@ -3,7 +3,7 @@ import { possibleUsesOf } from '../../flow/forwards/uses';
 import { tagsIn, usesTags } from '../../tags/tags-in-file';
 import type { Search } from '../search';
 import { isCastAway, type Table, type TableShape } from '../shapes/table';
-import { typingOf } from '../tables/record-type';
+import { isTableExpected, typingOf } from '../tables/record-type';
 import { tagOfTable } from '../tags/reach';
 import { checkAllRequirementsOf, isNamedList } from './check-all';
 import { guardsIn } from './guard';
@@ -30,23 +30,25 @@ function* requirementsOfUses(uses: readonly TableUse[]): Generator<Requirement> 
   }
 }
 
-/** Rules out most literals without a type. A table that no use reaches has a requirement only if this holds. */
+/** Rules out most literals, and asks the checker little. A table that no use reaches has a requirement only if this holds. */
 export function mayHaveRequirement(
   { project, prefilter, checksAll }: Search,
   table: Table,
 ): boolean {
   const tags = tagsIn(table.node.getSourceFile());
   if (tags.size > 0 && ts.findAncestor(table.node, (node) => tags.has(node))) return true;
+  const expectsTable = (value: ts.Expression): boolean =>
+    prefilter.mayExpectTable(value) && isTableExpected(project, value);
   if (table.shape === 'collection') {
     return (
       isNamedAll(table) ||
       (checksAll && isNamedList(table)) ||
-      (usesTags(project) && prefilter.mayExpectTable(table.node))
+      (usesTags(project) && expectsTable(table.node))
     );
   }
   return (
     isNamedAndKeyedByMembers(table) ||
-    [table.node, ...possibleUsesOf(table.node)].some((each) => prefilter.mayExpectTable(each))
+    [table.node, ...possibleUsesOf(table.node)].some(expectsTable)
   );
 }
 

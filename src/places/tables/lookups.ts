@@ -1,9 +1,10 @@
 import type ts from 'typescript';
 import { indexOf } from '../../compiler/file-index';
 import { isInspected } from '../../compiler/is-tested';
+import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import { isScalarLiteral } from '../../compiler/syntax';
-import { soleOriginOf } from '../../flow/origins';
+import { filesReadBy, soleOriginIn, traceValue } from '../../flow/origins';
 import type { Prefilter } from '../../prefilter/prefilter';
 import { tableAt, type Table } from '../shapes/table';
 import { isKeyGuarded } from './is-key-guarded';
@@ -17,10 +18,16 @@ export interface Lookup {
   readonly key: ts.Expression;
 }
 
-/** The one table that a name or an access stands for. */
+const standsForNoTable = new TypeQuestion<true>();
+
+/** The one table that a name or an access stands for. Finding that there is none may take the types of many calls. */
 export function tableBehind(project: Project, reference: ts.Node): Table | undefined {
-  const origin = soleOriginOf(project, reference);
-  return origin && tableAt(origin);
+  if (standsForNoTable.recall(project, reference)) return undefined;
+  const trace = traceValue(project, { node: reference, path: [] });
+  const origin = soleOriginIn(trace);
+  const table = origin && tableAt(origin);
+  if (!table) standsForNoTable.remember(project, reference, true, { files: filesReadBy(trace) });
+  return table;
 }
 
 export function lookupAt(node: ts.ElementAccessExpression): Lookup | undefined {

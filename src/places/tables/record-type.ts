@@ -1,12 +1,15 @@
 import { isTemplateLiteralType } from 'ts-api-utils';
 import ts from 'typescript';
 import { only, unique } from '../../compiler/lists';
+import { remembered } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import { admitsUndefined, hasFlag, isAnyOrUnknown, isObjectLike } from '../../compiler/types';
 import type { Expectation } from '../../flow/expected/expectation';
+import { expectationsOf } from '../../flow/expected/of-value';
 import { alternativesOf } from '../../flow/type-paths';
 import type { Key } from '../../keys/key';
 import { recordTypeOf, type RecordType } from '../../keys/record-type';
+import { tagOf } from '../../tags/tag-of-value';
 import { readTable } from '../read';
 import type { Table } from '../shapes/table';
 import { expectationsOfTable } from './expectations';
@@ -45,6 +48,15 @@ export function recordTypeIn(
   const objectType = only(objectTypes.filter((type) => held.every((id) => type.getProperty(id))));
   return objectType && recordTypeOf(project, objectType);
 }
+
+/** Whether a type with the keys of a key set, or one with a tag, is expected of a value. */
+export const isTableExpected = remembered((project: Project, value: ts.Expression): boolean => {
+  const expectations = expectationsOf(project, value);
+  const types = expectations.flatMap((each) => objectTypesOf(project, each));
+  return (
+    types.some((type) => recordTypeOf(project, type)) || tagOf(project, expectations) !== undefined
+  );
+});
 
 /** Whether a type has a property for a key, or an index signature such as `[code: number]` that covers it. */
 export function takesKey({ checker }: Project, type: ts.Type, { id }: Key): boolean {

@@ -3,8 +3,9 @@ import { errorsAbout, errorsIn, errorsWithin, type CompileError } from '../../co
 import { indexOf, mentionsWithin } from '../../compiler/file-index';
 import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
-import { enclosingFunction, isFunctionValue } from '../../compiler/syntax';
+import { enclosingFunction, isFunctionValue, outermost } from '../../compiler/syntax';
 import { acceptAll } from '../../prefilter/prefilter';
 import { useAsCallback, useAsValue } from './assignments';
 import { useAsMember, useAsTypeArgument } from './constraints';
@@ -72,38 +73,34 @@ export function errorsOfUse(project: Project, { node, narrows }: Use): CompileEr
   return unique([...atResult, ...atMentions]).filter(mayComeOfWidening);
 }
 
-/** Ruling uses out one by one is a shortcut round the compiler's check, which takes about this long. */
-function millisecondsToCheck({ text }: ts.SourceFile): number {
-  return 150 + text.length / 200;
-}
+/** The nodes at which no use fails. */
+const soundNodes = new TypeQuestion<true>();
 
-/** Whether the file's diagnostics are worth asking for. A wrong yes costs only time, so the clock may decide. */
-function mayHoldFailingUse(
-  search: UseSearch,
-  nodes: readonly ts.Node[],
-  file: ts.SourceFile,
-): boolean {
-  const deadline = performance.now() + millisecondsToCheck(file);
-  return nodes.some((node) => usesAt(search, node).length > 0 || performance.now() > deadline);
+/** Whether a switch is relied on to cover every case shows in later uses of its subject. */
+function namesSwitchedOn(node: ts.Node): string[] {
+  const isSubject = ts.isExpression(node) && ts.isSwitchStatement(outermost(node).parent);
+  return isSubject ? node.getText().split(/[^\p{ID_Continue}$]/u, 1) : [];
 }
 
 /** The uses among `nodes`, all of one file, that the compiler has errors for. */
 export function failingUses(search: UseSearch, nodes: readonly ts.Node[]): Use[] {
   const { project } = search;
-  const file = nodes[0]?.getSourceFile();
-  if (
-    !file ||
-    !mayHoldFailingUse(search, nodes, file) ||
-    !errorsIn(project, file).some(mayComeOfWidening)
-  )
-    return [];
+  const open = nodes.filter((node) => !soundNodes.recall(project, node));
+  // The diagnostics take a check of the whole file, so they are asked for only at a suspect use.
+  const suspect = open.find((node) => usesAt(search, node).length > 0);
+  const hasErrors = suspect && errorsIn(project, suspect.getSourceFile()).some(mayComeOfWidening);
   // At an error the checker knows the types already, so the prefilter would save nothing.
   const usesOf = (node: ts.Node): Use[] =>
-    errorsAbout(project, node).some(mayComeOfWidening)
+    hasErrors && errorsAbout(project, node).some(mayComeOfWidening)
       ? usesAt({ project, prefilter: acceptAll }, node)
       : narrowingUsesAt(search, node);
-  return nodes
-    .flatMap(usesOf)
-    .filter((use) => errorsOfUse(project, use).length > 0)
+  return open
+    .flatMap((node) => {
+      const uses = suspect ? usesOf(node) : [];
+      const failing = hasErrors ? uses.filter((use) => errorsOfUse(project, use).length > 0) : [];
+      const names = [...uses.flatMap(({ narrows = [] }) => narrows), ...namesSwitchedOn(node)];
+      if (failing.length === 0) soundNodes.remember(project, node, true, { names });
+      return failing;
+    })
     .sort((a, b) => a.node.pos - b.node.pos);
 }
