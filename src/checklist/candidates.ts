@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { isGenerated } from '../baseline/is-generated';
-import type { Snapshot } from '../baseline/snapshot';
 import { mayHoldTags } from '../compiler/comments';
 import { isDeclaredForOtherFiles } from '../compiler/dependencies/names';
 import { unique } from '../compiler/lists';
@@ -11,23 +10,31 @@ import { keySpeltBy } from '../keys/match-text';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { loneTestsToCheck } from '../places/at-baseline/lone-tests';
+import { rowsThatMayBeMembers } from '../places/may-hold-table';
 import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
-import { rowsKnownOnlyByType } from '../places/shapes/rows-known-only-by-type';
 import { declarationNaming, isTable } from '../places/shapes/table';
 import type { ListedFile, Run } from './run';
 
 // Which files are worth a program? This goes by text and syntax alone.
 
 /** The files of the repository that spell any of a key set's members, old or new. */
-export function filesSpelling(snapshot: Snapshot, changed: readonly ChangedKeySet[]): TextFile[] {
+export function filesSpelling(
+  { snapshot, packages }: Run,
+  changed: readonly ChangedKeySet[],
+): TextFile[] {
   const names = changed.flatMap(({ members }) =>
     [...members.keys.values()].flatMap(({ id, names: own }) => (own.length > 0 ? own : [id])),
   );
   const words = names.map((name) => longestWordOf(name));
   return snapshot
     .filesHolding(words)
-    .filter(({ fileName }) => !fileName.includes('/node_modules/'));
+    .filter(({ fileName }) => !fileName.includes('/node_modules/'))
+    .map((file) =>
+      changed.some((each) => oldMembersMentionedIn(file, each) > 1)
+        ? packages.asInProgram(file)
+        : file,
+    );
 }
 
 /** The places of a file that may be of a key set, going by syntax alone. */
@@ -42,7 +49,7 @@ function possiblePlacesIn(file: TextFile, changed: ChangedKeySet): Place[] {
         unique(items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []))
           .length >= fewest,
     );
-    const rows = count > 1 ? rowsKnownOnlyByType(place) : [];
+    const rows = count > 1 ? rowsThatMayBeMembers(changed, place) : [];
     return (
       spells || (rows.length > 2 && !(enclosingFunction(place.node) && rows.every(ts.isIdentifier)))
     );
@@ -60,15 +67,22 @@ function linksOf(place: Place): string[] {
   return isExported ? [declaration.name.getText(), ...prefixes] : prefixes;
 }
 
-/** The files to type-check: those with a possible place, and those that bear on how it is judged. */
+export interface Candidates {
+  /** The files to type-check: those with a possible place, and those that may read or fill its table. */
+  readonly examined: readonly string[];
+  /** Those that bear on how a place is judged, though no name leads to them: other key sets that its strings may fit. */
+  readonly context: readonly string[];
+  /** The names of the tables that other files may use. */
+  readonly linkedNames: readonly string[];
+}
+
 export function candidatesAmong(
-  { baseline, snapshot, programs }: Run,
+  { baseline, snapshot, packages }: Run,
   files: readonly ListedFile[],
   changed: readonly ChangedKeySet[],
-): string[] {
-  const found = files
-    .map(({ file }) => file)
-    .filter((file) => programs.isChecked(file))
+): Candidates {
+  const checked = files.map(({ file }) => file).filter((file) => packages.isChecked(file));
+  const found = checked
     .map((file) => ({
       file,
       places: changed.flatMap((each) => [
@@ -83,13 +97,26 @@ export function candidatesAmong(
   );
   const others = snapshot
     .filesHolding(links)
-    .filter((file) => linked.test(file.text) && programs.isChecked(file) && !isGenerated(file));
+    .filter((file) => linked.test(file.text) && packages.isChecked(file) && !isGenerated(file));
+  const parts = changed
+    .flatMap(({ source, copies }) => [source, ...copies])
+    .flatMap(({ node, spellings }) => [node ?? [], spellings?.parts ?? []].flat());
   // No import leads to a global or an augmentation.
-  const ambient = changed
-    .flatMap(({ source }) => source.spellings?.parts ?? [])
-    .filter(isDeclaredForOtherFiles)
-    .map((node) => node.getSourceFile());
-  return unique(
-    [...found.map(({ file }) => file), ...others, ...ambient].map(({ fileName }) => fileName),
+  const ambient = parts.filter(isDeclaredForOtherFiles).map((node) => node.getSourceFile());
+  const spelling = checked.filter((file) =>
+    changed.some((each) => oldMembersMentionedIn(file, each) > 1),
   );
+  const namesOf = (some: readonly TextFile[]): string[] =>
+    unique(some.map(({ fileName }) => fileName));
+  const examined = namesOf([...found.map(({ file }) => file), ...others, ...ambient]);
+  const testData = namesOf(files.filter(({ isTestData }) => isTestData).map(({ file }) => file));
+  return {
+    // A test's libraries declare globals, and so make a program start again. That costs least at its end.
+    examined: [
+      ...examined.filter((each) => !testData.includes(each)),
+      ...examined.filter((each) => testData.includes(each)),
+    ],
+    context: namesOf([...spelling, ...parts.map((node) => node.getSourceFile())]),
+    linkedNames: links,
+  };
 }

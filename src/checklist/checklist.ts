@@ -10,10 +10,11 @@ import {
 import { idOfAdded, type AddedMember } from '../new-members/source-changes';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { findingsByMemberIn } from '../places/findings-by-member';
-import { candidatesAmong, filesSpelling } from './candidates';
+import { candidatesAmong, filesSpelling, type Candidates } from './candidates';
+import { examineCandidates } from './examine';
 import { isMigration, lastMigrationLacking } from './migrations';
 import { placesInText } from './other-text';
-import { emptyProject } from './programs';
+import { emptyProject } from './packages';
 import {
   byRank,
   isForgotten,
@@ -22,7 +23,7 @@ import {
   type Position,
   type RankedPlace,
 } from './ranked-place';
-import { listedFilesOf, searchesOf, type ListedFile, type Run } from './run';
+import { listedFilesOf, type ListedFile, type Run } from './run';
 
 // The command's two lists for each new member, from every package and from other text.
 
@@ -57,25 +58,25 @@ async function addPlacesInCode(
   found: PlacesByMember,
   run: Run,
   changes: readonly Change[],
-  fileNames: readonly string[],
+  candidates: Candidates,
 ): Promise<void> {
-  for await (const { search, files } of searchesOf(run, fileNames))
-    for (const changed of changes.map((change) => changedKeySetOf(search.project, change)))
-      for (const { file, options } of files)
-        for (const { member, finding } of findingsByMemberIn(
-          { ...search, ...options },
-          file,
-          changed,
-        )) {
-          const place = rankedPlaceOf(run.baseline, finding, options);
-          if (place) addTo(found, changed.newMembers.get(member), place);
-        }
+  const places = await examineCandidates(run, candidates, (project) => {
+    const all = changes.map((change) => changedKeySetOf(project, change));
+    return (search, file) =>
+      all.flatMap((changed) =>
+        findingsByMemberIn(search, file, changed).map(({ member, finding }) => ({
+          added: changed.newMembers.get(member),
+          place: rankedPlaceOf(run.baseline, finding, search),
+        })),
+      );
+  });
+  for (const { added, place } of places) if (place) addTo(found, added, place);
 }
 
 /** Adds what other text spells. Test data holds any words, and is left out. */
 function addPlacesInText(
   found: PlacesByMember,
-  { baseline, programs }: Run,
+  { baseline, packages }: Run,
   files: readonly ListedFile[],
   changed: ChangedKeySet,
 ): void {
@@ -84,7 +85,7 @@ function addPlacesInText(
   );
   for (const { file, isTestData } of files)
     if (!isTestData && !migrations.has(file))
-      for (const [member, place] of placesInText(file, changed, programs.isChecked(file)))
+      for (const [member, place] of placesInText(file, changed, packages.isChecked(file)))
         addTo(found, changed.newMembers.get(member), place);
   for (const [member, added] of changed.newMembers)
     for (const place of lastMigrationLacking(baseline, [...migrations], changed, member))
@@ -131,7 +132,7 @@ export async function checklistOf(run: Run): Promise<Checklist> {
 
   const unchecked = emptyProject();
   const all = changes.map((change) => changedKeySetOf(unchecked, change));
-  const files = await listedFilesOf(run, filesSpelling(snapshot, all));
+  const files = await listedFilesOf(run, filesSpelling(run, all));
   const found: PlacesByMember = new Map();
   await addPlacesInCode(found, run, changes, candidatesAmong(run, files, all));
   for (const changed of all)

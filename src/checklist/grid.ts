@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { addTo, compareNames } from '../compiler/lists';
+import { compareNames, groupBy } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { counterpartOf, rankOfSource } from '../new-members/copies';
@@ -20,9 +20,10 @@ import { isLoneTest } from '../places/shapes/lone-test';
 import { placesIn } from '../places/shapes/places-in';
 import { isTagged } from '../places/tags/reach';
 import { candidatesAmong, filesSpelling } from './candidates';
-import { emptyProject } from './programs';
+import { examineCandidates } from './examine';
+import { emptyProject } from './packages';
 import { positionIn, type ChecklistPlace, type Position } from './ranked-place';
-import { listedFilesOf, searchesOf, UsageError, type Run } from './run';
+import { listedFilesOf, UsageError, type Run } from './run';
 
 // `enum-exhaustive Role`: what each place holds of one key set, with no baseline.
 
@@ -104,7 +105,7 @@ function positionOf(source: KeySetSource): Position {
 
 /** One grid for each key set of that name that git holds, together with its copies. */
 export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
-  const { baseline, snapshot } = run;
+  const { baseline } = run;
   // `Api.Plan` names the `Plan` of a namespace.
   const isMeant = (each: { name: string; path: string }): boolean =>
     each.name === name || each.path === name;
@@ -119,29 +120,31 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
 
   const unchecked = emptyProject();
   const all = keySets.map((copies) => asUnchanged(unchecked, copies));
-  const candidates = candidatesAmong(
-    run,
-    await listedFilesOf(run, filesSpelling(snapshot, all)),
-    all,
-  );
-  const rows = new Map<KeySetSource, (GridRow & { isTestData: boolean })[]>();
-  for await (const { search, files } of searchesOf(run, candidates)) {
-    for (const changed of keySets.map((copies) => asUnchanged(search.project, copies)))
-      for (const { file, options } of files)
-        for (const row of rowsIn({ ...search, ...options }, changed, file))
-          addTo(rows, changed.source, { ...row, isTestData: options.isIgnoredFile(file) });
-  }
+  const candidates = candidatesAmong(run, await listedFilesOf(run, filesSpelling(run, all)), all);
+  const found = await examineCandidates(run, candidates, (project) => {
+    const inProgram = keySets.map((copies) => asUnchanged(project, copies));
+    return (search, file) =>
+      inProgram.flatMap((changed) =>
+        rowsIn(search, changed, file).map((row) => ({
+          source: changed.source,
+          row: { ...row, isTestData: search.isIgnoredFile(file) },
+        })),
+      );
+  });
+  const rows = groupBy(found, ({ source }) => source);
   const sizeOf = ({ holds }: GridRow): number => holds.filter(Boolean).length;
   return all.map(({ source, oldMembers }) => ({
     keySet: nameOfSource(source),
     ...positionOf(source),
     members: oldMembers.map(({ id, names }) => names[0] ?? id),
-    places: (rows.get(source) ?? []).sort(
-      (a, b) =>
-        Number(a.isTestData) - Number(b.isTestData) ||
-        sizeOf(b) - sizeOf(a) ||
-        compareNames(a.file, b.file) ||
-        a.line - b.line,
-    ),
+    places: (rows.get(source) ?? [])
+      .map(({ row }) => row)
+      .sort(
+        (a, b) =>
+          Number(a.isTestData) - Number(b.isTestData) ||
+          sizeOf(b) - sizeOf(a) ||
+          compareNames(a.file, b.file) ||
+          a.line - b.line,
+      ),
   }));
 }

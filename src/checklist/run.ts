@@ -1,5 +1,4 @@
-import type ts from 'typescript';
-import { Baseline, baselineOf } from '../baseline/baseline';
+import { Baseline } from '../baseline/baseline';
 import { runGit } from '../baseline/git';
 import { Locator } from '../baseline/repository';
 import type { Snapshot } from '../baseline/snapshot';
@@ -8,13 +7,12 @@ import type { TextFile } from '../compiler/text-file';
 import { unreadableSourcesOf } from '../new-members/unreadable-sources';
 import { SIGNS } from '../places/at-baseline/signs';
 import type { BaselineSearch, SearchOptions } from '../places/search';
-import { prefilterFor } from '../prefilter/by-syntax';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from '../rules/shared/ignore-files';
 import { searchOptionsOf } from '../rules/shared/table-options';
 import { LintConfig, RULES, type FileConfig } from './lint-config';
-import { Programs } from './programs';
+import { Packages } from './packages';
 
-// Starts a run of the command, and gives it one program after another.
+// Starts and ends a run of the command.
 
 /** A mistake of the user's, or of their checkout, which one message explains. */
 export class UsageError extends Error {}
@@ -32,7 +30,7 @@ export interface Run extends RunOptions {
   readonly baseline: Baseline;
   readonly snapshot: Snapshot;
   readonly config: LintConfig;
-  readonly programs: Programs;
+  readonly packages: Packages;
 }
 
 /** Nothing for the staged files of a first commit, in which no member can be new. */
@@ -58,7 +56,7 @@ export async function startRun(options: RunOptions): Promise<Run | undefined> {
     baseline,
     snapshot,
     config,
-    programs: new Programs(snapshot, warn),
+    packages: new Packages(snapshot, warn),
   };
 }
 
@@ -76,7 +74,7 @@ export function finishRun({ baseline, snapshot, warn }: Run, hasSearched: boolea
 
 type FileOptions = SearchOptions & Pick<BaselineSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
 
-function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): FileOptions {
+export function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): FileOptions {
   const own = optionsOf('other');
   const tableRules = (['record', 'collection'] as const).flatMap((shape) => {
     const options = optionsOf(shape);
@@ -106,32 +104,4 @@ export async function listedFilesOf(
     const own = configs[at];
     return own ? { file, isTestData: fileOptionsOf(own, baseline).isIgnoredFile(file) } : [];
   });
-}
-
-/** For each tsconfig.json in turn, a program of its share of `fileNames`, and those files with their options. */
-export async function* searchesOf(
-  run: Run,
-  fileNames: readonly string[],
-): AsyncGenerator<{
-  search: Pick<BaselineSearch, 'project' | 'baseline' | 'prefilter' | 'isForReview'>;
-  files: { file: ts.SourceFile; options: FileOptions }[];
-}> {
-  const { snapshot, revision, isStaged, config } = run;
-  const groups = run.programs.groupsOf(fileNames);
-  for (const [index, group] of groups.entries()) {
-    run.showProgress(
-      `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(group.fileNames.length)} files)`,
-    );
-    const project = group.build();
-    const baseline = baselineOf(project, { folder: snapshot.root, revision, isStaged });
-    const configs = await Promise.all(group.fileNames.map((name) => config.of(name)));
-    const files = group.fileNames.flatMap((name, at) => {
-      const [file, own] = [project.program.getSourceFile(name), configs[at]];
-      return file && own ? [{ file, options: fileOptionsOf(own, baseline) }] : [];
-    });
-    yield {
-      search: { project, baseline, prefilter: prefilterFor(project), isForReview: true },
-      files,
-    };
-  }
 }

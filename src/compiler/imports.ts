@@ -39,9 +39,16 @@ export const specifiersIn = memoize((file: ts.SourceFile): ts.StringLiteralLike[
     .filter(ts.isStringLiteralLike);
 });
 
+/** For a lazy program: whether a module name leads to a file that it lists. To look any other up would load it. */
+export const listedImportTests = new WeakMap<
+  ts.Program,
+  (specifier: ts.StringLiteralLike) => boolean
+>();
+
 const importsOf = memoizeWithin((project: Project, file: ts.SourceFile) =>
   specifiersIn(file).flatMap((specifier) => {
-    const target = fileNamedBy(project, specifier);
+    const isListed = listedImportTests.get(project.program)?.(specifier) ?? true;
+    const target = isListed && fileNamedBy(project, specifier);
     return target ? [{ importer: specifier.parent, target }] : [];
   }),
 );

@@ -1,11 +1,18 @@
 import ts from 'typescript';
+import { isNode } from '../compiler/dependencies/input';
+import { inputsOf } from '../compiler/dependencies/inputs-of-type';
+import { declarationsVisibleAt, isReference } from '../compiler/dependencies/names';
 import { hasText } from '../compiler/file-index';
+import { firstIndexWhere } from '../compiler/lists';
+import { memoizeWithin } from '../compiler/memoize';
 import { callTaking, isAccess } from '../compiler/syntax';
 import { destinationsOf } from '../flow/expected/destinations';
+import { mentionsInCode } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { itemsSpelling, type Place } from './shapes/place';
 import { placesIn } from './shapes/places-in';
+import { rowsKnownOnlyByType } from './shapes/rows-known-only-by-type';
 import { isTable, type Table } from './shapes/table';
 
 // Asking the rules for tables about every file of a program would be slow. These rule most out by syntax.
@@ -45,6 +52,27 @@ export function mayHoldMembers(changed: ChangedKeySet, table: Table, isLookedUp:
   return (
     table.shape !== 'record' || mayBeTableOf(changed, table) || (isLookedUp && hidesKeys(table))
   );
+}
+
+const mentionsOfMembers = memoizeWithin(({ members }: ChangedKeySet, file: ts.SourceFile) =>
+  mentionsInCode(members, file),
+);
+
+/**
+ * The rows of a place whose types may be worth asking for: none, unless one of them spells a member,
+ * or names what does. `[CatSchema, DogSchema]` does, and so does `[a, b]` after `const a = z.literal('cat')`.
+ */
+export function rowsThatMayBeMembers(changed: ChangedKeySet, place: Place): readonly ts.Node[] {
+  const rows = rowsKnownOnlyByType(place);
+  const mentions = rows.length > 0 ? mentionsOfMembers(changed, place.node.getSourceFile()) : [];
+  const spellsMember = ({ pos, end }: ts.Node): boolean =>
+    (mentions[firstIndexWhere(mentions, ({ start }) => start >= pos)]?.start ?? end) < end;
+  const namesIn = (row: ts.Node): ts.Identifier[] =>
+    [row, ...inputsOf(row)].filter(isNode).filter(isReference);
+  const mayBeMember = (row: ts.Node): boolean =>
+    spellsMember(row) ||
+    namesIn(row).some((name) => declarationsVisibleAt(name, name.text).some(spellsMember));
+  return rows.some(mayBeMember) ? rows : [];
 }
 
 /** Whether a file names the key set, or has a table of which half the keys spell its members. */

@@ -13,9 +13,9 @@ import type { ProgramAndBaseline } from '../new-members/program-key-set';
 import { allColumnsOf, columnsByType } from './columns-by-type';
 import type { KeySetMatch } from './key-set/of-change';
 import { keySetOfQualifier, meaningOf } from './key-set/of-qualifier';
+import { rowsThatMayBeMembers } from './may-hold-table';
 import { isLoneTest } from './shapes/lone-test';
 import { itemsSpelling, type Column, type Item, type Place } from './shapes/place';
-import { rowsKnownOnlyByType } from './shapes/rows-known-only-by-type';
 import { isTable, spreadInto, type Table } from './shapes/table';
 import { keysOfCollection } from './tables/collection-keys';
 import { fillsOf } from './tables/fills';
@@ -190,7 +190,7 @@ export function readAgainstSource(
   const { members } = changed;
   const spellsSeveral = (column: Column): boolean => itemsSpelling(members, column).length > 1;
   const isSpeltOut = place.columns.some(spellsSeveral) || isLoneTest(place);
-  if (!isSpeltOut && rowsKnownOnlyByType(place).length < fewestRows) return [];
+  if (!isSpeltOut && rowsThatMayBeMembers(changed, place).length < fewestRows) return [];
   if (makesKeySet(changed, place.node)) return [];
   const columns = isSpeltOut ? place.columns : columnsByType(project, place).filter(spellsSeveral);
   const isMember = (spelling: Spelling, key: Key): boolean =>

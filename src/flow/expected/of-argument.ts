@@ -1,7 +1,13 @@
 import ts from 'typescript';
 import { only, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { isIntrinsicElement, type Call } from '../../compiler/syntax';
+import {
+  callTaking,
+  isIntrinsicElement,
+  methodNameOf,
+  receiverOf,
+  type Call,
+} from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import type { Path } from '../path';
 import { declaredSignatureOf, pathsTo, reachOf, type Slot } from '../type-parameters';
@@ -64,6 +70,32 @@ function expectationsOfSpread(
   if (!signature || !last || !isRest || index < signature.parameters.length - 1) return [];
   const type = project.checker.getTypeOfSymbol(last);
   return [expectationAt(project, { type, by: 'inference' }, path)];
+}
+
+/**
+ * Whether a method infers a type parameter of its own from an argument, going by the written result
+ * of the call before it. That spares the types of that call's arguments, as of `role` in `match(role).with(…)`.
+ */
+export function isInferredFromArgument(project: Project, argument: ts.Node): boolean {
+  const { call, index = 0 } = callTaking(argument) ?? {};
+  const before = call && !call.typeArguments ? receiverOf(call) : undefined;
+  if (!call || !before || !ts.isCallExpression(before) || !ts.isIdentifier(before.expression))
+    return false;
+  const methods = signaturesOf(project, before.expression, false).map((signature) =>
+    signature.getReturnType().getProperty(methodNameOf(call) ?? ''),
+  );
+  const infers = (declaration: ts.Node): boolean => {
+    if (!ts.isFunctionLike(declaration)) return false;
+    const { parameters, typeParameters = [] } = declaration;
+    const wordsOf = (parameter: ts.ParameterDeclaration | undefined): string[] =>
+      parameter?.type?.getText().split(/[^\w$]+/) ?? [];
+    const own = wordsOf(parameters[index] ?? parameters.at(-1));
+    const earlier = parameters.slice(0, Math.min(index, parameters.length - 1)).flatMap(wordsOf);
+    const isInferredHere = ({ name }: ts.TypeParameterDeclaration): boolean =>
+      own.includes(name.text) && !earlier.includes(name.text);
+    return !own.includes('keyof') && typeParameters.some(isInferredHere);
+  };
+  return methods.length > 0 && methods.every((method) => method?.declarations?.every(infers));
 }
 
 export function expectationsOfArgument(

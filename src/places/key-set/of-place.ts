@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
+import { isInferredFromArgument } from '../../flow/expected/of-argument';
 import { expectationsOf } from '../../flow/expected/of-value';
 import { keySetOfTypes, keySetSharedBy, namedAfter, type KeySet } from '../../keys/key-set';
 import { keyedAsWritten } from '../../keys/match-text';
@@ -41,6 +42,7 @@ export function keySetOfDeclaredType(
   const isSetOrMap = isTable(place) && ts.isNewExpression(place.node);
   const ofElements = isSetOrMap ? layoutOf(project, place).declaredKeySet : undefined;
   if (ofElements) return ofElements;
+  if (isInferredFromArgument(project, first.node)) return undefined;
   for (const { types, by } of expectationsOf(project, first.node)) {
     const keySet = keySetOfTypes(project, types);
     if (keySet && (by !== 'inference' || keySet.keys.size > column.items.length)) return keySet;

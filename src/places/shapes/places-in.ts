@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { memoize } from '../../compiler/memoize';
 import { walk } from '../../compiler/syntax';
 import { argumentsAt } from './arguments';
@@ -35,6 +35,8 @@ const SHAPES = [
 export const placesIn = memoize((file: ts.SourceFile): Place[] => {
   const places = [...callsInRowAt(file), ...ifChainsAt(file)];
   walk(file, (node) => {
+    // Most nodes are names, at which no place starts.
+    if (ts.isToken(node) || ts.isPropertyAccessExpression(node)) return;
     for (const shape of SHAPES) places.push(...shape(node));
   });
   return places

@@ -1,0 +1,59 @@
+import path from 'node:path';
+import type ts from 'typescript';
+import { baselineOf } from '../baseline/baseline';
+import type { Snapshot } from '../baseline/snapshot';
+import { examineLazily } from '../compiler/lazy-program';
+import { groupBy } from '../compiler/lists';
+import type { Project } from '../compiler/project';
+import type { BaselineSearch } from '../places/search';
+import { prefilterFor } from '../prefilter/by-syntax';
+import type { Candidates } from './candidates';
+import { rootsOf } from './roots';
+import { fileOptionsOf, type Run } from './run';
+
+/**
+ * A library that declares globals makes a program start again. One that is installed for the whole
+ * repository, and alters no other module, is there from the start for the packages that follow.
+ */
+function isSharedLibrary({ root }: Snapshot, { fileName, text }: ts.SourceFile): boolean {
+  return (
+    path.relative(root, fileName).startsWith('node_modules') && !text.includes('declare module')
+  );
+}
+
+/** What `examinerFor` gives for each candidate, in a program of its own tsconfig.json. One package at a time is in memory. */
+export async function examineCandidates<Result>(
+  run: Run,
+  candidates: Candidates,
+  examinerFor: (project: Project) => (search: BaselineSearch, file: ts.SourceFile) => Result[],
+): Promise<Result[]> {
+  const { snapshot, revision, isStaged, config, packages } = run;
+  const groups = [...groupBy(candidates.examined, (name) => packages.optionsOf(name))];
+  const results: Result[][] = [];
+  const libraries: string[] = [];
+  for (const [index, [options, fileNames]] of groups.entries()) {
+    run.showProgress(
+      `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(fileNames.length)} files)`,
+    );
+    const configs = await Promise.all(fileNames.map((name) => config.of(name)));
+    const modules = packages.resolverFor(options, fileNames);
+    const roots = rootsOf(run, candidates, { modules, options, fileNames });
+    const files = fileNames.map((name, at) => ({ name, config: configs[at] }));
+    const found = examineLazily(modules, [...roots, ...libraries], files, (project) => {
+      const baseline = baselineOf(project, { folder: snapshot.root, revision, isStaged });
+      const search = { project, baseline, prefilter: prefilterFor(project), isForReview: true };
+      const examine = examinerFor(project);
+      return ({ name, config: own }) => {
+        const file = project.program.getSourceFile(name);
+        return file && own ? examine({ ...search, ...fileOptionsOf(own, baseline) }, file) : [];
+      };
+    });
+    results.push(...found.results);
+    libraries.push(
+      ...found.lateFiles
+        .filter((file) => isSharedLibrary(snapshot, file))
+        .map(({ fileName }) => fileName),
+    );
+  }
+  return results.flat();
+}

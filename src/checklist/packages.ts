@@ -1,0 +1,102 @@
+import ts from 'typescript';
+import type { Snapshot } from '../baseline/snapshot';
+import { getOrAdd } from '../compiler/lists';
+import { memoizeWithin } from '../compiler/memoize';
+import { isJavaScript, ModuleResolver } from '../compiler/module-resolver';
+import { projectOf, type Project } from '../compiler/project';
+import { isComponent, isScript, scriptOf, type TextFile } from '../compiler/text-file';
+import { Tsconfigs } from '../compiler/tsconfigs';
+import { isDeclarationFile } from '../keys/file-kinds';
+
+function askOnce<Answer>(ask: (name: string) => Answer): (name: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (name) => getOrAdd(answers, name, () => ask(name));
+}
+
+/** The compiler's view of each package of the repository, from its own tsconfig.json. */
+export class Packages {
+  readonly #root: string;
+  readonly #tsconfigs: Tsconfigs;
+  readonly #staged: ReadonlyMap<string, string>;
+  readonly #parsed = new Map<string, ts.SourceFile | undefined>();
+  readonly #resolvers = memoizeWithin(this.#createResolver.bind(this));
+  /** The packages probe the same paths to resolve their imports. */
+  readonly #disk = {
+    fileExists: askOnce((name) => ts.sys.fileExists(name)),
+    directoryExists: askOnce((name) => ts.sys.directoryExists(name)),
+    realpath: askOnce((name) => ts.sys.realpath?.(name) ?? name),
+  };
+
+  constructor(snapshot: Snapshot, warn: (message: string) => void) {
+    this.#root = snapshot.root;
+    this.#tsconfigs = new Tsconfigs(snapshot.root, warn);
+    this.#staged = new Map(snapshot.stagedVersions().map(({ fileName, text }) => [fileName, text]));
+  }
+
+  /** Whether the compiler checks a file: TypeScript, or JavaScript under `checkJs` or `// @ts-check`. */
+  isChecked({ fileName, text }: TextFile): boolean {
+    if (!isScript(fileName)) return false;
+    if (!isJavaScript(fileName)) return true;
+    const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(text);
+    return directive ? !directive[1] : this.optionsOf(fileName).checkJs === true;
+  }
+
+  /** The files of one package get the same object. */
+  optionsOf(fileName: string): ts.CompilerOptions {
+    return this.#tsconfigs.optionsOf(fileName);
+  }
+
+  #parse(
+    fileName: string,
+    version: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile | undefined {
+    const text = this.#staged.get(fileName) ?? ts.sys.readFile(fileName);
+    const kind = isComponent(fileName) ? ts.ScriptKind.TS : undefined;
+    return text === undefined
+      ? text
+      : ts.createSourceFile(fileName, scriptOf({ fileName, text }), version, true, kind);
+  }
+
+  /** A checked script as its package's program will have it, so that it is parsed and searched once. Any other file as it is. */
+  asInProgram(file: TextFile): TextFile {
+    const { fileName } = file;
+    if (isComponent(fileName) || !this.isChecked(file)) return file;
+    return this.resolverFor(this.optionsOf(fileName), [fileName]).load(fileName) ?? file;
+  }
+
+  /** For a program of `fileNames`, in the package that has the options `own`. */
+  resolverFor(own: ts.CompilerOptions, fileNames: readonly string[]): ModuleResolver {
+    return this.#resolvers(own, fileNames.some(isJavaScript));
+  }
+
+  #createResolver(own: ts.CompilerOptions, hasJavaScript: boolean): ModuleResolver {
+    const options = {
+      ...own,
+      noEmit: true,
+      types: [],
+      ...(hasJavaScript && { allowJs: true }),
+      allowNonTsExtensions: true,
+    };
+    return new ModuleResolver(options, {
+      ...ts.createCompilerHost(options),
+      ...this.#disk,
+      getCurrentDirectory: () => this.#root,
+      getSourceFile: (fileName, version) => {
+        // Packages share most of what they import. A program adds its implicit imports to a file that isn't a declaration file.
+        const implicit = isDeclarationFile(fileName)
+          ? []
+          : [own.jsx, own.jsxImportSource, own.importHelpers];
+        const id = [
+          fileName,
+          typeof version === 'object' && version.impliedNodeFormat,
+          ...implicit,
+        ].join();
+        return getOrAdd(this.#parsed, id, () => this.#parse(fileName, version));
+      },
+    });
+  }
+}
+
+/** A program of no files, in which each key set is read from its text alone. */
+export const emptyProject = (): Project =>
+  projectOf(ts.createProgram([], { noLib: true, types: [] }));

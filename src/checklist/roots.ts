@@ -1,0 +1,103 @@
+import ts from 'typescript';
+import { dependenciesOf, type FileTree } from '../compiler/dependencies/files-to-load';
+import { hasText, mentionsOf } from '../compiler/file-index';
+import { unique } from '../compiler/lists';
+import { memoize } from '../compiler/memoize';
+import type { ModuleResolver } from '../compiler/module-resolver';
+import { isOwnFile } from '../compiler/project';
+import { syntaxOf, type TextFile } from '../compiler/text-file';
+import { AMBIENT_BLOCKS } from '../keys/file-kinds';
+import { fileTreeOf } from '../new-members/sources/file-tree';
+import type { Candidates } from './candidates';
+import type { Run } from './run';
+
+// Which files must a package's program hold from the start? The checker asks for any other when it needs it.
+
+/** What a file seems to import. A wrong guess only adds a file. */
+const moduleNamesIn = memoize(
+  ({ text }: TextFile): string[] =>
+    text.match(/(?<=\b(?:from|import|require)\s{0,9}\(?\s{0,9}['"`])[^'"`\n]+/g) ?? [],
+);
+
+/** Those of `sought` that `fileNames` import, directly or not, and the files on the way that have a `/// <reference>`. */
+function importedAmong(
+  { snapshot }: Run,
+  modules: ModuleResolver,
+  sought: readonly string[],
+  fileNames: readonly string[],
+): string[] {
+  const reached = new Set(fileNames);
+  const libraries = new Set<string>();
+  for (const fileName of reached) {
+    if (sought.every((each) => reached.has(each))) break;
+    const file = snapshot.fileAt(fileName);
+    const format = modules.formatOf(fileName);
+    for (const name of file ? moduleNamesIn(file) : []) {
+      const target = libraries.has(name) ? undefined : modules.fileFor(name, { fileName }, format);
+      if (target?.includes('/node_modules/')) libraries.add(name);
+      else if (target !== undefined) reached.add(target);
+    }
+  }
+  const hasDirective = (fileName: string): boolean =>
+    /^\/\/\/ *<reference/m.test(snapshot.fileAt(fileName)?.text ?? '');
+  return [...reached].filter((each) => sought.includes(each) || hasDirective(each));
+}
+
+/** The repository's files on which the imports of `names` depend. A table's uses are found only through files that are there. */
+function filesBehindImports(
+  { baseline }: Run,
+  names: readonly string[],
+  fileNames: readonly string[],
+): string[] {
+  const tree = fileTreeOf(baseline, 'current');
+  const imports = fileNames
+    .flatMap((fileName) => baseline.versionOf(fileName, 'current') ?? [])
+    .flatMap((file) =>
+      names.filter((name) => hasText(file, name)).map((name) => ({ file: syntaxOf(file), name })),
+    )
+    .flatMap(({ file, name }) => (file ? mentionsOf(file, name) : []))
+    .map(({ parent }) => parent)
+    .filter(ts.isImportOrExportSpecifier);
+  const resolve: FileTree['resolve'] = (importer, specifier) => {
+    const target = tree.resolve(importer, specifier);
+    return target && isOwnFile(target) ? target : undefined;
+  };
+  return [...dependenciesOf({ ...tree, resolve }, imports).files.keys()].map(
+    ({ fileName }) => fileName,
+  );
+}
+
+/** No import leads to a global or an augmentation. A declaration file that is a module has neither, outside such a block. */
+function declaresForOthers({ text }: TextFile): boolean {
+  return AMBIENT_BLOCKS.some((block) => text.includes(block)) || !/^(import|export)\b/m.test(text);
+}
+
+/** For the package that has these `options`, whose candidates are `fileNames`. */
+export function rootsOf(
+  run: Run,
+  { examined, context, linkedNames }: Candidates,
+  {
+    modules,
+    options,
+    fileNames,
+  }: { modules: ModuleResolver; options: ts.CompilerOptions; fileNames: readonly string[] },
+): string[] {
+  const { baseline, packages } = run;
+  const isOwn = (fileName: string): boolean => packages.optionsOf(fileName) === options;
+  const ambient = baseline
+    .ambientFiles('current')
+    .filter((file) => declaresForOthers(file) && packages.isChecked(file))
+    .map(({ fileName }) => fileName);
+  const all = unique([...examined, ...context, ...ambient]);
+  const roots = [
+    ...fileNames,
+    ...all.filter(isOwn),
+    ...importedAmong(
+      run,
+      modules,
+      all.filter((each) => !isOwn(each)),
+      fileNames,
+    ),
+  ];
+  return unique([...roots, ...filesBehindImports(run, linkedNames, roots)]);
+}
