@@ -70,13 +70,13 @@ export class Baseline {
     }
   }
 
-  #snapshotOf(repository: Repository, isWatched?: (name: string) => boolean): Snapshot | undefined {
+  #snapshotOf(repository: Repository, inProgram?: Checkout['files']): Snapshot | undefined {
     const { revision, isStaged } = this.#options;
     const isHome = repository.root === this.#home?.root;
     const choice = isHome
       ? { revision, job: this.#job, isStaged }
       : { revision: revision === 'HEAD' ? revision : undefined };
-    return snapshotOf(repository, choice, isWatched);
+    return snapshotOf(repository, choice, inProgram);
   }
 
   #checkoutOf(repository: Repository): Checkout {
@@ -91,8 +91,7 @@ export class Baseline {
 
   get isCurrent(): boolean {
     return [...this.#checkouts.values()].every(
-      ({ repository, files, snapshot }) =>
-        this.#snapshotOf(repository, (name) => !files.has(name)) === snapshot,
+      ({ repository, files, snapshot }) => this.#snapshotOf(repository, files) === snapshot,
     );
   }
 
@@ -247,14 +246,16 @@ export class Baseline {
 
 const baselinesOf = memoize<Project, Map<string, Baseline>>(() => new Map());
 
+/** Git's last answers may be older than a file that was saved. Which files to watch shows only once a baseline is made. */
+function currentBaselineOf(options: BaselineOptions, project: Project): Baseline {
+  const baseline = new Baseline(options, project);
+  return baseline.isCurrent ? baseline : new Baseline(options, project);
+}
+
 export function baselineOf(project: Project, options: BaselineOptions): Baseline {
   const key = JSON.stringify(options);
-  let baseline = baselinesOf(project).get(key);
-  if (!baseline?.isCurrent) {
-    baseline = new Baseline(options, project);
-    // An edit makes a new program, while git's last answer may be older than a file that was saved.
-    if (!baseline.isCurrent) baseline = new Baseline(options, project);
-    baselinesOf(project).set(key, baseline);
-  }
+  const known = baselinesOf(project).get(key);
+  const baseline = known?.isCurrent ? known : currentBaselineOf(options, project);
+  baselinesOf(project).set(key, baseline);
   return baseline;
 }

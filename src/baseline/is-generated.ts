@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { hasGeneratedHeader, saysGenerated } from '../compiler/generated-header';
 import { memoize } from '../compiler/memoize';
+import { KeptUntilSaved } from '../compiler/memory/disk';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
 import { listFiles } from './git';
 import { Locator, readIfFile } from './repository';
@@ -16,31 +17,50 @@ const FILE_NAME = new RegExp(
   ].join('|'),
 );
 
-const locator = new Locator();
-const markedByFolder = new Map<string, ReadonlySet<string> | undefined>();
+/** Which files `linguist-generated` marks. Git is asked only if a `.gitattributes` on the way has the word. */
+class Attributes {
+  readonly locator = new Locator();
+  readonly #markedByFolder = new Map<string, ReadonlySet<string> | undefined>();
 
-/** The files that `linguist-generated` marks. Git is asked only if a `.gitattributes` on the way has the word. */
-function markedAround(root: string, folder: string): ReadonlySet<string> | undefined {
-  const here = path.join(root, folder);
-  if (markedByFolder.has(here)) return markedByFolder.get(here);
-  const attributes = path.join(here, '.gitattributes');
-  const specs = ['', '=true'].map((value) => `:(attr:linguist-generated${value})`);
-  const marked =
-    (folder === '.' ? undefined : markedAround(root, path.posix.dirname(folder))) ??
-    (fs.existsSync(attributes) && readIfFile(attributes)?.includes('linguist-generated')
-      ? new Set(listFiles(root, ['ls-files', '-z', '-co', '--exclude-standard', '--', ...specs]))
-      : undefined);
-  markedByFolder.set(here, marked);
-  return marked;
+  get paths(): string[] {
+    return [...this.#markedByFolder.keys()].flatMap((folder) => [
+      folder,
+      path.join(folder, '.gitattributes'),
+    ]);
+  }
+
+  markedAround(root: string, folder: string): ReadonlySet<string> | undefined {
+    const here = path.join(root, folder);
+    if (this.#markedByFolder.has(here)) return this.#markedByFolder.get(here);
+    const attributes = path.join(here, '.gitattributes');
+    const specs = ['', '=true'].map((value) => `:(attr:linguist-generated${value})`);
+    const marked =
+      (folder === '.' ? undefined : this.markedAround(root, path.posix.dirname(folder))) ??
+      (fs.existsSync(attributes) && readIfFile(attributes)?.includes('linguist-generated')
+        ? new Set(listFiles(root, ['ls-files', '-z', '-co', '--exclude-standard', '--', ...specs]))
+        : undefined);
+    this.#markedByFolder.set(here, marked);
+    return marked;
+  }
 }
 
-/** Whether a file's name, header or git attribute says that a tool wrote it. */
-export const isGenerated = memoize((file: TextFile): boolean => {
-  const found = locator.fileAt(path.resolve(file.fileName));
-  const name = found?.name ?? file.fileName.split('/').slice(-2).join('/');
-  if (FILE_NAME.test(name)) return true;
-  if (found && markedAround(found.repository.root, path.posix.dirname(name))?.has(name))
-    return true;
+const keptAttributes = new KeptUntilSaved<Attributes>();
+
+const saysSoItself = memoize((file: TextFile): boolean => {
   const syntax = syntaxOf(file);
   return syntax ? hasGeneratedHeader(syntax) : saysGenerated(file.text.slice(0, 500));
 });
+
+/** Whether a file's name, header or git attribute says that a tool wrote it. */
+export function isGenerated(file: TextFile): boolean {
+  const fileName = path.resolve(file.fileName);
+  const attributes = keptAttributes.get(
+    '',
+    () => new Attributes(),
+    ({ paths }) => [...paths, path.dirname(fileName)],
+  );
+  const found = attributes.locator.fileAt(fileName);
+  const name = found?.name ?? file.fileName.split('/').slice(-2).join('/');
+  const marked = found && attributes.markedAround(found.repository.root, path.posix.dirname(name));
+  return FILE_NAME.test(name) || marked?.has(name) === true || saysSoItself(file);
+}

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDefined, unique } from '../compiler/lists';
+import { KeptUntilSaved } from '../compiler/memory/disk';
 import type { TextFile } from '../compiler/text-file';
 import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
@@ -9,9 +10,6 @@ import { askGit, pathsIn, runGit } from './git';
 import { readIfFile, stampOf, type Repository } from './repository';
 
 // Git's answers about one repository, kept until they may be out of date.
-
-/** The share of the time that may go to looking for files that were saved since git was asked. */
-const TIME_FOR_FRESHNESS = 0.01;
 
 /** A larger file that nobody has added is a dump or a download. */
 const MOST_UNTRACKED_BYTES = 2 ** 20;
@@ -35,7 +33,6 @@ export class Snapshot {
   /** Whether a partial clone lacked something that was asked for. */
   isIncomplete: boolean;
   readonly #isStaged: boolean;
-  readonly #takenAt = Date.now();
   readonly #texts = new Map<string, string | undefined>();
   readonly #versions = new Map<string, TextFile | undefined>();
   readonly #searches = new Map<string, TextFile[]>();
@@ -45,7 +42,6 @@ export class Snapshot {
   #utf16Names: readonly string[] | undefined;
   /** A list that git failed to give must not pass for an empty one. */
   #failure: string | undefined;
-  #nextCheck = 0;
 
   constructor(root: string, base: BaseCommit, isStaged: boolean) {
     this.root = root;
@@ -254,44 +250,50 @@ export class Snapshot {
     ];
   }
 
-  /** Whether a file that `isWatched` has been saved since git was asked. An editor outlives many saves. */
-  isOutdated(isWatched: (name: string) => boolean): boolean {
-    const start = performance.now();
-    if (!this.#differing || start < this.#nextCheck) return false;
-    const names = [
+  /**
+   * What git's answers depend on: the files that may hold a source or speak to git, and every folder.
+   * The text of `inProgram` comes from a program, so of those only the folders count.
+   */
+  pathsToWatch(inProgram: ReadonlyMap<string, unknown>): string[] {
+    if (!this.#differing) return [];
+    const names = unique([
       ...(this.blobs?.keys() ?? []),
       ...this.#differing.keys(),
       ...(this.#untracked ?? []),
-    ];
-    const isOutdated = names
-      .filter((name) => mayHoldSource(name) && isWatched(name))
-      .some((name) => {
-        const file = path.join(this.root, name);
-        const changedAt = Math.floor(
-          fs.existsSync(file) ? (fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) : 0,
-        );
-        return changedAt > this.#takenAt && changedAt <= Date.now();
-      });
-    this.#nextCheck = isOutdated ? 0 : start + (performance.now() - start) / TIME_FOR_FRESHNESS;
-    return isOutdated;
+    ]);
+    const files = names.filter(
+      (name) =>
+        (mayHoldSource(name) || /\.git(ignore|attributes)$/.test(name)) && !inProgram.has(name),
+    );
+    const folders = new Set(
+      [...names, ...inProgram.keys()].map((name) => path.posix.dirname(name)),
+    );
+    for (const folder of folders) folders.add(path.posix.dirname(folder));
+    return [...files, ...folders].map((name) => path.join(this.root, name));
   }
 }
 
-const snapshots = new Map<string, { stamp: string; snapshot: Snapshot | undefined }>();
+const snapshots = new KeptUntilSaved<{ stamp: string; snapshot: Snapshot | undefined }>();
 
-/** Git is asked again only once its refs have changed, or a file that `isWatched`. */
+/** Git is asked again only once its refs have changed, or with `inProgram` also after a save. */
 export function snapshotOf(
   repository: Repository,
   choice: BaseChoice & { readonly isStaged?: boolean },
-  isWatched?: (name: string) => boolean,
+  inProgram?: ReadonlyMap<string, unknown>,
 ): Snapshot | undefined {
   const key = JSON.stringify([repository.root, choice]);
   const stamp = stampOf(repository, choice.revision);
-  const known = snapshots.get(key);
-  if (known?.stamp === stamp && !(isWatched && known.snapshot?.isOutdated(isWatched)))
-    return known.snapshot;
-  const base = baseCommitOf(repository, choice);
-  const snapshot = base && new Snapshot(repository.root, base, choice.isStaged ?? false);
-  snapshots.set(key, { stamp, snapshot });
-  return snapshot;
+  const read = (): { stamp: string; snapshot: Snapshot | undefined } => {
+    const base = baseCommitOf(repository, choice);
+    return {
+      stamp,
+      snapshot: base && new Snapshot(repository.root, base, choice.isStaged ?? false),
+    };
+  };
+  if (snapshots.get(key, read).stamp !== stamp) snapshots.forget(key);
+  return snapshots.get(
+    key,
+    read,
+    inProgram && (({ snapshot }) => snapshot?.pathsToWatch(inProgram) ?? []),
+  ).snapshot;
 }

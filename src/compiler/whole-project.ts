@@ -1,7 +1,6 @@
 import type ts from 'typescript';
-import { noteVersionsIn } from './has-changed-on-disk';
 import { memoize, memoizeWithin } from './memoize';
-import { inheritAnswers } from './memory/answers';
+import { isIsolated, lastWholeProgram } from './memory/lints';
 import { programWith } from './program-with';
 import { projectOf, type Project } from './project';
 import { savedComponentsOf } from './templates';
@@ -9,16 +8,8 @@ import { scriptOf } from './text-file';
 
 // The parser may hand a rule a program of less than the whole project. This finds the whole.
 
-/** The last whole program of each tsconfig.json. */
-const lastPrograms = new Map<unknown, ts.Program>();
-
-/** In a single run with `parserOptions.project`, a file's second parse gets this: no imports, no library. */
-function isIsolated(program: ts.Program): boolean {
-  return program.getCompilerOptions().noResolve === true && program.getCurrentDirectory() === '';
-}
-
 const rebuiltFor = memoize((file: ts.SourceFile) => {
-  const last = [...lastPrograms.values()].findLast((each) => each.getSourceFile(file.fileName));
+  const last = lastWholeProgram();
   const old = last?.getSourceFile(file.fileName);
   const program = last && old && programWith(projectOf(last), new Map([[old, file.text]]));
   const copy = program?.getSourceFile(file.fileName);
@@ -30,13 +21,7 @@ export function inWholeProject(
   program: ts.Program,
   file: ts.SourceFile,
 ): { project: Project; file: ts.SourceFile } | undefined {
-  if (isIsolated(program)) return rebuiltFor(file);
-  noteVersionsIn(program);
-  inheritAnswers(projectOf(program));
-  const { configFilePath } = program.getCompilerOptions();
-  lastPrograms.delete(configFilePath);
-  lastPrograms.set(configFilePath, program);
-  return { project: projectOf(program), file };
+  return isIsolated(program) ? rebuiltFor(file) : { project: projectOf(program), file };
 }
 
 /**

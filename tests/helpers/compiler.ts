@@ -21,13 +21,18 @@ const DEFAULTS = {
 
 const libraries = new Map();
 
-function optionsFrom(compilerOptions) {
+export function optionsFrom(compilerOptions) {
   return ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, ROOT).options;
 }
 
-function createProgram({ files, compilerOptions, root = ROOT }) {
-  const options = optionsFrom(compilerOptions);
+/** It takes from the `last` program each file whose text is the same. */
+export function createProgram(
+  { files, compilerOptions, root = ROOT },
+  options = optionsFrom(compilerOptions),
+  last,
+) {
   const texts = new Map(Object.entries(files).map(([name, text]) => [`${root}/${name}`, text]));
+  const lastFiles = new Map(last?.getSourceFiles().map((file) => [file.fileName, file]));
   const disk = ts.createCompilerHost(options);
   return ts.createProgram([...texts.keys()], options, {
     ...disk,
@@ -35,6 +40,8 @@ function createProgram({ files, compilerOptions, root = ROOT }) {
     directoryExists: (name) => name.startsWith(root),
     fileExists: (name) => texts.has(name),
     getSourceFile(name, version) {
+      const known = lastFiles.get(name);
+      if (known && known.text === texts.get(name)) return known;
       if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);
       if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, version));
       return libraries.get(name);

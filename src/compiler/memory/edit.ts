@@ -7,7 +7,7 @@ import { isInJavaScript, isJsx, isWithin, statementsOf } from '../syntax';
 
 // Which nodes differ between two versions of a file, and whose types may that change?
 
-/** The nodes that one version has in place of the other's. All else is the same text, parsed alike. */
+/** The nodes that one version has in place of the other's. All else is the same code, though its comments and layout may differ. */
 export interface Edit {
   readonly old: readonly ts.Node[];
   readonly current: readonly ts.Node[];
@@ -35,11 +35,30 @@ function withoutCommonEnds<Item>(
   };
 }
 
-/** The text of a node without a run of its children. */
-function textAround(node: ts.Node, children: readonly ts.Node[]): string {
+/** A comment that speaks to the compiler, or a tag. No other comment bears on a type. */
+function holdsDirective(text: string): boolean {
+  return mayHoldTag(text) || /@ts-|@jsx|^\s*\/\/\//m.test(text);
+}
+
+function directivesBefore(node: ts.Node): string {
+  const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
+  return holdsDirective(trivia) ? trivia : '';
+}
+
+function startAlike(left: ts.Node, right: ts.Node): boolean {
+  return left.kind === right.kind && directivesBefore(left) === directivesBefore(right);
+}
+
+/** A token's text. Of any other node its keywords and punctuation, with a mark for each child but the `skipped`. */
+function ownTextOf(node: ts.Node, skipped: readonly ts.Node[]): string {
+  if (ts.isToken(node)) return node.getText();
   const { text } = node.getSourceFile();
-  const [start = node.end, end = node.end] = [children[0]?.pos, children.at(-1)?.end];
-  return text.slice(node.pos, start) + text.slice(end, node.end);
+  let [own, at] = ['', node.pos];
+  for (const child of childrenOf(node)) {
+    own += text.slice(at, child.pos) + (skipped.includes(child) ? '' : '#');
+    at = child.end;
+  }
+  return (own + text.slice(at, node.end)).replace(/\/\/.*|\/\*[^]*?\*\/|\s/g, '');
 }
 
 /** Whether children can be exchanged with no effect on what their siblings mean, as an operator's would have. */
@@ -55,10 +74,6 @@ function standAlone({ old, current }: Edit): boolean {
   );
 }
 
-function leadingTriviaOf(node: ts.Node): string {
-  return node.getSourceFile().text.slice(node.pos, node.getStart());
-}
-
 /** For two nodes of one kind. It descends for as long as just one child differs. */
 function editWithin(old: ts.Node, current: ts.Node): Edit {
   // To the compiler, all text in JSX is a `string`.
@@ -68,22 +83,20 @@ function editWithin(old: ts.Node, current: ts.Node): Edit {
   const inner = withoutCommonEnds(
     childrenOf(old),
     childrenOf(current),
-    (left, right) => left?.kind === right?.kind && left?.getFullText() === right?.getFullText(),
+    (left, right) =>
+      !!left && !!right && startAlike(left, right) && left.getText() === right.getText(),
   );
   const whole = { old: [old], current: [current] };
-  if (textAround(old, inner.old) !== textAround(current, inner.current)) return whole;
+  if (ownTextOf(old, inner.old) !== ownTextOf(current, inner.current)) return whole;
   const [left, right] = [only(inner.old), only(inner.current)];
-  if (left && left.kind === right?.kind && leadingTriviaOf(left) === leadingTriviaOf(right))
-    return editWithin(left, right);
+  if (left && right && startAlike(left, right)) return editWithin(left, right);
   return standAlone(inner) ? inner : whole;
 }
 
-/** A comment that speaks to the compiler, or a tag, may be about code beside the node that holds it. */
+/** A directive may be about code beside the node that holds it. */
 function editsDirective(old: ts.SourceFile, current: ts.SourceFile): boolean {
   const lines = withoutCommonEnds(old.text.split('\n'), current.text.split('\n'), Object.is);
-  return [...lines.old, ...lines.current].some(
-    (line) => mayHoldTag(line) || /@ts-|@jsx|^\s*\/\/\//.test(line),
-  );
+  return [...lines.old, ...lines.current].some(holdsDirective);
 }
 
 /** JavaScript has types in its comments, which the search doesn't read. Any edit there is of the whole file. */

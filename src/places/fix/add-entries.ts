@@ -1,8 +1,8 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { hasChangedOnDisk } from '../../compiler/has-changed-on-disk';
 import { MAX_KEYS_PER_FIX } from '../../compiler/limits';
 import { isDefined, unique } from '../../compiler/lists';
+import { hasChangedOnDisk } from '../../compiler/memory/lints';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt, insertBefore } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';

@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isGenerated } from '../../baseline/is-generated';
+import { startLint } from '../../compiler/memory/lints';
 import { inWholeProject } from '../../compiler/whole-project';
 import { LintedFile, type RuleContext } from './linted-file';
 
@@ -12,6 +13,9 @@ function missingTypes({ id, filename }: RuleContext<string>): Error {
       'add `enumExhaustive.configs.disabled`.',
   );
 }
+
+/** The rules of one lint share its source code. */
+const startedLints = new WeakSet<object>();
 
 /** Runs `check` once on a file that has types and is written by hand. */
 export function typedVisitor<Id extends string>(
@@ -30,7 +34,10 @@ export function typedVisitor<Id extends string>(
     Program(root) {
       const parsed = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
       const file = parsed ?? program.getSourceFile(filename);
-      const whole = file && !isGenerated(file) && inWholeProject(program, file);
+      if (!file) return;
+      if (!startedLints.has(sourceCode)) startLint(program, file);
+      startedLints.add(sourceCode);
+      const whole = !isGenerated(file) && inWholeProject(program, file);
       if (!whole) return;
       const linted = new LintedFile(context, whole.project, whole.file);
       check(linted);

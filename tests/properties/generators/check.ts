@@ -7,3 +7,7 @@ const scale = Number(process.env.PROPERTY_SCALE ?? 1);
 export function forAll(arbitrary, runs, check) {
   fc.assert(fc.property(arbitrary, check), { seed, numRuns: Math.ceil(runs * scale) });
 }
+
+export function sample(arbitrary, runs) {
+  return fc.sample(arbitrary, { seed, numRuns: Math.ceil(runs * scale) });
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+
+// What is read from the disk or from git holds until a file that it depends on is saved.
+
+/** The share of a batch's time that may go to looking for saved files. */
+const TIME_FOR_FRESHNESS = 0.01;
+
+/** A file system's clock moves in ticks, so a save may seem this many milliseconds earlier than it was. */
+const TICK = 10;
+
+/** One lint of a file, or one run of the command. Within it the disk is taken to stand still. */
+interface Look {
+  /** It is one of many files that are linted in a row, so the disk need not be looked at for each. */
+  readonly isInBatch: boolean;
+}
+
+let look: Look = { isInBatch: false };
+
+export function startLook(next: Look): void {
+  look = next;
+}
+
+interface Kept<Value> {
+  readonly value: Value;
+  readonly readAt: number;
+  checkedIn?: Look;
+  nextCheckInBatch: number;
+}
+
+/** A folder counts as saved when a file in it comes or goes. A time in the future is another machine's. */
+function wasSavedSince(time: number, path: string): boolean {
+  const stats = fs.existsSync(path) ? fs.statSync(path, { throwIfNoEntry: false }) : undefined;
+  const savedAt = Math.floor(stats?.ctimeMs ?? 0);
+  return savedAt > time - TICK && savedAt <= Date.now();
+}
+
+function isOutdated<Value>(
+  kept: Kept<Value>,
+  pathsOf: (value: Value) => readonly string[],
+): boolean {
+  const start = Date.now();
+  if (kept.checkedIn === look || (look.isInBatch && start < kept.nextCheckInBatch)) return false;
+  const wasSaved = pathsOf(kept.value).some((path) => wasSavedSince(kept.readAt, path));
+  kept.checkedIn = look;
+  kept.nextCheckInBatch = start + (Date.now() - start) / TIME_FOR_FRESHNESS;
+  return wasSaved;
+}
+
+/** Values by key. Each is read again once one of its paths has been saved. */
+export class KeptUntilSaved<Value> {
+  readonly #values = new Map<string, Kept<Value>>();
+
+  /** With no `pathsOf`, whatever is there. */
+  get(key: string, read: () => Value, pathsOf?: (value: Value) => readonly string[]): Value {
+    const known = this.#values.get(key);
+    if (known && !(pathsOf && isOutdated(known, pathsOf))) return known.value;
+    const kept = { readAt: Date.now(), value: read(), checkedIn: look, nextCheckInBatch: 0 };
+    this.#values.set(key, kept);
+    return kept.value;
+  }
+
+  forget(key: string): void {
+    this.#values.delete(key);
+  }
+}
