@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { keysMentionedIn, mentionsOfKeys } from '../../src/keys/mentions';
+import { mentionsInCode, mentionsOfKeys } from '../../src/keys/mentions';
 import { enumOf, State } from '../helpers/key-sets';
 
 describe('mentionsOfKeys', () => {
@@ -8,7 +8,8 @@ describe('mentionsOfKeys', () => {
     ['It is in review.', ['in review InReview']],
     ['done-twice', ['done-twice DoneTwice']],
     ['İ_İ-İ __done__', ['done Done']],
-    ['abandoned', ['done Done']],
+    ['abandoned', []],
+    ['isDone', ['Done Done']],
     ['in, review', []],
   ])('in %s', (text, expected) => {
     const found = mentionsOfKeys(State, text).map(
@@ -23,7 +24,7 @@ describe('mentionsOfKeys', () => {
   });
 });
 
-it('keysMentionedIn gives each key once, and none that only prose spells', () => {
+it('mentionsInCode gives none that only prose spells', () => {
   const file = { fileName: 'main.ts', text: `// in review\n[DONE, 'done', DoneTwice]` };
-  expect(keysMentionedIn(State, file).map(({ id }) => id)).toEqual(['done', 'twice']);
+  expect(mentionsInCode(State, file).map(({ key }) => key.id)).toEqual(['done', 'done', 'twice']);
 });

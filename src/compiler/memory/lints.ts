@@ -1,14 +1,17 @@
 import fs from 'node:fs';
 import ts from 'typescript';
-import { projectOf } from '../project';
+import { memoize } from '../memoize';
+import { projectFilesOf, projectOf } from '../project';
 import { inheritAnswers } from './answers';
 import { startLook } from './disk';
 
 // An editor's process outlives many edits. All that is remembered between lints is in this folder,
 // under one rule: it holds until something that it depends on changes, and each lint starts by checking that.
 
-/** The text that each file was last linted with, and when the disk's was written. They may differ by an unsaved edit. */
-const lintedVersions = new Map<string, { text: string; writtenAt: number | undefined }>();
+/** When the disk's text was written, as of the lint at which each version of a file came into use. */
+const writtenAtFirstUse = new WeakMap<ts.SourceFile, number | undefined>();
+
+const filesLintedIn = memoize<ts.Program, Set<string>>(() => new Set());
 
 /** The parser owns it, and may drop it. */
 let lastProgram: WeakRef<ts.Program> | undefined;
@@ -29,25 +32,31 @@ export function lastWholeProgram(): ts.Program | undefined {
 }
 
 /** Call it once for each lint of a file, before any question. */
-export function startLint(program: ts.Program, { fileName, text }: ts.SourceFile): void {
+export function startLint(program: ts.Program, { fileName }: ts.SourceFile): void {
   const isNewProgram = program !== lastWholeProgram();
-  startLook({ isInBatch: !isNewProgram && !lintedVersions.has(fileName) });
-  lintedVersions.set(fileName, { text, writtenAt: writtenAtOf(fileName) });
+  startLook({ isInBatch: !isNewProgram && !filesLintedIn(program).has(fileName) });
+  filesLintedIn(program).add(fileName);
   if (!isNewProgram || isIsolated(program)) return;
   lastProgram = new WeakRef(program);
-  inheritAnswers(projectOf(program));
+  const project = projectOf(program);
+  for (const file of projectFilesOf(project))
+    if (!writtenAtFirstUse.has(file)) writtenAtFirstUse.set(file, writtenAtOf(file.fileName));
+  inheritAnswers(project);
 }
 
 /**
  * An editor's program does not see a change on disk, such as that of `git pull`, until the file is
- * opened. Text that was linted after the disk's was written is an unsaved edit, and not stale.
+ * opened. Text that is newer than the disk's is an unsaved edit, and not stale.
  */
-export function hasChangedOnDisk({ fileName, text }: ts.SourceFile): boolean {
+export function hasChangedOnDisk(file: ts.SourceFile): boolean {
+  const { fileName, text } = file;
   const writtenAt = writtenAtOf(fileName);
-  const linted = lintedVersions.get(fileName);
-  const isUnsaved = linted?.text === text && linted.writtenAt === writtenAt;
+  const wasWritten =
+    writtenAt !== undefined &&
+    writtenAtFirstUse.has(file) &&
+    writtenAt !== writtenAtFirstUse.get(file);
   // The program holds a component as other text than the disk does.
-  if (writtenAt === undefined || isUnsaved || !/\.[cm]?[jt]sx?$/.test(fileName)) return false;
+  if (!wasWritten || !/\.[cm]?[jt]sx?$/.test(fileName)) return false;
   const withoutLayout = (code = ''): string => code.replace(/\s+/g, '');
   return withoutLayout(ts.sys.readFile(fileName)) !== withoutLayout(text);
 }
