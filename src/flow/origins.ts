@@ -74,7 +74,7 @@ export function traceValue(project: Project, hop: Hop): Trace {
 }
 
 /** The one expression that makes a traced value, unless a caller overrides a default. */
-export function soleOriginIn({ origins, deadEnds }: Trace): ts.Node | undefined {
+export function soleOriginOf({ origins, deadEnds }: Trace): ts.Node | undefined {
   const hasDefault = (end: Trail): boolean =>
     hopsOf(end).some(
       (hop) => (ts.isParameter(hop.node) || ts.isBindingElement(hop.node)) && hop.node.initializer,
@@ -82,10 +82,6 @@ export function soleOriginIn({ origins, deadEnds }: Trace): ts.Node | undefined 
   return deadEnds.every(hasDefault)
     ? only(unique(origins.map((origin) => origin.node)))
     : undefined;
-}
-
-export function soleOriginOf(project: Project, node: ts.Node): ts.Node | undefined {
-  return soleOriginIn(traceValue(project, { node, path: [] }));
 }
 
 /**

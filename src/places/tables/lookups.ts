@@ -4,7 +4,7 @@ import { isInspected } from '../../compiler/is-tested';
 import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import { isScalarLiteral } from '../../compiler/syntax';
-import { filesReadBy, soleOriginIn, traceValue } from '../../flow/origins';
+import { filesReadBy, soleOriginOf, traceValue } from '../../flow/origins';
 import type { Prefilter } from '../../prefilter/prefilter';
 import { tableAt, type Table } from '../shapes/table';
 import { isKeyGuarded } from './is-key-guarded';
@@ -24,7 +24,7 @@ const standsForNoTable = new TypeQuestion<true>();
 export function tableBehind(project: Project, reference: ts.Node): Table | undefined {
   if (standsForNoTable.recall(project, reference)) return undefined;
   const trace = traceValue(project, { node: reference, path: [] });
-  const origin = soleOriginIn(trace);
+  const origin = soleOriginOf(trace);
   const table = origin && tableAt(origin);
   if (!table) standsForNoTable.remember(project, reference, true, { files: filesReadBy(trace) });
   return table;
