@@ -5,7 +5,8 @@ import { eslintFor, median, recommended, rounded, timesOf } from './linting.js';
 import { projectOf } from './packages.js';
 
 const LINES = 2000;
-const [WARM_UP, EDITS] = [5, 15];
+/** The first lint has nothing to remember. */
+const [WARM_UP, EDITS] = [1, 15];
 
 function fileNearestInLength(names) {
   const files = names.map((filePath) => {
@@ -13,6 +14,18 @@ function fileNearestInLength(names) {
     return { filePath, text, lines: text.split('\n').length };
   });
   return files.sort((a, b) => Math.abs(a.lines - LINES) - Math.abs(b.lines - LINES))[0];
+}
+
+/** The start of the longest block, which is most often the body of a component. */
+function positionInLongestBlock({ filePath, text }) {
+  let longest = { pos: text.length, end: text.length };
+  const visit = (node) => {
+    if (ts.isBlock(node) && node.end - node.pos > longest.end - longest.pos)
+      longest = node.statements;
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(filePath, text, ts.ScriptTarget.Latest));
+  return longest.pos;
 }
 
 /** The longest enum or union of strings among the files. */
@@ -44,19 +57,23 @@ async function rowOf(eslint, filePath, textAt) {
     'parse and update, ms': Math.round(parse),
     'rules, ms': Math.round(rules),
     ratio: rounded(rules / parse),
+    'slowest, ms': Math.round(Math.max(...spent.map((it) => it.rules))),
   };
 }
 
-export async function editing({ packages }) {
+/** `typedIn` names the files to type in. With none, it is a long one and that of the longest key set. */
+export async function editing({ packages, typedIn }) {
   const rows = {};
   for (const entry of packages) {
-    const { folder, files } = projectOf(entry);
+    const { folder, files: all } = projectOf(entry);
+    const files = typedIn ?? all;
     const eslint = eslintFor(folder, [recommended], { stats: true });
     const long = fileNearestInLength(files);
+    const at = positionInLongestBlock(long);
     rows[`${entry.name}: a statement in ${path.basename(long.filePath)}`] = await rowOf(
       eslint,
       long.filePath,
-      (edit) => `${long.text}\nexport const edit = ${edit};`,
+      (edit) => `${long.text.slice(0, at)}\nconst edit${edit} = 1;${long.text.slice(at)}`,
     );
 
     const keySet = longestKeySetIn(files);

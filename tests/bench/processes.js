@@ -5,13 +5,14 @@ import { median } from './linting.js';
 
 const CHECKOUT = path.resolve(import.meta.dirname, '../..');
 const ESLINT = path.join(CHECKOUT, 'node_modules/eslint/bin/eslint.js');
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("\\n"+process.resourceUsage().maxRSS))';
+const TSC = path.join(CHECKOUT, 'node_modules/typescript/lib/tsc.js');
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit",()=>console.error("\\n"+JSON.stringify(process.resourceUsage())))';
 
-/** The time of a whole process, and its peak memory. */
+/** The time of a whole process, its time on all cores, and its peak memory. */
 export function measureProcess(cwd, args) {
   const start = performance.now();
-  const flags = ['--max-old-space-size=16384', '--import', REPORT_MEMORY];
+  const flags = ['--max-old-space-size=16384', '--import', REPORT_USAGE];
   const { status, stderr } = spawnSync(process.execPath, [...flags, ...args], {
     cwd,
     encoding: 'utf8',
@@ -19,9 +20,11 @@ export function measureProcess(cwd, args) {
   });
   if (status !== 0 && status !== 1)
     throw new Error(`${args.join(' ')} exited with ${status}:\n${stderr}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split('\n').at(-1));
   return {
     time: performance.now() - start,
-    memory: Number(stderr.trim().split('\n').at(-1)) / 1024,
+    cpu: (userCPUTime + systemCPUTime) / 1000,
+    memory: maxRSS / 1024,
   };
 }
 
@@ -31,10 +34,10 @@ function compare(cwd, commands, runs) {
     Object.values(commands).map((args) => measureProcess(cwd, args)),
   );
   const rows = Object.keys(commands).map((name, at) => {
-    const [time, memory] = ['time', 'memory'].map((each) =>
+    const [time, cpu, memory] = ['time', 'cpu', 'memory'].map((each) =>
       Math.round(median(rounds.map((round) => round[at][each]))),
     );
-    return [name, { 'time, ms': time, 'memory, MiB': memory }];
+    return [name, { 'time, ms': time, 'CPU, ms': cpu, 'memory, MiB': memory }];
   });
   console.table(Object.fromEntries(rows));
 }
@@ -49,11 +52,11 @@ export function startup({ runs }) {
   compare(CHECKOUT, commands, runs * 3);
 }
 
-/** For a working tree as it stands, with its dependencies and an ESLint config. */
-export function command({ clone, runs }) {
+/** For a working tree as it stands, with its dependencies. The yardstick is tsc as it only loads `project`. */
+export function command({ clone, project = clone, runs }) {
   const commands = {
-    'enum-exhaustive': [COMMAND],
-    'eslint --print-config': [ESLINT, '--print-config', 'index.ts'],
+    'enum-exhaustive': [COMMAND, '--baseline', 'HEAD'],
+    'tsc --listFilesOnly': [TSC, '--project', project, '--listFilesOnly'],
   };
   compare(clone, commands, runs);
 }

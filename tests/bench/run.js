@@ -25,6 +25,7 @@ const { values, positionals } = parseArgs({
     project: { type: 'string' },
     clone: { type: 'string' },
     commits: { type: 'string', default: '20' },
+    file: { type: 'string', multiple: true },
     within: { type: 'string', multiple: true },
   },
 });
@@ -34,6 +35,7 @@ const packages = folder
   ? [{ name: path.basename(folder), folder, within: values.within }]
   : PACKAGES.filter(({ name }) => name.includes(values.package));
 const clone = values.clone && path.resolve(process.env.INIT_CWD ?? '.', values.clone);
+const typedIn = folder && values.file?.map((name) => path.resolve(folder, name));
 const commits = Number(values.commits);
 const chosen = positionals.length > 0 ? positionals : Object.keys(ON_PACKAGES);
 
@@ -41,8 +43,8 @@ const isKnown = (name) => name in ON_PACKAGES || (clone && name in ON_A_CLONE);
 
 if (!chosen.every(isKnown) || packages.length === 0 || !(runs >= 1 && commits >= 1)) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(ON_PACKAGES).join('|')}]... [--runs N] [--package TEXT | --project DIR [--within FOLDER]...]\n` +
-      `       npm run bench -- (${Object.keys(ON_A_CLONE).join('|')})... --clone DIR [--commits N] [--runs N]`,
+    `Usage: npm run bench -- [${Object.keys(ON_PACKAGES).join('|')}]... [--runs N] [--package TEXT | --project DIR [--within FOLDER]... [--file FILE]...]\n` +
+      `       npm run bench -- (${Object.keys(ON_A_CLONE).join('|')})... --clone DIR [--project DIR] [--commits N] [--runs N]`,
   );
   process.exitCode = 2;
 } else if (folder && !fs.existsSync(path.join(folder, 'tsconfig.json'))) {
@@ -52,7 +54,7 @@ if (!chosen.every(isKnown) || packages.length === 0 || !(runs >= 1 && commits >=
   console.log(
     `\n${chosen[0]}: Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`,
   );
-  await PARTS[chosen[0]]({ packages, runs, clone, commits });
+  await PARTS[chosen[0]]({ packages, runs, clone, commits, typedIn, project: folder });
 } else {
   // The parser keeps every project that it has seen, which would slow the later parts.
   for (const name of chosen) {
