@@ -3,13 +3,13 @@ import path from 'node:path';
 import type ts from 'typescript';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
-import { projectFilesOf, type Project } from '../compiler/project';
+import { isProjectFile, projectFilesOf, type Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
 import { escapeRegExp } from '../compiler/words';
 import { AMBIENT_BLOCKS, isDeclarationFile, mayBeAmbient, mayHoldSource } from '../keys/file-kinds';
 import { isSameAsBlob } from './blobs';
 import { ciJob } from './ci';
-import { Locator, type Repository } from './repository';
+import { Locator, type Repository, type RepositoryPath } from './repository';
 import { snapshotOf, type Snapshot } from './snapshot';
 
 // What differs from the baseline, in every repository that holds a file of the program.
@@ -42,6 +42,7 @@ export class Baseline {
   readonly project: Project | undefined;
   readonly #options: BaselineOptions;
   readonly #job = ciJob();
+  readonly #locator = new Locator();
   readonly #home: Repository | undefined;
   readonly #checkouts = new Map<string, Checkout>();
   readonly #homes = new Map<TextFile, { name: string; snapshot: Snapshot | undefined }>();
@@ -52,22 +53,37 @@ export class Baseline {
   constructor(options: BaselineOptions, project?: Project) {
     this.project = project;
     this.#options = options;
-    const locator = new Locator();
-    this.#home = locator.folderAt(options.folder)?.repository;
+    this.#home = this.#locator.folderAt(options.folder)?.repository;
     if (this.#home) this.#checkoutOf(this.#home);
     for (const file of project ? projectFilesOf(project) : []) {
-      const written = path.resolve(file.fileName);
-      let found = locator.fileAt(written);
-      const isTracked =
-        found && this.#checkoutOf(found.repository).snapshot?.blobs?.has(found.name);
-      // Git holds a link's target under another name.
-      if (!isTracked && fs.existsSync(written))
-        found = locator.fileAt(fs.realpathSync.native(written));
+      const found = this.#locate(file);
       if (!found) continue;
       const { files: own, snapshot } = this.#checkoutOf(found.repository);
       own.set(found.name, file);
       this.#homes.set(file, { name: found.name, snapshot });
     }
+  }
+
+  #locate({ fileName }: TextFile): RepositoryPath | undefined {
+    const written = path.resolve(fileName);
+    const found = this.#locator.fileAt(written);
+    const isTracked = found && this.#checkoutOf(found.repository).snapshot?.blobs?.has(found.name);
+    // Git holds a link's target under another name.
+    return !isTracked && fs.existsSync(written)
+      ? this.#locator.fileAt(fs.realpathSync.native(written))
+      : found;
+  }
+
+  /** A lazy program also has files that it doesn't list. */
+  #homeOf(file: TextFile): { name: string; snapshot: Snapshot | undefined } | undefined {
+    const { project } = this;
+    const loaded = project?.program.getSourceFile(file.fileName);
+    const isUnlisted =
+      project && loaded === file && !this.#homes.has(file) && isProjectFile(project, loaded);
+    const found = isUnlisted ? this.#locate(file) : undefined;
+    return found
+      ? { name: found.name, snapshot: this.#checkoutOf(found.repository).snapshot }
+      : this.#homes.get(file);
   }
 
   #snapshotOf(repository: Repository, inProgram?: Checkout['files']): Snapshot | undefined {
@@ -209,7 +225,7 @@ export class Baseline {
 
   /** Whether git holds a file of the program, or will once it is saved and added. */
   holds(file: TextFile): boolean {
-    const { name = '', snapshot } = this.#homes.get(file) ?? {};
+    const { name = '', snapshot } = this.#homeOf(file) ?? {};
     if (!snapshot) return false;
     const isKnown =
       snapshot.blobs?.has(name) === true ||

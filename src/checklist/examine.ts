@@ -5,8 +5,10 @@ import type { Snapshot } from '../baseline/snapshot';
 import { examineLazily } from '../compiler/lazy-program';
 import { groupBy } from '../compiler/lists';
 import type { Project } from '../compiler/project';
+import { isScript } from '../compiler/text-file';
 import type { BaselineSearch } from '../places/search';
 import { prefilterFor } from '../prefilter/by-syntax';
+import { projectsWithUnlistedTags } from '../tags/tags-in-file';
 import type { Candidates } from './candidates';
 import { rootsOf } from './roots';
 import { fileOptionsOf, type Run } from './run';
@@ -31,6 +33,9 @@ export async function examineCandidates<Result>(
   const groups = [...groupBy(candidates.examined, (name) => packages.optionsOf(name))];
   const results: Result[][] = [];
   const libraries: string[] = [];
+  const hasTags = snapshot
+    .filesHolding(['@exhaustive', '@partial'])
+    .some(({ fileName }) => isScript(fileName));
   for (const [index, [options, fileNames]] of groups.entries()) {
     run.showProgress(
       `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(fileNames.length)} files)`,
@@ -40,6 +45,7 @@ export async function examineCandidates<Result>(
     const roots = rootsOf(run, candidates, { modules, options, fileNames });
     const files = fileNames.map((name, at) => ({ name, config: configs[at] }));
     const found = examineLazily(modules, [...roots, ...libraries], files, (project) => {
+      if (hasTags) projectsWithUnlistedTags.add(project);
       const baseline = baselineOf(project, { folder: snapshot.root, revision, isStaged });
       const search = { project, baseline, prefilter: prefilterFor(project), isForReview: true };
       const examine = examinerFor(project);

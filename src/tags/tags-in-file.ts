@@ -71,9 +71,13 @@ export function nodesNearUnattachedTags(file: ts.SourceFile): readonly ts.Node[]
   return readTags(file).unattached;
 }
 
+/** Those whose program loads files later, from a repository that has tags. */
+export const projectsWithUnlistedTags = new WeakSet<Project>();
+
 /** Without a tag anywhere, no literal needs its type looked up to find one. */
-export const usesTags = memoize(({ program }: Project): boolean =>
-  program
-    .getSourceFiles()
-    .some((file) => !program.isSourceFileDefaultLibrary(file) && mayHoldTags(file)),
-);
+export const usesTags = memoize((project: Project): boolean => {
+  const { program } = project;
+  const hasTags = (file: ts.SourceFile): boolean =>
+    !program.isSourceFileDefaultLibrary(file) && mayHoldTags(file);
+  return projectsWithUnlistedTags.has(project) || program.getSourceFiles().some(hasTags);
+});

@@ -2,7 +2,6 @@ import { getOrAdd, haveSameItems } from '../../compiler/lists';
 import { keptWhileOthersStand } from '../../compiler/memory/answers';
 import { ownFilesOf } from '../../compiler/project';
 import { savedComponentsOf } from '../../compiler/templates';
-import { lineAndColumnAt } from '../../compiler/text-file';
 import { withComponentsAsSaved } from '../../compiler/whole-project';
 import type { Key } from '../../keys/key';
 import {
@@ -24,11 +23,22 @@ import type { NewMemberOptions } from './table-options';
 /** For each new member of a key set in turn, its places as `file:line`. */
 type Lists = readonly (readonly string[])[];
 
+/** The same for one key set in any program of the same code. Several may share a path. */
+function idOf({ project, baseline }: BaselineSearch, changed: ChangedKeySet): string {
+  const pathOf = ({ source }: ChangedKeySet): string => `${source.file.fileName} ${source.path}`;
+  const namesakes = keySetsWithNewMembers(project, baseline).filter(
+    (each) => pathOf(each) === pathOf(changed),
+  );
+  return `${pathOf(changed)} ${String(namesakes.indexOf(changed))}`;
+}
+
 function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKeySet): Lists {
   const project = withComponentsAsSaved(linted.project, linted.file);
   const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
   const search = { ...ownSearch, project, baseline, prefilter: linted.prefilterOf(project) };
-  const changed = keySetsWithNewMembers(project, baseline).find((each) => idOf(each) === idOf(own));
+  const changed = keySetsWithNewMembers(project, baseline).find(
+    (each) => idOf(search, each) === idOf(ownSearch, own),
+  );
   if (!changed) return [];
   const failing = ownFilesOf(project)
     .flatMap((file) => findingsByMemberIn(search, file, changed))
@@ -40,10 +50,6 @@ function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKe
       .filter(({ member }) => member.id === id)
       .map(({ finding }) => linted.fileAndLineOf(finding.place.node)),
   );
-}
-
-function idOf({ source: { file, path, node } }: ChangedKeySet): string {
-  return `${file.fileName} ${path} ${String(node ? lineAndColumnAt(file, node.end).line : 0)}`;
 }
 
 interface KeptLists {
@@ -89,7 +95,7 @@ export function placesLacking(
     all.flatMap((changed) => {
       const members = [...changed.newMembers.keys()];
       const id = JSON.stringify([
-        idOf(changed),
+        idOf(search, changed),
         changed.needsTypedPlace,
         changed.copies.length,
         members.map((member) => isIgnoredMember(changed, member, search.ignoreMembers)),

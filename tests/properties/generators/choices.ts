@@ -194,6 +194,11 @@ export const DISTANT_TYPES = {
     'main.ts': `${IMPORT}\nimport { wrap } from 'wrap';\nexport function rank(role: Role) { switch (wrap(role)) ${SWITCH} }`,
     'node_modules/wrap/index.d.ts': `export declare function wrap<T>(value: T): Wrapped<T>;\ndeclare global { type Wrapped<T> = ⟦T¦Exclude<T, 'guest'>⟧; }`,
   },
+  'a tag on a generic type': {
+    'role.ts': ROLE,
+    'main.ts': `${IMPORT}\nimport type { Some } from './some';\nexport const menu: Some<Role> = [Role.Admin, Role.Editor, Role.Reader];`,
+    'some.ts': `⟦¦/** @partial */⟧\nexport type Some<T> = T[];`,
+  },
   'a write through a barrel': {
     'role.ts': ROLE,
     'main.ts': `${IMPORT}\nexport const menu: Role[] = [Role.Admin, Role.Editor, Role.Reader];`,
