@@ -41,6 +41,7 @@ export async function examineCandidates<Result>(
       `Checking package ${String(index + 1)} of ${String(groups.length)} (${String(fileNames.length)} files)`,
     );
     const configs = await Promise.all(fileNames.map((name) => config.of(name)));
+    packages.warnIfBroken(options);
     const modules = packages.resolverFor(options, fileNames);
     const roots = rootsOf(run, candidates, { modules, options, fileNames });
     const files = fileNames.map((name, at) => ({ name, config: configs[at] }));

@@ -17,6 +17,8 @@ function askOnce<Answer>(ask: (name: string) => Answer): (name: string) => Answe
 export class Packages {
   readonly #root: string;
   readonly #tsconfigs: Tsconfigs;
+  readonly #warn: (message: string) => void;
+  readonly #warnings = new Set<string>();
   readonly #staged: ReadonlyMap<string, string>;
   readonly #parsed = new Map<string, ts.SourceFile | undefined>();
   readonly #resolvers = memoizeWithin(this.#createResolver.bind(this));
@@ -29,7 +31,8 @@ export class Packages {
 
   constructor(snapshot: Snapshot, warn: (message: string) => void) {
     this.#root = snapshot.root;
-    this.#tsconfigs = new Tsconfigs(snapshot.root, warn);
+    this.#tsconfigs = new Tsconfigs(snapshot.root);
+    this.#warn = warn;
     this.#staged = new Map(snapshot.stagedVersions().map(({ fileName, text }) => [fileName, text]));
   }
 
@@ -38,7 +41,18 @@ export class Packages {
     if (!isScript(fileName)) return false;
     if (!isJavaScript(fileName)) return true;
     const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(text);
-    return directive ? !directive[1] : this.optionsOf(fileName).checkJs === true;
+    if (directive) return !directive[1];
+    const options = this.optionsOf(fileName);
+    this.warnIfBroken(options);
+    return options.checkJs === true;
+  }
+
+  /** Only a config that bears on the result is worth a warning. */
+  warnIfBroken(options: ts.CompilerOptions): void {
+    const problem = this.#tsconfigs.problemOf(options);
+    if (problem === undefined || this.#warnings.has(problem)) return;
+    this.#warnings.add(problem);
+    this.#warn(problem);
   }
 
   /** The files of one package get the same object. */

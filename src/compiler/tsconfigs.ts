@@ -31,12 +31,12 @@ export function nearestFolderWith(
 /** Finds the tsconfig.json of any file of a repository. */
 export class Tsconfigs {
   readonly #root: string;
-  readonly #warn: (message: string) => void;
   readonly #configs = new Map<string, ts.ParsedCommandLine>();
 
-  constructor(root: string, warn: (message: string) => void = () => undefined) {
+  readonly #problems = new Map<ts.CompilerOptions, string>();
+
+  constructor(root: string) {
     this.#root = root;
-    this.#warn = warn;
   }
 
   /** Listing a config's files walks its folder, so that is done only to choose among references. */
@@ -55,15 +55,16 @@ export class Tsconfigs {
     );
     const error = read.error ?? parsed.errors.find(({ code }) => UNREADABLE_BASE.includes(code));
     if (error) {
-      this.#warn(
-        `${path.relative(this.#root, configFile)} is read only in part. ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
-      );
       const hasModules = (parsed.options.module ?? parsed.options.moduleResolution) !== undefined;
       parsed.options = {
         ...FALLBACK,
         ...(hasModules && { moduleResolution: undefined }),
         ...parsed.options,
       };
+      this.#problems.set(
+        parsed.options,
+        `${path.relative(this.#root, configFile)} is read only in part. ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
+      );
     }
     this.#configs.set(id, parsed);
     return parsed;
@@ -87,6 +88,11 @@ export class Tsconfigs {
     );
     const chosen = unique([...above, ...own]).find(holds) ?? above[0];
     return chosen ? this.#parse(chosen, true) : nearest;
+  }
+
+  /** Why the config that gave these options couldn't be read whole. */
+  problemOf(options: ts.CompilerOptions): string | undefined {
+    return this.#problems.get(options);
   }
 
   /** The files of one config get the same object. */
