@@ -13,8 +13,8 @@ const writtenAtFirstUse = new WeakMap<ts.SourceFile, number | undefined>();
 
 const filesLintedIn = memoize<ts.Program, Set<string>>(() => new Set());
 
-/** The parser owns it, and may drop it. */
-let lastProgram: WeakRef<ts.Program> | undefined;
+/** No weak reference: one keeps its target until the task ends, so a synchronous batch would keep every program. */
+let lastProgram: ts.Program | undefined;
 
 function writtenAtOf(fileName: string): number | undefined {
   return fs.existsSync(fileName)
@@ -28,7 +28,7 @@ export function isIsolated(program: ts.Program): boolean {
 }
 
 export function lastWholeProgram(): ts.Program | undefined {
-  return lastProgram?.deref();
+  return lastProgram;
 }
 
 /** Call it once for each lint of a file, before any question. */
@@ -37,7 +37,7 @@ export function startLint(program: ts.Program, { fileName }: ts.SourceFile): voi
   startLook({ isInBatch: !isNewProgram && !filesLintedIn(program).has(fileName) });
   filesLintedIn(program).add(fileName);
   if (!isNewProgram || isIsolated(program)) return;
-  lastProgram = new WeakRef(program);
+  lastProgram = program;
   const project = projectOf(program);
   for (const file of projectFilesOf(project))
     if (!writtenAtFirstUse.has(file)) writtenAtFirstUse.set(file, writtenAtOf(file.fileName));
