@@ -50,6 +50,9 @@ if (!chosen.every(isKnown) || packages.length === 0 || !(runs >= 1 && commits >=
 } else if (folder && !fs.existsSync(path.join(folder, 'tsconfig.json'))) {
   console.error(`${folder} has no tsconfig.json.`);
   process.exitCode = 2;
+} else if (typedIn?.some((name) => !name.startsWith(folder + path.sep) || !fs.existsSync(name))) {
+  console.error(`Each --file must be a file in ${folder}.`);
+  process.exitCode = 2;
 } else if (chosen.length === 1) {
   console.log(
     `\n${chosen[0]}: Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`,
