@@ -13,7 +13,7 @@ import type { Run } from './run';
 
 // Which files must a package's program hold from the start? The checker asks for any other when it needs it.
 
-/** What a file seems to import. A wrong guess only adds a file. */
+/** What a file seems to import. It may add a file, or miss an import with a comment before its name. */
 const moduleNamesIn = memoize(
   ({ text }: TextFile): string[] =>
     text.match(/(?<=\b(?:from|import|require)\s{0,9}\(?\s{0,9}['"`])[^'"`\n]+/g) ?? [],

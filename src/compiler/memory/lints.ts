@@ -5,7 +5,7 @@ import { projectFilesOf, projectOf } from '../project';
 import { inheritAnswers } from './answers';
 import { startLook } from './disk';
 
-// An editor's process outlives many edits. All that is remembered between lints is in this folder,
+// An editor's process outlives many edits. This folder keeps answers from one lint to the next,
 // under one rule: it holds until something that it depends on changes, and each lint starts by checking that.
 
 /** When the disk's text was written, as of the lint at which each version of a file came into use. */
