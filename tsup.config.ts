@@ -8,6 +8,29 @@ const ES_MODULE = `import { createRequire } from 'node:module';
 export default createRequire(import.meta.url)('./index.cjs');
 `;
 
+/**
+ * Each export of `typescript` is a getter, and the rules read some for every node of a file.
+ * This has a bundle read each one once, as it loads.
+ */
+function withoutGetters(bundle: string): string {
+  const read = /\bts\d*__default\.default\.(\w+)/g;
+  const names = new Set([...bundle.matchAll(read)].map(([, name = '']) => `${name}: ts$${name}`));
+  const required = /^var (\w+) = require\('typescript'\);$/m;
+  if (!required.test(bundle)) throw new Error('The bundle has another form than expected.');
+  return bundle
+    .replace(read, (_, name: string) => `ts$${name}`)
+    .replace(
+      required,
+      (line, ts: string) => `${line}\nconst { ${[...names].join(', ')} } = ${ts};`,
+    );
+}
+
+async function finishBundles(): Promise<void> {
+  for (const name of ['dist/index.cjs', 'dist/command-main.cjs'])
+    await fs.promises.writeFile(name, withoutGetters(await fs.promises.readFile(name, 'utf8')));
+  await fs.promises.writeFile('dist/index.js', ES_MODULE);
+}
+
 export default defineConfig([
   {
     entry: {
@@ -21,7 +44,7 @@ export default defineConfig([
     // With `treeshake`, Rollup writes the CommonJS: `require()` gives the plugin itself, as eslintrc
     // needs, `typescript` is not copied for each file that imports it, and the command loads no parser.
     treeshake: 'smallest',
-    onSuccess: () => fs.promises.writeFile('dist/index.js', ES_MODULE),
+    onSuccess: finishBundles,
   },
   {
     entry: ['src/index.ts'],

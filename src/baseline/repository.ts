@@ -18,7 +18,10 @@ export interface RepositoryPath {
 
 export function readIfFile(file: string): Buffer | undefined {
   try {
-    return fs.readFileSync(file);
+    // An error costs more than a look.
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+      ? fs.readFileSync(file)
+      : undefined;
   } catch {
     return undefined;
   }

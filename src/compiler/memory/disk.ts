@@ -2,8 +2,8 @@ import fs from 'node:fs';
 
 // What is read from the disk or from git holds until a file that it depends on is saved.
 
-/** The share of a batch's time that may go to looking for saved files. */
-const TIME_FOR_FRESHNESS = 0.01;
+/** The share of a batch's time that may go to looking for saved files, and how many milliseconds of it may be saved up. */
+const TIME_FOR_FRESHNESS = { share: 0.002, most: 40 };
 
 /** A file system's clock moves in ticks, so a save may seem this many milliseconds earlier than it was. */
 const TICK = 10;
@@ -24,7 +24,8 @@ interface Kept<Value> {
   readonly value: Value;
   readonly readAt: number;
   checkedIn?: Look;
-  nextCheckInBatch: number;
+  /** When the time that its checks took will have been earned. */
+  paidOffAt: number;
 }
 
 /** A folder counts as saved when a file in it comes or goes. A time in the future is another machine's. */
@@ -39,10 +40,13 @@ function isOutdated<Value>(
   pathsOf: (value: Value) => readonly string[],
 ): boolean {
   const start = Date.now();
-  if (kept.checkedIn === look || (look.isInBatch && start < kept.nextCheckInBatch)) return false;
+  const { share, most } = TIME_FOR_FRESHNESS;
+  const isOverspent = (kept.paidOffAt - start) * share > most;
+  if (kept.checkedIn === look || (look.isInBatch && isOverspent)) return false;
   const wasSaved = pathsOf(kept.value).some((path) => wasSavedSince(kept.readAt, path));
   kept.checkedIn = look;
-  kept.nextCheckInBatch = start + (Date.now() - start) / TIME_FOR_FRESHNESS;
+  if (look.isInBatch)
+    kept.paidOffAt = Math.max(kept.paidOffAt, start) + (Date.now() - start) / share;
   return wasSaved;
 }
 
@@ -54,7 +58,7 @@ export class KeptUntilSaved<Value> {
   get(key: string, read: () => Value, pathsOf?: (value: Value) => readonly string[]): Value {
     const known = this.#values.get(key);
     if (known && !(pathsOf && isOutdated(known, pathsOf))) return known.value;
-    const kept = { readAt: Date.now(), value: read(), checkedIn: look, nextCheckInBatch: 0 };
+    const kept = { readAt: Date.now(), value: read(), checkedIn: look, paidOffAt: 0 };
     this.#values.set(key, kept);
     return kept.value;
   }

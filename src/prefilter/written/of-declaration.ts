@@ -7,13 +7,14 @@ import {
   initializerOf,
   isConstVariable,
   isFunction,
+  isInJavaScript,
   methodCallOn,
   nameTextOf,
   returnedBy,
   valueAssignedTo,
   yieldsOf,
 } from '../../compiler/syntax';
-import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyNameOf, propertyStep, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -25,6 +26,7 @@ import {
   type Answer,
   type Reader,
 } from './answer';
+import { namesIn } from './of-generic';
 import { ofArray, ofPromise, ofShape } from './of-shape';
 import {
   ANY_PARAMETER,
@@ -63,6 +65,14 @@ function ofResult(reader: Reader, node: ts.SignatureDeclaration, query: Query): 
   return isAsync ? ofPromise(reader, query, returned) : returned(query);
 }
 
+function isGeneric(signature: ts.SignatureDeclaration, { type }: ts.ParameterDeclaration): boolean {
+  if (isInJavaScript(signature)) return true;
+  const { typeParameters = [] } = ts.isConstructorDeclaration(signature)
+    ? signature.parent
+    : signature;
+  return !!type && typeParameters.some(({ name }) => namesIn(type).has(name.text));
+}
+
 function ofParameters(
   reader: Reader,
   node: ts.SignatureDeclaration,
@@ -76,6 +86,8 @@ function ofParameters(
       step === parameter(index) ||
       (dotDotDotToken && Number(step?.slice(1, -1)) > index),
   );
+  if (rest.question === 'generic' && !rest.step)
+    return chosen.some((each) => isGeneric(node, each)) ? MAYBE : { ...NO, fresh: [rest] };
   return anyOf(chosen, (each) =>
     reader.ask(each, each.dotDotDotToken ? rest.behind(ANY_ITEM) : rest),
   );

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { only } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { branchesOf, initializerOf, nameTextOf, walk, type Call } from '../../compiler/syntax';
 import { propertyNameOf } from '../../flow/path';
@@ -14,14 +15,14 @@ import {
   type Reader,
 } from './answer';
 import { ofRebuilt } from './of-rebuilt';
-import { TYPED_PARAMETER, type Query } from './query';
+import { parameter as parameterStep, TYPE_ARGUMENT, TYPED_PARAMETER, type Query } from './query';
 
 // Answers a query about a generic call, by inferring its type arguments roughly as the compiler
 // does.
 
 export type Invocation = Call | ts.TaggedTemplateExpression | ts.JsxOpeningLikeElement;
 
-const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
+export const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
   const names = new Set<string>();
   walk(type, (node) => {
     if (ts.isIdentifier(node)) names.add(node.text);
@@ -55,7 +56,10 @@ export function inferred(
     return !query.step && (query.question === 'literal' || query.question === 'string')
       ? MAYBE
       : NO;
-  return anyOf(found.filter(isWanted), ({ position, query: inner }) =>
+  // In calls within calls, the ways to a type argument through members would multiply.
+  const direct = found.filter(({ position }) => only(position) === TYPE_ARGUMENT);
+  const ways = query.hasTypeArgument && direct.length > 0 ? direct : found;
+  return anyOf(ways.filter(isWanted), ({ position, query: inner }) =>
     // A rest parameter stands for the list of all arguments.
     given((inner.step ? query.rest : query).behindAll(position)),
   );
@@ -106,9 +110,23 @@ function ofArgument(reader: Reader, argument: ts.Node | undefined, query: Query)
   return answer.fresh.length + answer.pending.length > 0 ? { ...answer, wide: [] } : NO;
 }
 
+function isTypedJust(
+  declared: ts.ParameterDeclaration | undefined,
+  { name }: ts.TypeParameterDeclaration,
+): boolean {
+  const type = declared?.dotDotDotToken ? undefined : declared?.type;
+  return !!type && ts.isTypeReferenceNode(type) && type.typeName.getText() === name.text;
+}
+
+/** The argument whose own expected type is in question. */
+interface Asking {
+  readonly index: number;
+  /** Whether what is expected of the call's result counts too. A literal that this refuses is found at the call. */
+  readonly mindsResult: boolean;
+}
+
 /**
- * The answer for the type argument that a call fills in. `asking` is the argument whose own
- * expected type is in question. For `first<T>(list: T[]): T`:
+ * The answer for the type argument that a call fills in. For `first<T>(list: T[]): T`:
  *
  *     `first<Size>(list)`              → the answer for `Size`
  *     `first(['a'])`                   → that for `'a'`, widened, as `T` has no constraint
@@ -118,7 +136,7 @@ function ofTypeArgument(
   reader: Reader,
   call: Invocation,
   pending: Pending,
-  asking: number | undefined,
+  asking: Asking | undefined,
   depth = 0,
 ): Answer | undefined {
   const { parameter, signature, query } = pending;
@@ -140,6 +158,8 @@ function ofTypeArgument(
   const last = parameters.at(-1);
   const given = anyOf([...argumentsOf(call).entries()], ([index, argument]) => {
     const declared = parameters[index] ?? (last?.dotDotDotToken && last);
+    // A parameter that is typed just `T` expects nothing of its argument that comes from that argument.
+    if (index === asking?.index && depth === 0 && isTypedJust(declared, parameter)) return NO;
     return inferred(reader, declared?.type, pending, (inner) => {
       const isAnyProp = argument && ts.isJsxAttributes(argument) && !propertyNameOf(inner.step);
       return isAnyProp
@@ -150,10 +170,9 @@ function ofTypeArgument(
   // A generic function that is passed on gets its type arguments from the other arguments.
   if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return MAYBE;
   const own = keepsLiterals(reader, parameter) ? given : stored(given);
-  const fromResult =
-    asking === undefined
-      ? NO
-      : inferred(reader, signature.type, pending, (inner) => reader.askExpected(call, inner));
+  const fromResult = asking?.mindsResult
+    ? inferred(reader, signature.type, pending, (inner) => reader.askExpected(call, inner))
+    : NO;
   // In `sizes.pipe(map((size) => …))`, it is the result of `map` that gives `size` its type.
   if (query.question === 'widened') return either(own, fromResult);
   // A literal that a constraint keeps narrow makes a literal type.
@@ -162,11 +181,22 @@ function ofTypeArgument(
   return isLiteral ? MAYBE : either(either(own, fromResult), written(parameter.constraint));
 }
 
-/** The result of a call, or with `asking` the parameter that an argument goes to. */
-export function ofCall(reader: Reader, call: Invocation, query: Query, asking?: number): Answer {
+/** Whether a call's result may depend on an argument: not if each signature takes it for a fixed type. */
+function mayInferFrom(reader: Reader, call: Invocation, index: number): boolean {
+  const answer = reader.ask(calleeOf(call), reader.query('generic').behind(parameterStep(index)));
+  return answer.pending.length > 0 || answer.fresh.length + answer.wide.length === 0;
+}
+
+/** The result of a call, or with `index` the parameter that an argument goes to. */
+export function ofCall(reader: Reader, call: Invocation, query: Query, index?: number): Answer {
+  const mindsResult =
+    query.question === 'table' || query.question === 'widened' || query.rest.hasCall;
+  const asking = index === undefined ? undefined : { index, mindsResult };
   const declared = resolved(reader.ask(calleeOf(call), query), (pending) =>
     pending.callLength === query.length ? ofTypeArgument(reader, call, pending, asking) : undefined,
   );
   const mayRebuild = asking === undefined && !call.typeArguments && declared !== MAYBE;
-  return mayRebuild ? either(declared, ofRebuilt(reader, argumentsOf(call), query.rest)) : declared;
+  if (!mayRebuild || query.question !== 'widened') return declared;
+  const inferredFrom = argumentsOf(call).filter((_, at) => mayInferFrom(reader, call, at));
+  return either(declared, ofRebuilt(reader, inferredFrom, query.rest));
 }

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { ANY_ITEM, type Step } from '../../flow/path';
+import type { Answer } from './answer';
 
 // What the prefilter asks about a type.
 
@@ -26,6 +27,8 @@ export type Question =
   | 'closed'
   /** Which element does it name? The answer is about that element's props. */
   | ElementQuestion
+  /** Does a parameter's type name a type parameter of its own function? */
+  | 'generic'
   /** Is it more than a keyword such as `string`? */
   | 'specific';
 
@@ -38,7 +41,11 @@ export const MAPPED_KEY = '[K]';
 /** Any type argument. In a type that has none, it is any item. */
 export const TYPE_ARGUMENT = '<>';
 
+/** The type that is expected of a call's result, rather than its own. Only as the first step. */
+export const EXPECTED = '?';
+
 export type QueryStep =
+  | typeof EXPECTED
   | typeof TYPE_ARGUMENT
   | Step
   | `(${number})`
@@ -62,6 +69,9 @@ export class Query {
   readonly rest: Query;
   readonly length: number;
   readonly hasCall: boolean;
+  readonly hasTypeArgument: boolean;
+  /** The reader's answers so far. A number stands for one that is being worked out, at that depth. */
+  readonly answers = new Map<ts.Node, Answer | number>();
   #longer: Map<QueryStep, Query> | undefined;
 
   constructor(question: Question, step?: QueryStep, rest?: Query) {
@@ -70,6 +80,7 @@ export class Query {
     this.rest = rest ?? this;
     this.length = rest ? rest.length + 1 : 0;
     this.hasCall = rest?.hasCall === true || step?.startsWith('(') === true;
+    this.hasTypeArgument = rest?.hasTypeArgument === true || step === TYPE_ARGUMENT;
   }
 
   /** The same question, asked from further out. */

@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { isInJavaScript, isIntrinsicElement } from '../../compiler/syntax';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
@@ -10,7 +9,7 @@ import { ofDeclaration } from './of-declaration';
 import { ofExpression } from './of-expression';
 import { ofCall } from './of-generic';
 import { ofType } from './of-type';
-import { parameter, Query, type Question } from './query';
+import { EXPECTED, parameter, Query, type Question } from './query';
 
 // The checker instantiates every generic type that it meets, which takes seconds for a component
 // library. This follows one path through what is written, and instantiates nothing.
@@ -62,8 +61,6 @@ const readers: (typeof ofExpression | undefined)[] = [];
 export class WrittenTypes implements Reader {
   readonly project: Project;
   readonly #roots = new Map<Question, Query>();
-  /** A number stands for an answer that is being worked out, at that depth. */
-  readonly #answersTo = memoize<Query, Map<ts.Node, Answer | number>>(() => new Map());
   /** Cached answers that depend on one which is still being worked out. */
   readonly #provisional: [ts.Node, Query][] = [];
   /** The lowest depth that a recursive type has referred back to. */
@@ -92,7 +89,7 @@ export class WrittenTypes implements Reader {
     this.#asks += 1;
     if (this.#asks > MAX_ASKS) return MAYBE;
     if (PASSING_KINDS.has(node.kind)) return this.#pass(node, query);
-    const answers = this.#answersTo(query);
+    const { answers } = query;
     const known = answers.get(node);
     if (typeof known === 'number') this.#cycleDepth = Math.min(this.#cycleDepth, known);
     if (known !== undefined) return typeof known === 'number' ? NO : known;
@@ -112,7 +109,7 @@ export class WrittenTypes implements Reader {
     } else if (this.#provisional.length > firstProvisional) {
       // Answers inside a cycle assumed NO for its start. If that was wrong, drop them from the cache.
       for (const [each, asked] of this.#provisional.splice(firstProvisional)) {
-        if (answer !== NO) this.#answersTo(asked).delete(each);
+        if (answer !== NO) asked.answers.delete(each);
       }
     }
     this.#cycleDepth = Math.min(outer, this.#cycleDepth < depth ? this.#cycleDepth : Infinity);
@@ -128,6 +125,7 @@ export class WrittenTypes implements Reader {
   }
 
   #read(node: ts.Node, query: Query): Answer {
+    if (query.step === EXPECTED) return this.#askDestinations(node, query.rest);
     const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && query.question !== 'widened' && query.question !== 'positions') {
       // JavaScript has its types in comments.
@@ -138,7 +136,14 @@ export class WrittenTypes implements Reader {
     return read(this, node, query);
   }
 
+  /** Each argument of a generic call asks what is expected of that call, so those answers are kept. */
   askExpected(value: ts.Node, query: Query): Answer {
+    return ts.isCallExpression(value)
+      ? this.ask(value, query.behind(EXPECTED))
+      : this.#askDestinations(value, query);
+  }
+
+  #askDestinations(value: ts.Node, query: Query): Answer {
     return anyOf(destinationsOf(value), (each) => this.#askDestination(each, query));
   }
 

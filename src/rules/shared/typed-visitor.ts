@@ -31,7 +31,7 @@ export function typedVisitor<Id extends string>(
   }
   const { program, esTreeNodeToTSNodeMap } = services;
   return {
-    Program(root) {
+    'Program:exit'(root) {
       const parsed = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
       const file = parsed ?? program.getSourceFile(filename);
       if (!file) return;
