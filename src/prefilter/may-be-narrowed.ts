@@ -4,6 +4,8 @@ import { isTested } from '../compiler/is-tested';
 import {
   callTaking,
   COMPARISONS,
+  contains,
+  enclosingFunction,
   isOperation,
   outermost,
   referenceAt,
@@ -33,6 +35,7 @@ export function mayBeNarrowed(value: ts.Expression): boolean {
     (each) => ts.isFunctionDeclaration(each) || ts.isClassElement(each),
   );
   return mentionsWithin(file, name.text, { pos: (scope ?? file).pos, end: node.pos })
+    .filter((mention) => contains(enclosingFunction(mention) ?? file, node))
     .map(referenceAt)
     .some(mayNarrow);
 }
