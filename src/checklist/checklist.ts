@@ -10,6 +10,7 @@ import {
 import { idOfAdded, type AddedMember } from '../new-members/source-changes';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { findingsByMemberIn } from '../places/findings-by-member';
+import { wouldFailIfResolved } from '../places/review';
 import { candidatesAmong, filesSpelling, type Candidates } from './candidates';
 import { examineCandidates } from './examine';
 import { isMigration, lastMigrationLacking } from './migrations';
@@ -60,16 +61,22 @@ async function addPlacesInCode(
   changes: readonly Change[],
   candidates: Candidates,
 ): Promise<void> {
-  const places = await examineCandidates(run, candidates, (project) => {
-    const all = changes.map((change) => changedKeySetOf(project, change));
-    return (search, file) =>
-      all.flatMap((changed) =>
-        findingsByMemberIn(search, file, changed).map(({ member, finding }) => ({
-          added: changed.newMembers.get(member),
-          place: rankedPlaceOf(run.baseline, finding, search),
-        })),
-      );
-  });
+  const places = await examineCandidates(
+    run,
+    candidates,
+    (project) => {
+      const all = changes.map((change) => changedKeySetOf(project, change));
+      return (search, file) =>
+        all.flatMap((changed) =>
+          findingsByMemberIn(search, file, changed).map(({ member, finding }) => ({
+            added: changed.newMembers.get(member),
+            place: rankedPlaceOf(run.baseline, finding, search),
+            lacksType: wouldFailIfResolved(finding, search),
+          })),
+        );
+    },
+    ({ lacksType }) => lacksType,
+  );
   for (const { added, place } of places) if (place) addTo(found, added, place);
 }
 

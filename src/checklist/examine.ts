@@ -23,11 +23,16 @@ function isSharedLibrary({ root }: Snapshot, { fileName, text }: ts.SourceFile):
   );
 }
 
-/** What `examinerFor` gives for each candidate, in a program of its own tsconfig.json. One package at a time is in memory. */
+/**
+ * What `examinerFor` gives for each candidate, in a program of its own tsconfig.json. One package at
+ * a time is in memory. A file with a result that `lacksType` is examined again in the whole of its
+ * package, where a global may be declared that none of the candidates leads to.
+ */
 export async function examineCandidates<Result>(
   run: Run,
   candidates: Candidates,
   examinerFor: (project: Project) => (search: BaselineSearch, file: ts.SourceFile) => Result[],
+  lacksType: (result: Result) => boolean = () => false,
 ): Promise<Result[]> {
   const { snapshot, revision, isStaged, config, packages } = run;
   const groups = [...groupBy(candidates.examined, (name) => packages.optionsOf(name))];
@@ -43,19 +48,27 @@ export async function examineCandidates<Result>(
     const configs = await Promise.all(fileNames.map((name) => config.of(name)));
     packages.warnIfBroken(options);
     const modules = packages.resolverFor(options, fileNames);
-    const roots = rootsOf(run, candidates, { modules, options, fileNames });
+    const roots = rootsOf(run, candidates, options, fileNames);
     const files = fileNames.map((name, at) => ({ name, config: configs[at] }));
-    const found = examineLazily(modules, [...roots, ...libraries], files, (project) => {
-      if (hasTags) projectsWithUnlistedTags.add(project);
+    const examinerIn = (project: Project) => {
       const baseline = baselineOf(project, { folder: snapshot.root, revision, isStaged });
       const search = { project, baseline, prefilter: prefilterFor(project), isForReview: true };
       const examine = examinerFor(project);
-      return ({ name, config: own }) => {
+      return ({ name, config: own }: (typeof files)[number]): Result[] => {
         const file = project.program.getSourceFile(name);
         return file && own ? examine({ ...search, ...fileOptionsOf(own, baseline) }, file) : [];
       };
+    };
+    const found = examineLazily(modules, [...roots, ...libraries], files, (project) => {
+      if (hasTags) projectsWithUnlistedTags.add(project);
+      return examinerIn(project);
     });
-    results.push(...found.results);
+    let inWhole: ReturnType<typeof examinerIn> | undefined;
+    for (const [at, file] of files.entries()) {
+      const own = found.results[at] ?? [];
+      if (own.some(lacksType)) inWhole ??= examinerIn(packages.wholeProjectOf(options, roots));
+      results.push(inWhole && own.some(lacksType) ? inWhole(file) : own);
+    }
     libraries.push(
       ...found.lateFiles
         .filter((file) => isSharedLibrary(snapshot, file))

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import { listFiles } from '../baseline/git';
 import { groupBy } from '../compiler/lists';
-import { nearestFolderWith } from '../compiler/tsconfigs';
+import { finderOfFolderWith } from '../compiler/tsconfigs';
 import type { PlaceKind } from '../places/search';
 import { NAMESPACE, settingsOf, type Settings } from '../rules/shared/settings';
 import type { NewMemberOptions } from '../rules/shared/table-options';
@@ -48,11 +48,16 @@ const MOST_PROBES = 20;
 /** The repository's ESLint configs. ESLint is loaded only if there is one. */
 export class LintConfig {
   readonly #root: string;
+  readonly #folderWith: Record<'flat' | 'legacy', (folder: string) => string | undefined>;
   readonly #warn: (message: string) => void;
   readonly #linters = new Map<string, Promise<ESLintModule.ESLint | undefined>>();
 
   constructor(root: string, warn: (message: string) => void) {
     this.#root = root;
+    this.#folderWith = {
+      flat: finderOfFolderWith(FLAT, root),
+      legacy: finderOfFolderWith(LEGACY, root),
+    };
     this.#warn = warn;
   }
 
@@ -82,9 +87,8 @@ export class LintConfig {
 
   /** Nothing for a file that the config ignores. */
   async of(fileName: string): Promise<FileConfig | undefined> {
-    const [flat, legacy] = [FLAT, LEGACY].map((names) =>
-      nearestFolderWith(names, path.dirname(fileName), this.#root),
-    );
+    const flat = this.#folderWith.flat(path.dirname(fileName));
+    const legacy = this.#folderWith.legacy(path.dirname(fileName));
     // ESLint itself finds the nearest eslintrc, and takes `.eslintignore` from where it runs.
     const folder = flat ?? this.#root;
     const hasConfig = flat !== undefined || legacy !== undefined;
@@ -110,11 +114,9 @@ export class LintConfig {
     const probes = [...names.filter((_, at) => at % step === 0), 'index.ts'].map((name) =>
       path.join(cwd, name),
     );
-    const byConfig = groupBy(probes, (name) =>
-      nearestFolderWith(FLAT, path.dirname(name), this.#root),
-    );
+    const byConfig = groupBy(probes, (name) => this.#folderWith.flat(path.dirname(name)));
     // Loading each package's config would take longer than all the rest.
-    const own = nearestFolderWith(FLAT, cwd, this.#root);
+    const own = this.#folderWith.flat(cwd);
     for (const probe of (own && byConfig.get(own)) ?? [...byConfig.values()][0] ?? []) {
       const baseline = (await this.of(probe))?.settings.baseline;
       if (baseline !== undefined) return baseline;

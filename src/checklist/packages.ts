@@ -1,17 +1,12 @@
 import ts from 'typescript';
 import type { Snapshot } from '../baseline/snapshot';
 import { getOrAdd } from '../compiler/lists';
-import { memoizeWithin } from '../compiler/memoize';
+import { memoizeByText, memoizeWithin } from '../compiler/memoize';
 import { isJavaScript, ModuleResolver } from '../compiler/module-resolver';
 import { projectOf, type Project } from '../compiler/project';
-import { isComponent, isScript, scriptOf, type TextFile } from '../compiler/text-file';
+import { isComponent, isScript, parseScript, type TextFile } from '../compiler/text-file';
 import { Tsconfigs } from '../compiler/tsconfigs';
 import { isDeclarationFile } from '../keys/file-kinds';
-
-function askOnce<Answer>(ask: (name: string) => Answer): (name: string) => Answer {
-  const answers = new Map<string, Answer>();
-  return (name) => getOrAdd(answers, name, () => ask(name));
-}
 
 /** The compiler's view of each package of the repository, from its own tsconfig.json. */
 export class Packages {
@@ -24,9 +19,9 @@ export class Packages {
   readonly #resolvers = memoizeWithin(this.#createResolver.bind(this));
   /** The packages probe the same paths to resolve their imports. */
   readonly #disk = {
-    fileExists: askOnce((name) => ts.sys.fileExists(name)),
-    directoryExists: askOnce((name) => ts.sys.directoryExists(name)),
-    realpath: askOnce((name) => ts.sys.realpath?.(name) ?? name),
+    fileExists: memoizeByText((name) => ts.sys.fileExists(name)),
+    directoryExists: memoizeByText((name) => ts.sys.directoryExists(name)),
+    realpath: memoizeByText((name) => ts.sys.realpath?.(name) ?? name),
   };
 
   constructor(snapshot: Snapshot, warn: (message: string) => void) {
@@ -65,10 +60,11 @@ export class Packages {
     version: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
     const text = this.#staged.get(fileName) ?? ts.sys.readFile(fileName);
-    const kind = isComponent(fileName) ? ts.ScriptKind.TS : undefined;
-    return text === undefined
-      ? text
-      : ts.createSourceFile(fileName, scriptOf({ fileName, text }), version, true, kind);
+    if (text === undefined) return undefined;
+    // A library's nodes get their parents when it is bound, which is before anything reads them.
+    const setsParents = !fileName.includes('/node_modules/');
+    const options = typeof version === 'object' ? version : { languageVersion: version };
+    return parseScript({ fileName, text }, options, setsParents);
   }
 
   /** A checked script as its package's program will have it, so that it is parsed and searched once. Any other file as it is. */
@@ -81,6 +77,21 @@ export class Packages {
   /** For a program of `fileNames`, in the package that has the options `own`. */
   resolverFor(own: ts.CompilerOptions, fileNames: readonly string[]): ModuleResolver {
     return this.#resolvers(own, fileNames.some(isJavaScript));
+  }
+
+  /** All of a package's tsconfig.json, as the parser loads it for ESLint, and `roots`. This takes seconds. */
+  wholeProjectOf(own: ts.CompilerOptions, roots: readonly string[]): Project {
+    const { fileNames = [], projectReferences } = this.#tsconfigs.contentsOf(own) ?? {};
+    const { options, host } = this.#createResolver(own, roots.some(isJavaScript));
+    return projectOf(
+      ts.createProgram({
+        rootNames: [...fileNames, ...roots],
+        options: { ...options, types: own.types },
+        projectReferences,
+        // A referenced project need not be built.
+        host: Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true }),
+      }),
+    );
   }
 
   #createResolver(own: ts.CompilerOptions, hasJavaScript: boolean): ModuleResolver {

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { dependenciesOf, type FileTree } from '../compiler/dependencies/files-to-load';
 import { hasText, mentionsOf } from '../compiler/file-index';
-import { unique } from '../compiler/lists';
-import { memoize } from '../compiler/memoize';
+import { getOrAdd, isDefined, unique } from '../compiler/lists';
+import { memoize, memoizeWithin } from '../compiler/memoize';
 import type { ModuleResolver } from '../compiler/module-resolver';
 import { isOwnFile } from '../compiler/project';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -14,32 +14,42 @@ import type { Run } from './run';
 // Which files must a package's program hold from the start? The checker asks for any other when it needs it.
 
 /** What a file seems to import. It may add a file, or miss an import with a comment before its name. */
-const moduleNamesIn = memoize(
-  ({ text }: TextFile): string[] =>
-    text.match(/(?<=\b(?:from|import|require)\s{0,9}\(?\s{0,9}['"`])[^'"`\n]+/g) ?? [],
-);
+function moduleNamesIn({ text }: TextFile): string[] {
+  return text.match(/(?<=\b(?:from|import|require)\s{0,9}\(?\s{0,9}['"`])[^'"`\n]+/g) ?? [];
+}
+
+/** A name that is not relative leads to one file from anywhere in a package. */
+const targetsByName = memoize<ModuleResolver, Map<string, string | undefined>>(() => new Map());
+
+/** The repository's files that a file imports, under the options of its own package. */
+const filesImportedBy = memoizeWithin(({ snapshot, packages }: Run, fileName: string): string[] => {
+  const file = snapshot.fileAt(fileName);
+  const modules = packages.resolverFor(packages.optionsOf(fileName), [fileName]);
+  const resolve = (name: string): string | undefined =>
+    modules.fileFor(name, { fileName }, modules.formatOf(fileName));
+  return (file ? moduleNamesIn(file) : [])
+    .map((name) =>
+      name.startsWith('.')
+        ? resolve(name)
+        : getOrAdd(targetsByName(modules), name, () => resolve(name)),
+    )
+    .filter(isDefined)
+    .filter((target) => !target.includes('/node_modules/'));
+});
 
 /** Those of `sought` that `fileNames` import, directly or not, and the files on the way that have a `/// <reference>`. */
 function importedAmong(
-  { snapshot }: Run,
-  modules: ModuleResolver,
+  run: Run,
   sought: readonly string[],
   fileNames: readonly string[],
 ): string[] {
   const reached = new Set(fileNames);
-  const libraries = new Set<string>();
   for (const fileName of reached) {
     if (sought.every((each) => reached.has(each))) break;
-    const file = snapshot.fileAt(fileName);
-    const format = modules.formatOf(fileName);
-    for (const name of file ? moduleNamesIn(file) : []) {
-      const target = libraries.has(name) ? undefined : modules.fileFor(name, { fileName }, format);
-      if (target?.includes('/node_modules/')) libraries.add(name);
-      else if (target !== undefined) reached.add(target);
-    }
+    for (const target of filesImportedBy(run, fileName)) reached.add(target);
   }
   const hasDirective = (fileName: string): boolean =>
-    /^\/\/\/ *<reference/m.test(snapshot.fileAt(fileName)?.text ?? '');
+    /^\/\/\/ *<reference/m.test(run.snapshot.fileAt(fileName)?.text ?? '');
   return [...reached].filter((each) => sought.includes(each) || hasDirective(each));
 }
 
@@ -76,11 +86,8 @@ function declaresForOthers({ text }: TextFile): boolean {
 export function rootsOf(
   run: Run,
   { examined, context, linkedNames }: Candidates,
-  {
-    modules,
-    options,
-    fileNames,
-  }: { modules: ModuleResolver; options: ts.CompilerOptions; fileNames: readonly string[] },
+  options: ts.CompilerOptions,
+  fileNames: readonly string[],
 ): string[] {
   const { baseline, packages } = run;
   const isOwn = (fileName: string): boolean => packages.optionsOf(fileName) === options;
@@ -94,7 +101,6 @@ export function rootsOf(
     ...all.filter(isOwn),
     ...importedAmong(
       run,
-      modules,
       all.filter((each) => !isOwn(each)),
       fileNames,
     ),

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import v8 from 'node:v8';
 
 // The command uses the compiler's API as it loads. TypeScript 7 has none, so that is checked first.
 
@@ -25,5 +26,7 @@ if (problem) {
   process.stderr.write(`enum-exhaustive: ${problem}\n`);
   process.exitCode = 2;
 } else {
+  // A run is over before the optimizer's inlining of the compiler pays off. It took a fifth of the CPU time.
+  v8.setFlagsFromString('--no-turbo-inlining');
   load('./command-main.cjs');
 }

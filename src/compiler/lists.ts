@@ -27,9 +27,9 @@ export function getOrAdd<Key, Value>(
   key: Key,
   create: () => Value,
 ): Value {
-  const value = values.get(key) ?? create();
-  values.set(key, value);
-  return value;
+  let value = values.get(key);
+  if (value === undefined && !values.has(key)) values.set(key, (value = create()));
+  return value as Value;
 }
 
 export function groupBy<Key, Item>(

@@ -1,3 +1,5 @@
+import { getOrAdd } from './lists';
+
 export function memoize<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
@@ -20,4 +22,10 @@ export function memoizeWithin<Scope extends object, Key, Value>(
     if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(scope, key)));
     return value as Value;
   };
+}
+
+/** For keys that are text, and so stay for as long as the returned function does. */
+export function memoizeByText<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const cache = new Map<string, Value>();
+  return (key) => getOrAdd(cache, key, () => compute(key));
 }

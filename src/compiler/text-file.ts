@@ -27,12 +27,29 @@ export function scriptOf({ fileName, text }: TextFile): string {
   return parts.map((part, at) => (at % 3 === 2 ? part : blank(part))).join('');
 }
 
+/** Only JavaScript has types in its comments, and a library is mostly comments. Before 5.3 all are parsed. */
+const jsDocParsingMode = (ts as Partial<typeof ts>).JSDocParsingMode?.ParseForTypeInfo;
+
+export function parseScript(
+  file: TextFile,
+  options: ts.CreateSourceFileOptions = { languageVersion: ts.ScriptTarget.Latest },
+  setsParents = true,
+): ts.SourceFile {
+  const { fileName } = file;
+  const kind = isComponent(fileName) ? ts.ScriptKind.TS : undefined;
+  return ts.createSourceFile(
+    fileName,
+    scriptOf(file),
+    { ...options, jsDocParsingMode },
+    setsParents,
+    kind,
+  );
+}
+
 /** The syntax of a script; a file of a program is its own. */
 export const syntaxOf = memoize((file: TextFile): ts.SourceFile | undefined => {
   if ((file as Partial<ts.SourceFile>).statements) return file as ts.SourceFile;
-  return isScript(file.fileName)
-    ? ts.createSourceFile(file.fileName, scriptOf(file), ts.ScriptTarget.Latest, true)
-    : undefined;
+  return isScript(file.fileName) ? parseScript(file) : undefined;
 });
 
 /** The line and column of a position, counted from 1. */

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { unique } from './lists';
+import { memoizeByText } from './memoize';
 
 /** For files with no tsconfig.json, and for what a broken one leaves unsaid. */
 const FALLBACK: ts.CompilerOptions = {
@@ -15,28 +16,30 @@ const FALLBACK: ts.CompilerOptions = {
 /** A base config can't be found or read. */
 const UNREADABLE_BASE = [5012, 5083, 6053];
 
-/** The folder, from `folder` up to `root`, that holds one of `names`. */
-export function nearestFolderWith(
+/** Finds the nearest folder, from a given one up to `root`, that holds one of `names`. It looks at each folder once. */
+export function finderOfFolderWith(
   names: readonly string[],
-  folder: string,
   root: string,
-): string | undefined {
-  if (names.some((name) => fs.existsSync(path.join(folder, name)))) return folder;
-  const parent = path.dirname(folder);
-  return path.relative(root, folder) === '' || parent === folder
-    ? undefined
-    : nearestFolderWith(names, parent, root);
+): (folder: string) => string | undefined {
+  const find = memoizeByText((folder): string | undefined => {
+    if (names.some((name) => fs.existsSync(path.join(folder, name)))) return folder;
+    const parent = path.dirname(folder);
+    return path.relative(root, folder) === '' || parent === folder ? undefined : find(parent);
+  });
+  return find;
 }
 
 /** Finds the tsconfig.json of any file of a repository. */
 export class Tsconfigs {
   readonly #root: string;
+  readonly #folderAbove: (folder: string) => string | undefined;
   readonly #configs = new Map<string, ts.ParsedCommandLine>();
 
   readonly #problems = new Map<ts.CompilerOptions, string>();
 
   constructor(root: string) {
     this.#root = root;
+    this.#folderAbove = finderOfFolderWith(['tsconfig.json'], root);
   }
 
   /** Listing a config's files walks its folder, so that is done only to choose among references. */
@@ -71,7 +74,7 @@ export class Tsconfigs {
   }
 
   #configOf(fileName: string): ts.ParsedCommandLine | undefined {
-    const folder = nearestFolderWith(['tsconfig.json'], path.dirname(fileName), this.#root);
+    const folder = this.#folderAbove(path.dirname(fileName));
     const nearest =
       folder === undefined ? undefined : this.#parse(path.join(folder, 'tsconfig.json'), false);
     // A config with no files of its own only lists others, as Vite's does.
@@ -93,6 +96,11 @@ export class Tsconfigs {
   /** Why the config that gave these options couldn't be read whole. */
   problemOf(options: ts.CompilerOptions): string | undefined {
     return this.#problems.get(options);
+  }
+
+  /** The files and references of the config that gave these options. */
+  contentsOf({ configFilePath }: ts.CompilerOptions): ts.ParsedCommandLine | undefined {
+    return typeof configFilePath === 'string' ? this.#parse(configFilePath, true) : undefined;
   }
 
   /** The files of one config get the same object. */

@@ -39,6 +39,15 @@ export function failsLint({ requirement }: Finding, options: SearchOptions): boo
   return failingSignsOf(options).includes(sign) && reasonToOnlyReview === undefined;
 }
 
+/** Whether only a type that doesn't resolve may keep a finding from failing. */
+export function wouldFailIfResolved({ requirement }: Finding, options: SearchOptions): boolean {
+  return (
+    requirement.reason === 'baseline' &&
+    requirement.reasonToOnlyReview === 'unresolvedType' &&
+    failingSignsOf(options).includes(requirement.sign)
+  );
+}
+
 /** Why a place is left for review, whatever it held. */
 export type ReviewReason =
   | 'partialMember'

@@ -44,6 +44,45 @@ describe('no silent pass', () => {
   const forgottenIn = (root, variables) =>
     command(root, [], variables).stdout.match(/(?<=Forgotten\n +)\S+/)?.[0];
 
+  describe('where a type comes from outside what the places import', () => {
+    const KIND = `export type Kind = 'car' | 'bus' | 'van'⟪ | 'tram'⟫;`;
+    const switchOn = (parameter, subject) => `export function seats(${parameter}) {
+  switch (${subject}) { case 'car': return 4; case 'bus': return 40; case 'van': return 8; }
+}`;
+    const configOf = (compilerOptions, rest) =>
+      JSON.stringify({
+        compilerOptions: { strict: true, lib: ['es2022'], types: [], ...compilerOptions },
+        ...rest,
+      });
+
+    it.each([
+      [
+        "another package's global",
+        {
+          'model/kind.ts': KIND,
+          'model/setup.ts': `import { Kind } from './kind';
+declare global { interface Ride { kind: Kind } }`,
+          'model/tsconfig.json': configOf(),
+          'web/main.ts': `import '../model/setup';`,
+          'web/seats.ts': switchOn('ride: Ride', 'ride.kind'),
+          'web/tsconfig.json': configOf(),
+        },
+      ],
+      [
+        "a referenced project that isn't built",
+        {
+          'model/src/kind.ts': KIND,
+          'model/tsconfig.json': configOf({ composite: true, rootDir: 'src', outDir: 'dist' }),
+          'web/seats.ts': switchOn(`kind: import('../model/dist/kind').Kind`, 'kind'),
+          'web/tsconfig.json': configOf({}, { references: [{ path: '../model' }] }),
+        },
+      ],
+    ])('fails the branch: %s', (_, files) => {
+      const { root } = projectInRepository({}, files);
+      expect(listed(root)).toEqual({ forgotten: ['web/seats.ts:2'], review: [] });
+    });
+  });
+
   it('finds members in Cyrillic with no locale', () => {
     const files = {
       'tide.ts': `export type Tide = 'Отлив' | 'Прилив' | 'Штиль'⟪ | 'Шторм'⟫;`,

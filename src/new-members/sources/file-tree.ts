@@ -6,7 +6,7 @@ import type { FileTree } from '../../compiler/dependencies/files-to-load';
 import { fileNamedBy, specifiersIn } from '../../compiler/imports';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isComponent, syntaxOf, type TextFile } from '../../compiler/text-file';
-import { nearestFolderWith, Tsconfigs } from '../../compiler/tsconfigs';
+import { finderOfFolderWith, Tsconfigs } from '../../compiler/tsconfigs';
 
 // The repository's scripts in one version, as a program needs them.
 
@@ -28,11 +28,12 @@ function targetInProgram(
   return project && literal && fileNamedBy(project, literal)?.fileName;
 }
 
+const packageFinderOf = memoize(({ root }: Snapshot) =>
+  finderOfFolderWith(['tsconfig.json', 'package.json'], root),
+);
+
 function packageOf({ snapshot }: Baseline, { fileName }: TextFile): string | undefined {
-  return (
-    snapshot &&
-    nearestFolderWith(['tsconfig.json', 'package.json'], path.dirname(fileName), snapshot.root)
-  );
+  return snapshot && packageFinderOf(snapshot)(path.dirname(fileName));
 }
 
 function treeOf(baseline: Baseline, version: Version): FileTree {
