@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import ts from 'typescript';
 import { memoize } from '../memoize';
 import { projectFilesOf, projectOf } from '../project';
-import { inheritAnswers } from './answers';
+import { inheritAnswers } from './carry-over';
 import { startLook } from './disk';
 
 // An editor's process outlives many edits. This folder keeps answers from one lint to the next,

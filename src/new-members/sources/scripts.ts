@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { Baseline, Version } from '../../baseline/baseline';
 import { dependenciesOf, type Dependencies } from '../../compiler/dependencies/files-to-load';
-import { haveSameItems, isDefined, unique } from '../../compiler/lists';
+import { isDefined, unique } from '../../compiler/lists';
+import { KeptWhileInputsStand } from '../../compiler/memory/same-inputs';
 import { isProjectFile, type Project } from '../../compiler/project';
 import { smallProjectOf } from '../../compiler/small-program';
 import { resolveAlias, symbolAt } from '../../compiler/symbols';
@@ -33,14 +34,9 @@ export interface Answer {
   readonly missingModules?: readonly string[];
 }
 
-/** An answer holds until one of the files that it depends on is another. */
-interface KeptAnswer extends Answer, Question {
-  readonly files: readonly ts.SourceFile[];
-}
-
 const keptAnswers = {
-  old: new WeakMap<Declaration, KeptAnswer>(),
-  current: new WeakMap<Declaration, KeptAnswer>(),
+  old: new KeptWhileInputsStand<Declaration, Answer>(),
+  current: new KeptWhileInputsStand<Declaration, Answer>(),
 };
 
 /** The declarations that an export leads to. */
@@ -87,25 +83,18 @@ export function answersTo(
 ): Answer[] {
   const tree = fileTreeOf(baseline, version);
   const kept = keptAnswers[version];
-  const open = questions.flatMap((question) => {
+  const asked = questions.map((question) => {
     const dependencies = dependenciesOf(tree, [question.declaration.node]);
-    const files = [...dependencies.files.keys()];
-    const known = kept.get(question.declaration);
-    const holds =
-      known && haveSameItems(known.files, files) && known.isKeyofTaken === question.isKeyofTaken;
-    return holds ? [] : [{ question, dependencies, files }];
+    const inputs = [question.isKeyofTaken, ...dependencies.files.keys()];
+    return { question, dependencies, inputs, known: kept.recall(question.declaration, inputs) };
   });
-  if (open.length > 0) {
-    const roots = open.map(({ question }) => question.declaration.node);
-    const project = smallProjectOf(dependenciesOf(tree, roots), baseline.project);
-    for (const { question, dependencies, files } of open)
-      kept.set(question.declaration, {
-        ...question,
-        ...answerIn(project, question, dependencies),
-        files,
-      });
-  }
-  return questions.map(({ declaration }) => kept.get(declaration) ?? { sources: [] });
+  const roots = asked.flatMap(({ question, known }) => (known ? [] : question.declaration.node));
+  let project: Project | undefined;
+  return asked.map(({ question, dependencies, inputs, known }) => {
+    if (known) return known;
+    project ??= smallProjectOf(dependenciesOf(tree, roots), baseline.project);
+    return kept.remember(question.declaration, inputs, answerIn(project, question, dependencies));
+  });
 }
 
 /** The key sets of some files, in one version: those of schemas, and of each declaration that `isWanted`. */
