@@ -59,7 +59,13 @@ function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): vo
         reported.add(node);
         const count = reportCounts.get(fix) ?? 0;
         reportCounts.set(fix, count + 1);
-        const advice = adviceFor(advised, literal);
+        // A use gets one report for all the literals of another file.
+        const literals = widenings
+          .map((each) => each.literal)
+          .filter((each) =>
+            isLocal ? each === literal : each.getSourceFile() === literal.getSourceFile(),
+          );
+        const advice = adviceFor(advised, literals);
         linted.report({
           at: node,
           messageId: isLocal ? 'widened' : 'widenedElsewhere',

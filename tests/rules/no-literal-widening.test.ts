@@ -436,6 +436,18 @@ run('repairs', [
     },
   ),
   reports(
+    'two literals in another file',
+    `
+    import { usual } from './usual';
+    book(usual);
+    // @file usual.ts
+    export const usual = { pace: Date.now() ? 'walk' : 'trot' };`,
+    {
+      errors: 'widenedElsewhere',
+      says: "Write `as const` after `'walk'`, `as const` after `'trot'` there.",
+    },
+  ),
+  reports(
     'JavaScript',
     `
     // @file main.js

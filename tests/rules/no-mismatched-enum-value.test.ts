@@ -191,6 +191,7 @@ const BIRDS = `Wren = 'wren', Rook = 'rook', Jay = 'jay'`;
 const EXACT = `Wren = 'Wren', Rook = 'Rook', Jay = 'Jay'`;
 const CHOSEN = [
   ['Cancelled', 'canceled'],
+  ['Postgres', 'postgresql'],
   ['Greyed', 'grayed'],
   ['Judgement', 'judgment'],
   ['Colour', 'color'],

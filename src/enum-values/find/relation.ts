@@ -93,9 +93,10 @@ function differByWholeWords(left: string, right: string): boolean {
  */
 function sideOfTypo(project: Project, expected: string, value: string, key: string): Relation {
   const [meant, written] = [lettersOf(expected), lettersOf(value)];
-  // Two letters that go from one name are left out on purpose, as in `passwd`.
+  // Two letters are left out on purpose, as in `passwd`, or added at the end, as in `postgresql`.
   const isShortened = written.length === meant.length - 2 && abbreviates(written, meant);
-  if (isShortened || differByWholeWords(expected, value)) return 'chosen';
+  const isExtended = written.length === meant.length + 2 && written.startsWith(meant);
+  if (isShortened || isExtended || differByWholeWords(expected, value)) return 'chosen';
   let head = 0;
   while (meant[head] === written[head]) head += 1;
   let tail = 0;

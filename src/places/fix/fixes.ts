@@ -83,18 +83,20 @@ function suggestionsFor(
   const renamed = renameStray(context, finding);
   // tsc refuses the stray key, so adding the right one beside it would not compile.
   const isRenameEnough = requirement.isCheckedByCompiler && renamed.length > 0;
-  const suggestions: Suggestion[] = [
-    { messageId: 'renameKey', changes: renamed },
+  const addition: Suggestion =
     toList.length > 0
       ? { messageId: 'addToList', changes: toList }
-      : {
-          messageId: 'addKeys',
-          changes: isRenameEnough ? [] : added,
-        },
-    {
-      messageId: 'makePartial',
-      changes: isBuilt && isTable(place) ? makePartial(place) : [],
-    },
+      : { messageId: 'addKeys', changes: isRenameEnough ? [] : added };
+  const partial: Suggestion = {
+    messageId: 'makePartial',
+    changes: isBuilt && isTable(place) ? makePartial(place) : [],
+  };
+  const suggestions: Suggestion[] = [
+    { messageId: 'renameKey', changes: renamed },
+    // What is filled key by key, as a form's errors are, is most often meant to be partial.
+    ...(requirement.reason === 'built' && toList.length === 0
+      ? [partial, addition]
+      : [addition, partial]),
     {
       messageId: 'tagExcept',
       changes:

@@ -2,7 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { markersIn, rangeToRemove, type MarkerOwner } from '../../edits/markers';
 
 export const markerMessages = {
-  marker: 'An autofix chose this value. Check it, then delete the marker.',
+  marker: 'A fix chose this value. Check it, then delete the marker.',
   removeMarker: 'Remove the marker.',
 };
 

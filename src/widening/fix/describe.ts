@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { listOf } from '../../compiler/lists';
+import { listOf, unique } from '../../compiler/lists';
 import { isInJavaScript } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import { TypeWriter } from '../../edits/type-writer';
@@ -10,6 +10,7 @@ import { DeclaredTypes, nameByOwner } from './declared-type';
 
 const MAX_QUOTED = 40;
 const MAX_SPELT_MEMBERS = 5;
+const MAX_ADVISED_EDITS = 3;
 
 function shortTextOf(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, ' ');
@@ -58,13 +59,23 @@ export function describeWidening(
   };
 }
 
-/** What a person would have to write for one literal. */
-export function adviceFor(candidate: Candidate | undefined, literal: ts.Expression): string {
+function editFor(candidate: Candidate | undefined, literal: ts.Expression): string | undefined {
   const changes = candidate?.byLiteral.get(literal) ?? [];
   const last = changes.at(-1);
-  if (!last) return 'Declare its type';
+  if (!last) return undefined;
   const target = shortTextOf(last.anchor);
-  if (isInJavaScript(literal)) return `Write \`${changes[0]?.text ?? '('}${target})\``;
+  if (isInJavaScript(literal)) return `\`${changes[0]?.text ?? '('}${target})\``;
   const text = last.text.trim().replace(/(?<=^as .*)\)$/, '');
-  return `Write \`${text}\` after \`${target}\``;
+  return `\`${text}\` after \`${target}\``;
+}
+
+/** What a person would have to write for some literals. */
+export function adviceFor(
+  candidate: Candidate | undefined,
+  literals: readonly ts.Expression[],
+): string {
+  const edits = unique(literals.flatMap((literal) => editFor(candidate, literal) ?? []));
+  return edits.length > 0
+    ? `Write ${listOf(edits, String, ', ', MAX_ADVISED_EDITS)}`
+    : 'Declare its type';
 }

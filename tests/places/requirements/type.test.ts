@@ -195,6 +195,13 @@ run('built, or passed on', [
     export const low: number = depth[Tide.Low];`,
     inferred('built'),
   ),
+  suggests(
+    'filled key by key, and so first offered a Partial',
+    `
+    export const depth = {} as ⟦Partial<⟧Record<Tide, number>⟦>⟧;
+    if (Date.now()) depth[Tide.Low] = 0;`,
+    inferred('built', { suggestions: 3 }),
+  ),
   accepts(
     'built from every member',
     `
