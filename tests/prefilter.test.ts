@@ -86,6 +86,13 @@ describe('a widened literal is found', () => {
       book(new make<1>()({ pace: 'walk' }).read());`,
     `declare function define<D>(options: { data(): D } & ThisType<D> & { go(): void }): void; define({ data() { return { pace: 'walk' }; }, go() { ride(this.pace); } });`,
     `const tasks = [Promise.resolve('a'), Promise.resolve(1)]; const [text] = await Promise.all(tasks); text.length;`,
+    `${LESSON} declare function only<T extends { pace: Pace }>(one: T): T; only(lesson);`,
+    `${LESSON} declare function only<T extends Record<keyof T, Pace>>(one: T): T; only(lesson);`,
+    `${LESSON} declare class Box<T> { get(): T } declare function box<T>(value: T): Box<T>; export const held: Box<Pace> = box(lesson.pace);`,
+    `${LESSON} declare function signal<T>(value: T): { (): T; set(next: T): void }; export const held: () => Pace = signal(lesson.pace);`,
+    `${LESSON} declare function hold<T>(value: T): Promise<T>; export const go = (): Promise<{ pace: Pace }> => hold(lesson);`,
+    `type Plain<T> = { [K in keyof T as K]: T[K] extends infer V ? V : never }; declare function open(title: number): never;
+      declare function open<F>(title: string, first: F): { read(): Plain<F> }; book(open('a', { pace: 'walk' }).read());`,
     `const flags = { isOn: true }; declare function need(on: true): void; need(flags.isOn);`,
     `enum Coat { Bay, Dun } const horse = { coat: Coat.Bay }; declare function groom(coat: Exclude<Coat, Coat.Dun>): void; groom(horse.coat);`,
     `const byId = [1].reduce((all) => all, { pace: 'walk' }); book(byId);`,
@@ -114,6 +121,8 @@ describe('a table is found', () => {
     `import * as other from './other'; other.draw({ speeds: { walk: 1 } });`,
     `declare function memo<T>(make: () => T): T; export const speeds: Speeds = memo(() => ({ walk: 1 }));`,
     `declare function curry<A>(run: (a: A) => void): (a: A) => void; curry((speeds: Speeds) => speeds)({ walk: 1 });`,
+    `declare function draw<T extends Speeds>(speeds: T): void; draw({ walk: 1 });`,
+    `interface Ref<T> { value: T } declare function ref<T>(value: T): Ref<T>; export const speeds: Ref<Ref<Speeds>> = ref(ref({ walk: 1 }));`,
     `export const speeds: Awaited<Promise<Speeds>> = { walk: 1 };`,
     `export class Chart { #speeds?: Speeds; reset() { this.#speeds ??= { walk: 1 }; } }`,
     `export const done: PromiseFulfilledResult<Speeds> = { status: 'fulfilled', value: { walk: 1 } };`,
@@ -150,6 +159,19 @@ it('rules out everyday code without asking for a type', () => {
   const prefilter = prefilterFor(projectOf(program));
   const uses = possibleUsesIn(program.getSourceFile(mainOf(project).filename));
   expect(uses.filter((use) => prefilter.mayBeWidened(use)).length).toBeGreaterThan(1);
+  expect(uses.filter((use) => prefilter.mayBeTooWide(use))).toEqual([]);
+});
+
+it.each([
+  `declare function format(message: { id: string }): string; declare function go(pace: { id: Pace }): void;
+    declare const pick: (text: string) => never; go(pick(format({ id: 'a' })));`,
+  `declare class Schema<T> { shape: T } declare function object<T extends Record<string, Schema<unknown>>>(shape: T): Schema<T>;
+    declare function literal<T extends string>(value: T): Schema<T>; object({ a: object({ b: literal('b') }) });`,
+])('finds no value too wide in %s', (code) => {
+  const project = projectWith(code);
+  const program = programOf(project);
+  const prefilter = prefilterFor(projectOf(program));
+  const uses = possibleUsesIn(program.getSourceFile(mainOf(project).filename));
   expect(uses.filter((use) => prefilter.mayBeTooWide(use))).toEqual([]);
 });
 

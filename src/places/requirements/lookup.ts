@@ -10,6 +10,7 @@ import {
   isFunctionValue,
   isMethodCall,
   isOperation,
+  isScalarLiteral,
   methodNameOf,
   returnedBy,
   wrappersOf,
@@ -150,7 +151,7 @@ function useBySearch(
   if (!assertion || !argument || isInspected(node)) return undefined;
   const isGet = methodNameOf(node) === 'get';
   const { key, path } = (isGet ? { key: argument, path: PAIR } : searchedBy(argument)) ?? {};
-  if (!key || !prefilter.mayBeKey(key)) return undefined;
+  if (!key || isScalarLiteral(key) || !prefilter.mayBeKey(key)) return undefined;
 
   const receiver = node.expression.expression;
   const table = tableBehind(project, receiver);

@@ -31,6 +31,7 @@ export function typedVisitor<Id extends string>(
   }
   const { program, esTreeNodeToTSNodeMap } = services;
   return {
+    // Other typed rules have run by then, so ESLint's timings show what these add to them.
     'Program:exit'(root) {
       const parsed = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
       const file = parsed ?? program.getSourceFile(filename);
