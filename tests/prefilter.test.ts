@@ -89,7 +89,7 @@ describe('a widened literal is found', () => {
     `${LESSON} declare function only<T extends { pace: Pace }>(one: T): T; only(lesson);`,
     `${LESSON} declare function only<T extends Record<keyof T, Pace>>(one: T): T; only(lesson);`,
     `${LESSON} declare class Box<T> { get(): T } declare function box<T>(value: T): Box<T>; export const held: Box<Pace> = box(lesson.pace);`,
-    `${LESSON} declare function signal<T>(value: T): { (): T; set(next: T): void }; export const held: () => Pace = signal(lesson.pace);`,
+    `${LESSON} interface Signal<T> { (): T; set(next: T): void } declare function signal<T>(value: T): Signal<T>; export const held: Signal<Pace> = signal(lesson.pace);`,
     `${LESSON} declare function hold<T>(value: T): Promise<T>; export const go = (): Promise<{ pace: Pace }> => hold(lesson);`,
     `type Plain<T> = { [K in keyof T as K]: T[K] extends infer V ? V : never }; declare function open(title: number): never;
       declare function open<F>(title: string, first: F): { read(): Plain<F> }; book(open('a', { pace: 'walk' }).read());`,
