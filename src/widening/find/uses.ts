@@ -76,10 +76,11 @@ export function errorsOfUse(project: Project, { node, narrows }: Use): CompileEr
 /** The nodes at which no use fails. */
 const soundNodes = new TypeQuestion<true>();
 
-/** Whether a switch is relied on to cover every case shows in later uses of its subject. */
-function namesSwitchedOn(node: ts.Node): string[] {
+/** The names whose later uses show whether a use is sound: those that it narrows, or the subject of a switch. */
+function namesNarrowedAt(node: ts.Node, uses: readonly Use[]): string[] {
+  const names = uses.flatMap(({ narrows = [] }) => narrows);
   const isSubject = ts.isExpression(node) && ts.isSwitchStatement(outermost(node).parent);
-  return isSubject ? node.getText().split(/[^\p{ID_Continue}$]/u, 1) : [];
+  return isSubject ? [...names, ...node.getText().split(/[^\p{ID_Continue}$]/u, 1)] : names;
 }
 
 /** The uses among `nodes`, all of one file, that the compiler has errors for. */
@@ -94,13 +95,12 @@ export function failingUses(search: UseSearch, nodes: readonly ts.Node[]): Use[]
     hasErrors && errorsAbout(project, node).some(mayComeOfWidening)
       ? usesAt({ project, prefilter: acceptAll }, node)
       : narrowingUsesAt(search, node);
-  return open
-    .flatMap((node) => {
-      const uses = suspect ? usesOf(node) : [];
-      const failing = hasErrors ? uses.filter((use) => errorsOfUse(project, use).length > 0) : [];
-      const names = [...uses.flatMap(({ narrows = [] }) => narrows), ...namesSwitchedOn(node)];
-      if (failing.length === 0) soundNodes.remember(project, node, true, { names });
-      return failing;
-    })
-    .sort((a, b) => a.node.pos - b.node.pos);
+  const failing: Use[] = [];
+  for (const node of open) {
+    const uses = suspect ? usesOf(node) : [];
+    const own = hasErrors ? uses.filter((use) => errorsOfUse(project, use).length > 0) : [];
+    if (own.length > 0) failing.push(...own);
+    else soundNodes.remember(project, node, true, { names: namesNarrowedAt(node, uses) });
+  }
+  return failing.sort((a, b) => a.node.pos - b.node.pos);
 }
