@@ -93,6 +93,11 @@ describe('a widened literal is found', () => {
     `${LESSON} declare function hold<T>(value: T): Promise<T>; export const go = (): Promise<{ pace: Pace }> => hold(lesson);`,
     `type Plain<T> = { [K in keyof T as K]: T[K] extends infer V ? V : never }; declare function open(title: number): never;
       declare function open<F>(title: string, first: F): { read(): Plain<F> }; book(open('a', { pace: 'walk' }).read());`,
+    `${LESSON} declare class Store<V> { set<T extends V>(next: T): void } declare const store: Store<{ pace: Pace }>; store.set(lesson);`,
+    `type Draft<T> = T extends infer U ? { -readonly [K in keyof U as K]: Exclude<U[K], never> } : never;
+      declare function produce<S>(first: S, edit: (draft: Draft<S>) => void): void; produce({ pace: 'walk' }, (draft) => ride(draft.pace));`,
+    `interface Schema<T> { out: T } declare function oneOf<const T extends readonly string[]>(all: T): Schema<{ [K in T[number]]: K }[T[number]]>;
+      const paces = ['walk']; const schema = oneOf(paces); export const typed: Schema<Pace> = schema;`,
     `const flags = { isOn: true }; declare function need(on: true): void; need(flags.isOn);`,
     `enum Coat { Bay, Dun } const horse = { coat: Coat.Bay }; declare function groom(coat: Exclude<Coat, Coat.Dun>): void; groom(horse.coat);`,
     `const byId = [1].reduce((all) => all, { pace: 'walk' }); book(byId);`,
@@ -123,6 +128,8 @@ describe('a table is found', () => {
     `declare function curry<A>(run: (a: A) => void): (a: A) => void; curry((speeds: Speeds) => speeds)({ walk: 1 });`,
     `declare function draw<T extends Speeds>(speeds: T): void; draw({ walk: 1 });`,
     `interface Ref<T> { value: T } declare function ref<T>(value: T): Ref<T>; export const speeds: Ref<Ref<Speeds>> = ref(ref({ walk: 1 }));`,
+    `declare class Box<T> { constructor(value: T); value: T } export const speeds: Box<Speeds> = new Box({ walk: 1 });`,
+    `declare class Store<V> { set<T extends V>(next: T): void } declare const store: Store<Speeds>; store.set({ walk: 1 });`,
     `export const speeds: Awaited<Promise<Speeds>> = { walk: 1 };`,
     `export class Chart { #speeds?: Speeds; reset() { this.#speeds ??= { walk: 1 }; } }`,
     `export const done: PromiseFulfilledResult<Speeds> = { status: 'fulfilled', value: { walk: 1 } };`,
@@ -137,6 +144,8 @@ describe('a table is found', () => {
     `${LOOSE} export const at = (pace: Pace) => [speeds].map((table) => table[pace] + 1);`,
     `${LOOSE} export const at = (all: { pace: Pace }[]) => all.map(({ pace }) => speeds[pace] + 1);`,
     `${LOOSE} export const at = <P extends { pace: Pace }>(one: P) => speeds[one.pace] + 1;`,
+    `${LOOSE} declare function check(it: unknown): asserts it is Pace; export function at(text: string) { check(text); const pace = text; return speeds[pace] + 1; }`,
+    `${LOOSE} declare function check(it: unknown): asserts it is { pace: Pace }; export function at(one: { pace: string }) { check(one); return speeds[one.pace] + 1; }`,
   ])('by its lookup in %s', (code) => expect(idsIn(code)).toEqual(['lookup']));
 
   it.each([

@@ -4,6 +4,7 @@ import type { Project } from '../compiler/project';
 import { mayBeNarrowed } from './may-be-narrowed';
 import type { Prefilter } from './prefilter';
 import { anyOf, MAYBE, NO, resolved, type Answer } from './written/answer';
+import { referencesBehindResult } from './written/behind-result';
 import { ANY_PARAMETER, TYPED_PARAMETER, type Query, type Refusal } from './written/query';
 import { WrittenTypes } from './written/reader';
 
@@ -26,6 +27,10 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
     const literals = literalsIn(node);
     return literals === MAYBE || kinds.some((kind) => literals.wide.includes(types.query(kind)));
   };
+  const holdsWide = (node: ts.Node): boolean => {
+    const literals = literalsIn(node);
+    return literals === MAYBE || literals.wide.length > 0;
+  };
   const isRefused = (literals: Answer, ask: (query: Query) => Answer): boolean =>
     literals === MAYBE
       ? isNarrow(ask(types.query('specific')))
@@ -36,8 +41,12 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
     mayBeWidened: (value) => isWide(value, ['string', 'number', 'boolean', 'enum']),
     mayBeWidenedBoolean: (value) => isWide(value, ['boolean']),
     mayBeWidenedTuple: (value) => isWide(value, ['tuple']),
-    mayBeTooWide: (value) =>
-      isRefused(literalsIn(value), (query) => types.askExpected(value, query)),
+    mayBeTooWide: (value) => {
+      const expected = (query: Query): Answer => types.askExpected(value, query);
+      if (isRefused(literalsIn(value), expected)) return true;
+      const isFromWide = referencesBehindResult(types, value).some(holdsWide);
+      return isFromWide && isRefused(MAYBE, expected);
+    },
     mayBeRefusedBy: (value, written, path) =>
       isRefused(literalsIn(value), (query) =>
         anyOf(written, (type) => types.ask(type, query.behindAll(path))),

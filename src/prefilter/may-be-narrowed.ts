@@ -1,6 +1,8 @@
 import ts from 'typescript';
+import { declarationsVisibleAt } from '../compiler/dependencies/names';
 import { mentionsWithin } from '../compiler/file-index';
 import { isTested } from '../compiler/is-tested';
+import { possibleReferencesTo } from '../compiler/symbols';
 import {
   callTaking,
   COMPARISONS,
@@ -12,30 +14,41 @@ import {
   unwrap,
 } from '../compiler/syntax';
 
-/** `key === 'a'`, `switch (key)`, `if (isPace(key))` or `assertPace(key);` */
+/** `key === 'a'`, `switch (key)`, `if (isPace(key))`, `const isKnown = isPace(key)` or `assertPace(key);` */
 function mayNarrow(reference: ts.Expression): boolean {
   const node = outermost(reference);
   const call = callTaking(node)?.call;
-  if (call)
-    return (
-      isTested(call) || ts.isExpressionStatement(call.parent) || callTaking(call) !== undefined
-    );
-  return isOperation(node.parent, COMPARISONS) || ts.isSwitchStatement(node.parent);
+  if (!call) return isOperation(node.parent, COMPARISONS) || ts.isSwitchStatement(node.parent);
+  const { parent } = call;
+  return (
+    isTested(call) ||
+    ts.isExpressionStatement(parent) ||
+    callTaking(call) !== undefined ||
+    (ts.isVariableDeclaration(parent) && possibleReferencesTo(parent).some(isTested))
+  );
 }
 
-/** Whether earlier code may have given a name a narrower type than the one that it is declared with. */
-export function mayBeNarrowed(value: ts.Expression): boolean {
-  const node = unwrap(value);
-  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  if (!ts.isMemberName(name)) return false;
-  const file = node.getSourceFile();
+function isTestedEarlier(name: ts.MemberName): boolean {
+  const file = name.getSourceFile();
   // What is narrowed outside an arrow function stays so inside it, but not inside a declared one.
   const scope = ts.findAncestor(
-    node,
+    name,
     (each) => ts.isFunctionDeclaration(each) || ts.isClassElement(each),
   );
-  return mentionsWithin(file, name.text, { pos: (scope ?? file).pos, end: node.pos })
-    .filter((mention) => contains(enclosingFunction(mention) ?? file, node))
+  return mentionsWithin(file, name.text, { pos: (scope ?? file).pos, end: name.pos })
+    .filter((mention) => contains(enclosingFunction(mention) ?? file, name))
     .map(referenceAt)
     .some(mayNarrow);
+}
+
+/** Whether earlier code may have narrowed a name, the object that it is read from, or the name that it is a copy of. */
+export function mayBeNarrowed(value: ts.Expression): boolean {
+  const node = unwrap(value);
+  if (ts.isPropertyAccessExpression(node))
+    return isTestedEarlier(node.name) || mayBeNarrowed(node.expression);
+  if (!ts.isIdentifier(node)) return false;
+  const copied = declarationsVisibleAt(node, node.text).flatMap((each) =>
+    ts.isVariableDeclaration(each) && each.end <= node.pos ? (each.initializer ?? []) : [],
+  );
+  return isTestedEarlier(node) || copied.some(mayBeNarrowed);
 }

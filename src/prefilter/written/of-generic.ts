@@ -170,19 +170,26 @@ function ofTypeArgument(
   // A generic function that is passed on gets its type arguments from the other arguments.
   if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return MAYBE;
   const own = keepsLiterals(reader, parameter) ? given : stored(given);
-  const fromResult = asking?.mindsResult
-    ? inferred(reader, signature.type, pending, (inner) => reader.askExpected(call, inner))
-    : NO;
+  const expectedOfResult = (inner: Query): Answer => reader.askExpected(call, inner);
+  const fromResult = !asking?.mindsResult
+    ? NO
+    : ts.isConstructorDeclaration(signature)
+      ? expectedOfResult(query.behind(TYPE_ARGUMENT))
+      : inferred(reader, signature.type, pending, expectedOfResult);
   // In `sizes.pipe(map((size) => …))`, it is the result of `map` that gives `size` its type.
   if (query.question === 'widened') return either(own, fromResult);
   // A literal that a constraint keeps narrow makes a literal type.
   const mayKeep = parameter.constraint ?? parameter.modifiers;
   const isLiteral = mayKeep && own.fresh.length + own.wide.length > 0 && query.question !== 'table';
-  return isLiteral ? MAYBE : either(either(own, fromResult), written(parameter.constraint));
+  if (isLiteral) return MAYBE;
+  const ofConstraint = written(parameter.constraint);
+  // In `set<T extends Value>(next: T)`, the receiver's `Value` is no longer at hand.
+  if (asking && ofConstraint.pending.length > 0) return MAYBE;
+  return either(either(own, fromResult), ofConstraint);
 }
 
 /** Whether a call's result may depend on an argument: not if each signature takes it for a fixed type. */
-function mayInferFrom(reader: Reader, call: Invocation, index: number): boolean {
+export function mayInferFrom(reader: Reader, call: Invocation, index: number): boolean {
   const answer = reader.ask(calleeOf(call), reader.query('generic').behind(parameterStep(index)));
   return answer.pending.length > 0 || answer.fresh.length + answer.wide.length === 0;
 }
@@ -195,7 +202,9 @@ export function ofCall(reader: Reader, call: Invocation, query: Query, index?: n
   const declared = resolved(reader.ask(calleeOf(call), query), (pending) =>
     pending.callLength === query.length ? ofTypeArgument(reader, call, pending, asking) : undefined,
   );
-  const mayRebuild = asking === undefined && !call.typeArguments && declared !== MAYBE;
+  // It may also hand what it has rebuilt to a callback, as a store does to its reducers.
+  const mayRebuild =
+    (asking === undefined || query.rest.hasCall) && !call.typeArguments && declared !== MAYBE;
   if (!mayRebuild || query.question !== 'widened') return declared;
   const inferredFrom = argumentsOf(call).filter((_, at) => mayInferFrom(reader, call, at));
   return either(declared, ofRebuilt(reader, inferredFrom, query.rest));
