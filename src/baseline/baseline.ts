@@ -59,9 +59,15 @@ export class Baseline {
       const found = this.#locate(file);
       if (!found) continue;
       const { files: own, snapshot } = this.#checkoutOf(found.repository);
-      own.set(found.name, file);
+      if (!this.#isDeleted(found.name, file, snapshot)) own.set(found.name, file);
       this.#homes.set(file, { name: found.name, snapshot });
     }
+  }
+
+  /** An editor's program keeps a file that was deleted or renamed. Its places would then not seem to have moved. */
+  #isDeleted(name: string, { fileName }: TextFile, snapshot: Snapshot | undefined): boolean {
+    const differs = snapshot?.blobs?.has(name) === true && snapshot.differing.has(name);
+    return differs && !this.#options.isStaged && !fs.existsSync(fileName);
   }
 
   #locate({ fileName }: TextFile): RepositoryPath | undefined {

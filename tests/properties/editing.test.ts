@@ -1,4 +1,5 @@
 import path from 'node:path';
+import fs from 'node:fs';
 import v8 from 'node:v8';
 import vm from 'node:vm';
 import fc from 'fast-check';
@@ -104,6 +105,18 @@ it('sees a place that has moved to a new file, and a new attribute', () => {
   expect(editor.lint(moved, 'moved.ts')).toHaveLength(1);
   commit(root);
   expect(editor.lint(moved, 'moved.ts')).toEqual([]);
+});
+
+it('sees a place in a renamed file, though the program keeps the old one', () => {
+  const root = repositoryOf({ 'role.ts': ROLE(''), 'menu.ts': MENU });
+  const editor = new Editor(root);
+  const files = { 'role.ts': ROLE(', Guest'), 'menu.ts': MENU };
+  save(root, files);
+  expect(editor.lint(files, 'role.ts')[0].message).toContain('from menu.ts:2.');
+  fs.renameSync(`${root}/menu.ts`, `${root}/renamed.ts`);
+  const renamed = { ...files, 'renamed.ts': MENU };
+  expect(editor.lint(renamed, 'renamed.ts')).toHaveLength(1);
+  expect(editor.lint(renamed, 'role.ts')[0].message).toContain('from renamed.ts:2.');
 });
 
 it('lets go of the checkers and files of a hundred edits', async () => {

@@ -41,6 +41,7 @@ function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKe
   );
   if (!changed) return [];
   const failing = ownFilesOf(project)
+    .filter(({ fileName }) => baseline.versionOf(fileName, 'current'))
     .flatMap((file) => findingsByMemberIn(search, file, changed))
     .filter(
       ({ member, finding }) => !isPartialNewMember(changed, member) && failsLint(finding, search),
