@@ -26,7 +26,8 @@ function isSharedLibrary({ root }: Snapshot, { fileName, text }: ts.SourceFile):
 /**
  * What `examinerFor` gives for each candidate, in a program of its own tsconfig.json. One package at
  * a time is in memory. A file with a result that `lacksType` is examined again in the whole of its
- * package, where a global may be declared that none of the candidates leads to.
+ * package, where a global may be declared that none of the candidates leads to. So is one that may
+ * import a referenced project that isn't built.
  */
 export async function examineCandidates<Result>(
   run: Run,
@@ -66,8 +67,10 @@ export async function examineCandidates<Result>(
     let inWhole: ReturnType<typeof examinerIn> | undefined;
     for (const [at, file] of files.entries()) {
       const own = found.results[at] ?? [];
-      if (own.some(lacksType)) inWhole ??= examinerIn(packages.wholeProjectOf(options, roots));
-      results.push(inWhole && own.some(lacksType) ? inWhole(file) : own);
+      if (own.some(lacksType) || packages.mayImportUnbuilt(modules, file.name)) {
+        inWhole ??= examinerIn(packages.wholeProjectOf(options, roots));
+        results.push(inWhole(file));
+      } else results.push(own);
     }
     libraries.push(
       ...found.lateFiles

@@ -1,5 +1,7 @@
+import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { Snapshot } from '../baseline/snapshot';
+import { specifiersIn } from '../compiler/imports';
 import { getOrAdd } from '../compiler/lists';
 import { memoizeByText, memoizeWithin } from '../compiler/memoize';
 import { isJavaScript, ModuleResolver } from '../compiler/module-resolver';
@@ -55,6 +57,10 @@ export class Packages {
     return this.#tsconfigs.optionsOf(fileName);
   }
 
+  filesFromOutside(options: ts.CompilerOptions): string[] {
+    return this.#tsconfigs.filesFromOutside(options);
+  }
+
   #parse(
     fileName: string,
     version: ts.ScriptTarget | ts.CreateSourceFileOptions,
@@ -77,6 +83,15 @@ export class Packages {
   /** For a program of `fileNames`, in the package that has the options `own`. */
   resolverFor(own: ts.CompilerOptions, fileNames: readonly string[]): ModuleResolver {
     return this.#resolvers(own, fileNames.some(isJavaScript));
+  }
+
+  /** Whether a file's import may lead nowhere only because a project that its package refers to isn't built. */
+  mayImportUnbuilt(modules: ModuleResolver, fileName: string): boolean {
+    const file = this.#tsconfigs.hasUnbuiltReference(modules.options) && modules.load(fileName);
+    const format = modules.formatOf(fileName);
+    const leadsNowhere = ({ text }: ts.StringLiteralLike): boolean =>
+      !isBuiltin(text) && !modules.resolve(text, { fileName }, format).resolvedModule;
+    return !!file && specifiersIn(file).some(leadsNowhere);
   }
 
   /** All of a package's tsconfig.json, as the parser loads it for ESLint, and `roots`. This takes seconds. */

@@ -90,7 +90,9 @@ export function rootsOf(
   fileNames: readonly string[],
 ): string[] {
   const { baseline, packages } = run;
-  const isOwn = (fileName: string): boolean => packages.optionsOf(fileName) === options;
+  const included = new Set(packages.filesFromOutside(options));
+  const isOwn = (fileName: string): boolean =>
+    packages.optionsOf(fileName) === options || included.has(fileName);
   const ambient = baseline
     .ambientFiles('current')
     .filter((file) => declaresForOthers(file) && packages.isChecked(file))

@@ -98,6 +98,33 @@ export class Tsconfigs {
     return this.#problems.get(options);
   }
 
+  /** Whether the config that gave these options refers to a project whose output folder isn't there. */
+  hasUnbuiltReference({ configFilePath }: ts.CompilerOptions): boolean {
+    const config =
+      typeof configFilePath === 'string' ? this.#parse(configFilePath, false) : undefined;
+    return (config?.projectReferences ?? []).some((reference) => {
+      const { declarationDir, outDir } = this.#parse(
+        ts.resolveProjectReferencePath(reference),
+        false,
+      ).options;
+      const output = declarationDir ?? outDir;
+      return output !== undefined && !fs.existsSync(output);
+    });
+  }
+
+  /** What the config that gave these options includes from outside its own folder, such as shared globals. */
+  filesFromOutside(options: ts.CompilerOptions): string[] {
+    const { configFilePath } = options;
+    if (typeof configFilePath !== 'string') return [];
+    const isOutside = (name: string): boolean =>
+      path.relative(path.dirname(configFilePath), name).startsWith('..');
+    const { fileNames, wildcardDirectories = {} } = this.#parse(configFilePath, false);
+    const walksOutside = Object.keys(wildcardDirectories).some(isOutside);
+    return (walksOutside ? this.#parse(configFilePath, true).fileNames : fileNames).filter(
+      isOutside,
+    );
+  }
+
   /** The files and references of the config that gave these options. */
   contentsOf({ configFilePath }: ts.CompilerOptions): ts.ParsedCommandLine | undefined {
     return typeof configFilePath === 'string' ? this.#parse(configFilePath, true) : undefined;

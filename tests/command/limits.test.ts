@@ -77,7 +77,25 @@ declare global { interface Ride { kind: Kind } }`,
           'web/tsconfig.json': configOf({}, { references: [{ path: '../model' }] }),
         },
       ],
-    ])('fails the branch: %s', (_, files) => {
+      [
+        "another name, from a referenced project that isn't built",
+        {
+          'model/src/kind.ts': `enum Kind { Car, Bus, Van⟪, Tram⟫ }\nexport { Kind as Sort };`,
+          'model/tsconfig.json': configOf({ composite: true, rootDir: 'src', outDir: 'dist' }),
+          'web/seats.ts': `import { Sort } from '../model/dist/kind';
+export const all = [Sort.Car, Sort.Bus, Sort.Van];`,
+          'web/tsconfig.json': configOf({}, { references: [{ path: '../model' }] }),
+        },
+      ],
+      [
+        'the keys of a global that the package includes from outside',
+        {
+          'types/kinds.d.ts': `interface Kinds { car: 1; bus: 1; van: 1⟪; tram: 1⟫ }\ntype Kind = keyof Kinds;`,
+          'web/seats.ts': switchOn('kind: Kind', 'kind'),
+          'web/tsconfig.json': configOf({}, { include: ['.', '../types'] }),
+        },
+      ],
+    ])('fails the place: %s', (_, files) => {
       const { root } = projectInRepository({}, files);
       expect(listed(root)).toEqual({ forgotten: ['web/seats.ts:2'], review: [] });
     });
