@@ -26,7 +26,7 @@ if (problem) {
   process.stderr.write(`enum-exhaustive: ${problem}\n`);
   process.exitCode = 2;
 } else {
-  // A run is over before the optimizer's inlining of the compiler pays off. It took a fifth of the CPU time.
+  // A run is too short for inlining to pay off, and optimizing with it takes a fifth of the CPU time.
   v8.setFlagsFromString('--no-turbo-inlining');
   load('./command-main.cjs');
 }
