@@ -202,7 +202,7 @@ export function ofCall(reader: Reader, call: Invocation, query: Query, index?: n
   const declared = resolved(reader.ask(calleeOf(call), query), (pending) =>
     pending.callLength === query.length ? ofTypeArgument(reader, call, pending, asking) : undefined,
   );
-  // It may also hand what it has rebuilt to a callback, as a store does to its reducers.
+  // A library may also hand a rebuilt argument to a callback, as a store does to its reducers.
   const mayRebuild =
     (asking === undefined || query.rest.hasCall) && !call.typeArguments && declared !== MAYBE;
   if (!mayRebuild || query.question !== 'widened') return declared;

@@ -27,7 +27,10 @@ export type Question =
   | 'closed'
   /** Which element does it name? The answer is about that element's props. */
   | ElementQuestion
-  /** Does a parameter's type name a type parameter of its own function? */
+  /**
+   * Does a parameter's type name a type parameter of its own function? One that doesn't gives a
+   * fresh literal as a token, so that `NO` means that no signature was found.
+   */
   | 'generic'
   /** Is it more than a keyword such as `string`? */
   | 'specific';
