@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasGeneratedHeader, saysGenerated } from '../compiler/generated-header';
+import { hasGeneratedHeader, maySayGenerated, saysGenerated } from '../compiler/generated-header';
 import { memoize } from '../compiler/memoize';
 import { KeptUntilSaved } from '../compiler/memory/disk';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -47,6 +47,7 @@ class Attributes {
 const keptAttributes = new KeptUntilSaved<Attributes>();
 
 const saysSoItself = memoize((file: TextFile): boolean => {
+  if (!maySayGenerated(file.text)) return false;
   const syntax = syntaxOf(file);
   return syntax ? hasGeneratedHeader(syntax) : saysGenerated(file.text.slice(0, 500));
 });

@@ -57,7 +57,9 @@ export async function examineCandidates<Result>(
       const examine = examinerFor(project);
       return ({ name, config: own }: (typeof files)[number]): Result[] => {
         const file = project.program.getSourceFile(name);
-        return file && own ? examine({ ...search, ...fileOptionsOf(own, baseline) }, file) : [];
+        return file && own
+          ? examine({ ...search, ...fileOptionsOf(own, baseline, file) }, file)
+          : [];
       };
     };
     const found = examineLazily(modules, [...roots, ...libraries], files, (project) => {

@@ -37,11 +37,11 @@ function hitsIn({ members }: ChangedKeySet, text: string, offset = 0): Hit[] {
 
 /** In code that the compiler checks, only a string or a regular expression that spells several members counts. The rest is for the rules. */
 export function hitsInCode(changed: ChangedKeySet, file: TextFile): Hit[] {
-  const { text, fileName } = file;
-  const script = syntaxOf(file);
-  if (!script) return hitsIn(changed, text);
-  const hits = isComponent(fileName)
-    ? hitsIn(changed, text).filter(({ start }) => script.text[start] === ' ')
+  const anywhere = hitsInText(changed, file);
+  const script = anywhere.length > 1 ? syntaxOf(file) : undefined;
+  if (!script) return anywhere;
+  const hits = isComponent(file.fileName)
+    ? anywhere.filter(({ start }) => script.text[start] === ' ')
     : [];
   for (const node of textsIn(script)) {
     const own = hitsIn(changed, node.getText(), node.getStart());

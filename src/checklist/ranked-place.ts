@@ -9,7 +9,7 @@ import type { Sign } from '../places/at-baseline/signs';
 import type { Finding } from '../places/check';
 import { locate, nameOfPlace } from '../places/locate';
 import type { BaselineRequirement } from '../places/requirements/requirement';
-import { failingSignsOf, failsLint } from '../places/review';
+import { failsLint } from '../places/review';
 import type { SearchOptions } from '../places/search';
 import { isLoneTest } from '../places/shapes/lone-test';
 import { isTable } from '../places/shapes/table';
@@ -114,12 +114,8 @@ function rankOfFinding(
 ): number | undefined {
   const { requirement } = finding;
   if (requirement.reason !== 'baseline' || failsLint(finding, options)) return rankOf('forgotten');
-  const { sign, reasonToOnlyReview, coverage } = requirement;
-  // Test data holds any few members.
-  const isSomeTestData =
-    reasonToOnlyReview === 'ignoredFile' && !failingSignsOf(options).includes(sign);
-  if (isSomeTestData || sharesOnlyWords(requirement) || (isEdited && wasPassedOver(requirement)))
-    return undefined;
+  if (sharesOnlyWords(requirement) || (isEdited && wasPassedOver(requirement))) return undefined;
+  const { coverage } = requirement;
   return rankOf(likelihoodOf(requirement), coverage.count / coverage.of);
 }
 

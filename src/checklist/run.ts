@@ -6,6 +6,7 @@ import { listOf } from '../compiler/lists';
 import type { TextFile } from '../compiler/text-file';
 import { unreadableSourcesOf } from '../new-members/unreadable-sources';
 import { SIGNS } from '../places/at-baseline/signs';
+import { failingSignsOf } from '../places/review';
 import type { BaselineSearch, SearchOptions } from '../places/search';
 import { DEFAULT_IGNORE_FILES, fileMatcherOf } from '../rules/shared/ignore-files';
 import { searchOptionsOf } from '../rules/shared/table-options';
@@ -74,18 +75,21 @@ export function finishRun({ baseline, snapshot, warn }: Run, hasSearched: boolea
 
 type FileOptions = SearchOptions & Pick<BaselineSearch, 'isIgnoredFile' | 'tableRules' | 'signs'>;
 
-export function fileOptionsOf({ optionsOf, folder }: FileConfig, baseline: Baseline): FileOptions {
+export function fileOptionsOf(
+  { optionsOf, folder }: FileConfig,
+  baseline: Baseline,
+  file: TextFile,
+): FileOptions {
   const own = optionsOf('other');
+  const options = searchOptionsOf(RULES.other, own ?? {});
+  const isIgnoredFile = fileMatcherOf(own?.ignoreFiles ?? DEFAULT_IGNORE_FILES, baseline, folder);
+  // Test data holds any few members, so only a strong sign counts there.
+  const signs = isIgnoredFile(file) ? failingSignsOf(options) : SIGNS;
   const tableRules = (['record', 'collection'] as const).flatMap((shape) => {
-    const options = optionsOf(shape);
-    return options ? [[shape, searchOptionsOf(RULES[shape], options)] as const] : [];
+    const ofRule = optionsOf(shape);
+    return ofRule ? [[shape, searchOptionsOf(RULES[shape], ofRule)] as const] : [];
   });
-  return {
-    ...searchOptionsOf(RULES.other, own ?? {}),
-    signs: own ? SIGNS : [],
-    isIgnoredFile: fileMatcherOf(own?.ignoreFiles ?? DEFAULT_IGNORE_FILES, baseline, folder),
-    tableRules: new Map(tableRules),
-  };
+  return { ...options, signs: own ? signs : [], isIgnoredFile, tableRules: new Map(tableRules) };
 }
 
 /** A file that the ESLint config doesn't ignore. */
@@ -102,6 +106,6 @@ export async function listedFilesOf(
   const configs = await Promise.all(files.map(({ fileName }) => config.of(fileName)));
   return files.flatMap((file, at) => {
     const own = configs[at];
-    return own ? { file, isTestData: fileOptionsOf(own, baseline).isIgnoredFile(file) } : [];
+    return own ? { file, isTestData: fileOptionsOf(own, baseline, file).isIgnoredFile(file) } : [];
   });
 }

@@ -52,6 +52,11 @@ function headerOf(file: ts.SourceFile): { text: string; describesDeclaration: bo
   return { text: FIRST_COMMENT.exec(text)?.[0] ?? '', describesDeclaration: true };
 }
 
+/** Every header has one of these, so most files need no parse. */
+export function maySayGenerated(text: string): boolean {
+  return /generated|do not edit/i.test(text);
+}
+
 export function saysGenerated(header: string): boolean {
   const isWarned = /generated\b/i.test(header) && WARNING.test(header);
   return isWarned || SURE_SIGN.test(header) || SHOUTED_WARNING.test(header);

@@ -3,18 +3,24 @@ import { groupBy, only } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { declarationAt } from '../compiler/symbols';
-import { enclosingFunction } from '../compiler/syntax';
+import { enclosingFunction, isAccess } from '../compiler/syntax';
 import { literalsCarriedBy } from '../keys/carried-literals';
 import { keyOfType } from '../keys/key';
 import { listsMembers } from './shapes/columns';
 import type { Column, Item, Place } from './shapes/place';
 import { rowsKnownOnlyByType } from './shapes/rows-known-only-by-type';
 
+/** `user`, or `user.name`, in a function that declares `user`. */
+function isLocal(project: Project, node: ts.Node): boolean {
+  if (isAccess(node)) return isLocal(project, node.expression);
+  const declaration = ts.isIdentifier(node) && declarationAt(project, node);
+  return !!declaration && enclosingFunction(declaration) !== undefined;
+}
+
 /** The items that a row's type gives, each under the property that holds its literal. */
 function itemsOfRow(project: Project, node: ts.Node): (Item & { property: string })[] {
   // What a function has at hand, as in a hook's dependencies, is listed for other reasons.
-  const declaration = ts.isIdentifier(node) && declarationAt(project, node);
-  if (declaration && enclosingFunction(declaration)) return [];
+  if (isLocal(project, node)) return [];
   const literals = literalsCarriedBy(project, project.checker.getTypeAtLocation(node));
   return [...groupBy(literals, ({ property }) => property)].flatMap(([property, own]) => {
     const literal = only(own);

@@ -51,7 +51,7 @@ function otherFindingsIn(
   return kinds
     .flatMap((kind) => {
       const options = kind === 'other' ? search : search.tableRules.get(kind);
-      return options ? findingsIn({ ...search, ...options }, file, kind, isWanted) : [];
+      return options ? findingsIn({ ...search, ...options, isWanted }, file, kind) : [];
     })
     .flatMap((finding) =>
       newMembersMissingIn(search, changed, finding).map((member) => ({ member, finding })),

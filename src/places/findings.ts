@@ -20,13 +20,11 @@ import { withoutRepeats } from './same-entries';
 import type { BaselineSearch, PlaceKind, Search } from './search';
 import { isLoneTest } from './shapes/lone-test';
 import { placesIn } from './shapes/places-in';
-import { tablesIn, type Table, type TableShape } from './shapes/table';
+import { tablesIn, type TableShape } from './shapes/table';
 import { isTagged } from './tags/reach';
 
 // The findings of a file. Every one takes the same path: a shape gives a place, `read` says what it
 // holds, a requirement says why it must hold more, and `check` compares the two.
-
-type TableFilter = (table: Table, isLookedUp: boolean) => boolean;
 
 function firstFindingOf(search: Search, requirements: Iterable<Requirement>): Finding | undefined {
   for (const requirement of requirements) {
@@ -37,12 +35,8 @@ function firstFindingOf(search: Search, requirements: Iterable<Requirement>): Fi
 }
 
 /** One at most for each table in `file`, and one for each lookup or guard of another file's table. */
-function tableFindingsIn(
-  search: Search,
-  file: ts.SourceFile,
-  shape: TableShape,
-  isWanted: TableFilter,
-): Finding[] {
+function tableFindingsIn(search: Search, file: ts.SourceFile, shape: TableShape): Finding[] {
+  const { isWanted = () => true } = search;
   const uses = tableUsesIn(search, file, shape).filter(({ table }) => isWanted(table, true));
   const usesByTable = groupBy(uses, ({ table }) => table);
   const local = tablesIn(file, shape).flatMap((table) => {
@@ -60,13 +54,8 @@ function tableFindingsIn(
 }
 
 /** The places of one kind that lack what a tag, a type or a use asks of them. None of this needs a baseline. */
-export function findingsIn(
-  search: Search,
-  file: ts.SourceFile,
-  kind: PlaceKind,
-  isWanted: TableFilter = () => true,
-): Finding[] {
-  if (kind !== 'other') return tableFindingsIn(search, file, kind, isWanted);
+export function findingsIn(search: Search, file: ts.SourceFile, kind: PlaceKind): Finding[] {
+  if (kind !== 'other') return tableFindingsIn(search, file, kind);
   return [...tagsIn(file).values()]
     .flatMap((tag) => tagRequirementsOfOtherPlace(search.project, tag))
     .flatMap((requirement) => check(search, requirement) ?? []);

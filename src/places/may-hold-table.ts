@@ -17,12 +17,17 @@ import { isTable, type Table } from './shapes/table';
 
 // Asking the rules for tables about every file of a program would be slow. These rule most out by syntax.
 
-/** An argument, or a `{}` anywhere in one or in a prop. If that had to hold members, it was broken before any was new. */
+/**
+ * An argument, or a `{}` anywhere in one, in a prop, or as a default in a pattern. If that had to
+ * hold members, it was broken before any was new.
+ */
 function isMereArgument(node: ts.Node): boolean {
   const isEmpty = ts.isObjectLiteralExpression(node) && node.properties.length === 0;
-  return isEmpty
-    ? destinationsOf(node).some(({ kind }) => kind === 'argument' || kind === 'props')
-    : callTaking(node) !== undefined;
+  if (!isEmpty) return callTaking(node) !== undefined;
+  return (
+    ts.isBindingElement(node.parent) ||
+    destinationsOf(node).some(({ kind }) => kind === 'argument' || kind === 'props')
+  );
 }
 
 /** Whether at least `share` of a table's keys spell members, or it has none and is no mere argument. */

@@ -3,7 +3,7 @@ import type { Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
 import type { Prefilter } from '../prefilter/prefilter';
 import type { Sign } from './at-baseline/signs';
-import type { TableShape } from './shapes/table';
+import type { Table, TableShape } from './shapes/table';
 
 // What a search for findings is given: the code, and the options of the rule that asks.
 
@@ -16,6 +16,8 @@ export interface SearchOptions {
 export interface Search extends SearchOptions {
   readonly project: Project;
   readonly prefilter: Prefilter;
+  /** Which tables are worth their types, if not all. */
+  readonly isWanted?: (table: Table, isLookedUp: boolean) => boolean;
 }
 
 export interface BaselineSearch extends Search {

@@ -8,7 +8,7 @@ import { keySetNamedBy } from '../../tags/named-key-set';
 import type { Tag } from '../../tags/tags-in-file';
 import { readTable } from '../read';
 import { plainTextsOf, type Column, type Place, type Shape } from '../shapes/place';
-import { isTable, spreadInto } from '../shapes/table';
+import { isSpreadItem, isTable, itemsOf, spreadInto } from '../shapes/table';
 import { layoutOf } from '../tables/collection-layout';
 import { tableBehind } from '../tables/lookups';
 import { keySetAt } from '../tables/possible-keys';
@@ -57,11 +57,10 @@ export function keySetOfMembers(
   column?: Column,
 ): KeySet | undefined {
   if (column) return keySetOfQualifier(project, column);
-  const entries = isTable(place) ? readTable(project, place).entries : [];
-  return keySetSharedBy(
-    project,
-    entries.map(({ key }) => key),
-  );
+  // Reading a table follows its spreads, which bring no entries.
+  if (!isTable(place) || itemsOf(place).every(isSpreadItem)) return undefined;
+  const keys = readTable(project, place).entries.map(({ key }) => key);
+  return keySetSharedBy(project, keys);
 }
 
 /** By its type, else by its members. A table that only spreads others has their key set. */

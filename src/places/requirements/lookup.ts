@@ -70,8 +70,9 @@ function requirementOfLookup(
 }
 
 /** `table[key]` */
-export function recordLookupsIn({ project, prefilter }: Search, file: ts.SourceFile): TableUse[] {
-  return lookupsIn(prefilter, file).flatMap((lookup) => {
+export function recordLookupsIn(search: Search, file: ts.SourceFile): TableUse[] {
+  const { project } = search;
+  return lookupsIn(search, file).flatMap((lookup) => {
     const table = tableBehind(project, lookup.receiver);
     if (table?.shape !== 'record') return [];
     const requirement = (): Requirement | undefined => {
@@ -171,9 +172,8 @@ function useBySearch(
 }
 
 export function collectionLookupsIn(search: Search, file: ts.SourceFile): TableUse[] {
-  const { project, prefilter } = search;
   return [
     ...indexOf(file).calls.map((call) => useBySearch(search, call)),
-    ...lookupsIn(prefilter, file).map((lookup) => useByIndex(project, lookup)),
+    ...lookupsIn(search, file).map((lookup) => useByIndex(search.project, lookup)),
   ].filter(isDefined);
 }

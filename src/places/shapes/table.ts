@@ -42,9 +42,7 @@ export function isConstructionOf(
 /** What is spread into another table is only a part of it. */
 function isSpread(node: ts.Expression): boolean {
   const { parent } = outermostBranch(node);
-  return (
-    ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isJsxSpreadAttribute(parent)
-  );
+  return isSpreadItem(parent) || ts.isJsxSpreadAttribute(parent);
 }
 
 function tableOf(shape: TableShape, node: ts.Expression, contents?: ts.Expression): Table {
@@ -62,14 +60,22 @@ function tableOf(shape: TableShape, node: ts.Expression, contents?: ts.Expressio
   };
 }
 
-export const tableAt = memoize((node: ts.Node): Table | undefined => {
+const tableMadeBy = memoize((node: ts.Expression): Table => {
   if (ts.isObjectLiteralExpression(node)) return tableOf('record', node, node);
-  if (isObjectCall(node, ['fromEntries'])) return tableOf('record', node);
   if (ts.isArrayLiteralExpression(node)) return tableOf('collection', node, node);
-  return isConstructionOf(node, ['Set', 'Map'])
+  return ts.isNewExpression(node)
     ? tableOf('collection', node, node.arguments?.[0])
-    : undefined;
+    : tableOf('record', node);
 });
+
+export function tableAt(node: ts.Node): Table | undefined {
+  const makesTable =
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    isObjectCall(node, ['fromEntries']) ||
+    isConstructionOf(node, ['Set', 'Map']);
+  return makesTable ? tableMadeBy(node) : undefined;
+}
 
 export function isTable(place: Place): place is Table {
   return place.shape === 'record' || place.shape === 'collection';
@@ -102,14 +108,21 @@ export function elementsOf({ list }: Table): readonly ts.Expression[] {
   return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
 }
 
+/** The properties or elements that are written in a table, with its spreads. */
+export function itemsOf({ list }: Table): readonly ts.Node[] {
+  if (!list) return [];
+  return ts.isObjectLiteralExpression(list) ? list.properties : list.elements;
+}
+
+export function isSpreadItem(node: ts.Node): node is ts.SpreadAssignment | ts.SpreadElement {
+  return ts.isSpreadAssignment(node) || ts.isSpreadElement(node);
+}
+
 /** What is spread into a table, or handed to its constructor. */
-export function spreadInto({ list, iterable }: Table): ts.Expression[] {
-  if (!list) return iterable ? [iterable] : [];
-  const items: readonly ts.Node[] = ts.isObjectLiteralExpression(list)
-    ? list.properties
-    : list.elements;
-  return items
-    .filter((item) => ts.isSpreadAssignment(item) || ts.isSpreadElement(item))
+export function spreadInto(table: Table): ts.Expression[] {
+  if (table.iterable) return [table.iterable];
+  return itemsOf(table)
+    .filter(isSpreadItem)
     .map(({ expression }) => expression);
 }
 

@@ -1,11 +1,12 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { indexOf } from '../../compiler/file-index';
 import { isInspected } from '../../compiler/is-tested';
 import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import { isScalarLiteral } from '../../compiler/syntax';
 import { filesReadBy, soleOriginOf, traceValue } from '../../flow/origins';
-import type { Prefilter } from '../../prefilter/prefilter';
+import { ANY_ITEM } from '../../flow/path';
+import type { Search } from '../search';
 import { tableAt, type Table } from '../shapes/table';
 import { isKeyGuarded } from './is-key-guarded';
 import { isMissHandled } from './is-miss-handled';
@@ -40,14 +41,23 @@ export function copesWithMiss(project: Project, { node, receiver, key }: Lookup)
   return isKeyGuarded(receiver, key) || isMissHandled(project, node);
 }
 
+/** In `table[a][b]`, the type of `a` picks a table. It is not asked for if none of those is wanted. */
+function mayReadWantedTable({ project, isWanted }: Search, receiver: ts.Expression): boolean {
+  if (!isWanted || !ts.isElementAccessExpression(receiver)) return true;
+  if (isScalarLiteral(receiver.argumentExpression)) return true;
+  const { origins } = traceValue(project, { node: receiver.expression, path: [ANY_ITEM] });
+  return origins.flatMap(({ node }) => tableAt(node) ?? []).some((each) => isWanted(each, true));
+}
+
 /** The lookups in a file by a key that may be of a key set, and that nothing checks on the spot. */
-export function lookupsIn(prefilter: Prefilter, file: ts.SourceFile): Lookup[] {
+export function lookupsIn(search: Search, file: ts.SourceFile): Lookup[] {
   return indexOf(file)
     .lookups.filter(
       (node) =>
         !isScalarLiteral(node.argumentExpression) &&
         !isInspected(node) &&
-        prefilter.mayBeKey(node.argumentExpression),
+        search.prefilter.mayBeKey(node.argumentExpression) &&
+        mayReadWantedTable(search, node.expression),
     )
     .flatMap((node) => lookupAt(node) ?? []);
 }
