@@ -43,12 +43,13 @@ function possiblePlacesIn(file: TextFile, changed: ChangedKeySet): Place[] {
   const isMeant = file.text.includes(changed.source.name) || mayHoldTags(file);
   const syntax = count > (isMeant ? 0 : 1) ? syntaxOf(file) : undefined;
   return (syntax ? placesIn(syntax) : []).filter((place) => {
-    const fewest = isMeant && (place.shape === 'record' || mayHoldTags(file)) ? 1 : 2;
-    const spells = place.columns.some(
-      ({ items }) =>
-        unique(items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []))
-          .length >= fewest,
-    );
+    const spells = place.columns.some(({ items, isInValues }) => {
+      // A tag or a type may ask a table for every member, though it has only one.
+      const isKeys = place.shape === 'record' && !isInValues;
+      const fewest = isMeant && (isKeys || mayHoldTags(file)) ? 1 : 2;
+      const keys = items.flatMap(({ spelling }) => keySpeltBy(changed.members, spelling) ?? []);
+      return unique(keys).length >= fewest;
+    });
     const rows = count > 1 ? rowsThatMayBeMembers(changed, place) : [];
     return (
       spells || (rows.length > 2 && !(enclosingFunction(place.node) && rows.every(ts.isIdentifier)))

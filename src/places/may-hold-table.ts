@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isNode } from '../compiler/dependencies/input';
 import { inputsOf } from '../compiler/dependencies/inputs-of-type';
-import { declarationsVisibleAt, isReference } from '../compiler/dependencies/names';
+import { declarationsNamed, isOutsideFunctions, isReference } from '../compiler/dependencies/names';
 import { hasText } from '../compiler/file-index';
 import { firstIndexWhere } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
@@ -65,7 +65,8 @@ const mentionsOfMembers = memoizeWithin(({ members }: ChangedKeySet, file: ts.So
 
 /**
  * The rows of a place whose types may be worth asking for: none, unless one of them spells a member,
- * or names what does. `[CatSchema, DogSchema]` does, and so does `[a, b]` after `const a = z.literal('cat')`.
+ * or names what does outside a function. `[CatSchema, DogSchema]` does, and so does `[a, b]` after
+ * `const a = z.literal('cat')`.
  */
 export function rowsThatMayBeMembers(changed: ChangedKeySet, place: Place): readonly ts.Node[] {
   const rows = rowsKnownOnlyByType(place);
@@ -76,7 +77,9 @@ export function rowsThatMayBeMembers(changed: ChangedKeySet, place: Place): read
     [row, ...inputsOf(row)].filter(isNode).filter(isReference);
   const mayBeMember = (row: ts.Node): boolean =>
     spellsMember(row) ||
-    namesIn(row).some((name) => declarationsVisibleAt(name, name.text).some(spellsMember));
+    namesIn(row)
+      .flatMap((name) => declarationsNamed(name.getSourceFile(), name.text))
+      .some((each) => spellsMember(each) && isOutsideFunctions(each));
   return rows.some(mayBeMember) ? rows : [];
 }
 
