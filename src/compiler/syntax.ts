@@ -326,6 +326,14 @@ export function jsxChildrenOf(node: ts.Node): ts.JsxChild[] {
   return hasChildren ? node.children.filter((each) => !ts.isJsxText(each)) : [];
 }
 
+/** Whether a value is spread into a list, an object, a call or props, also as one branch of what is. */
+export function isSpread(value: ts.Expression): boolean {
+  const { parent } = outermostBranch(value);
+  return (
+    ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isJsxSpreadAttribute(parent)
+  );
+}
+
 export function isSpreadIntoObject(value: ts.Expression): boolean {
   const { parent } = outermost(value);
   return ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);

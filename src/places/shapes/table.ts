@@ -6,8 +6,8 @@ import {
   callTaking,
   isCast,
   isObjectCall,
+  isSpread,
   outermost,
-  outermostBranch,
   unwrap,
   wrappersOf,
 } from '../../compiler/syntax';
@@ -37,12 +37,6 @@ export function isConstructionOf(
     ts.isIdentifier(node.expression) &&
     classes.includes(node.expression.text)
   );
-}
-
-/** What is spread into another table is only a part of it. */
-function isSpread(node: ts.Expression): boolean {
-  const { parent } = outermostBranch(node);
-  return isSpreadItem(parent) || ts.isJsxSpreadAttribute(parent);
 }
 
 function tableOf(shape: TableShape, node: ts.Expression, contents?: ts.Expression): Table {
@@ -98,6 +92,7 @@ export function tablesIn(file: ts.SourceFile, shape: TableShape): Table[] {
     shape === 'record'
       ? [...objects, ...calls.filter((call) => isObjectCall(call, ['fromEntries']))]
       : [...arrays, ...constructions];
+  // What is spread into another table is only a part of it.
   return nodes
     .map(tableAt)
     .filter(isDefined)

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
-import { annotationOf, callTaking, isFunctionValue } from '../../compiler/syntax';
+import { annotationOf, callTaking, isFunctionValue, isSpread } from '../../compiler/syntax';
 import { hopsFromCallbackParameter } from '../../flow/backwards/of-call';
 import { destinationsOf } from '../../flow/expected/destinations';
 import type { Expectation } from '../../flow/expected/expectation';
@@ -44,9 +44,7 @@ function refusesPart(project: Project, expected: ts.Type, actual: ts.Type): bool
     stepsInto(project, shape).some((step) => {
       const wanted = typesAt(project, [expected], [step]);
       const isRefused = (part: ts.Type): boolean =>
-        wanted.every((type) =>
-          refuses(project, type, () => project.checker.getNonNullableType(part)),
-        );
+        wanted.every((type) => refuses(project, type, () => part));
       return wanted.length > 0 && typesAfter(project, shape, step).some(isRefused);
     }),
   );
@@ -81,18 +79,15 @@ export function useAsValue(
   if (!isChecked(node) || !prefilter.mayBeTooWide(node)) return undefined;
   let known: ts.Type | undefined;
   const actual = (): ts.Type => (known ??= project.checker.getTypeAtLocation(node));
-  const isSpread =
-    ts.isSpreadElement(node.parent) ||
-    ts.isSpreadAssignment(node.parent) ||
-    ts.isJsxSpreadAttribute(node.parent);
+  const isPart = isSpread(node);
   const isRefusedBy = (type: ts.Type): boolean =>
-    refuses(project, type, actual) && (!isSpread || refusesPart(project, type, actual()));
+    refuses(project, type, actual) && (!isPart || refusesPart(project, type, actual()));
   const refusing = expectationsOf(project, node).filter(
     ({ by, types }) => by !== 'cast' && types.some(isRefusedBy),
   );
   // Inference may find a way round, and a discriminant picks one member of a union.
   const isRefused = refusing.some(({ by, types }) => {
-    const isOpen = !isSpread && (by === 'inference' || types.length > 1);
+    const isOpen = !isPart && (by === 'inference' || types.length > 1);
     const contextual = isOpen && project.checker.getContextualType(node);
     return contextual ? isRefusedBy(contextual) : types.every(isRefusedBy);
   });

@@ -61,10 +61,12 @@ export function mayExpectLiterals(project: Project, type: ts.Type): boolean {
   );
 }
 
+/** No literal widens to `null` or `undefined`, and a `!` or a `??` may drop those, so they don't count. */
 export function refuses(project: Project, expected: ts.Type, actual: () => ts.Type): boolean {
+  const { checker } = project;
   return (
     mayExpectLiterals(project, expected) &&
-    !project.checker.isTypeAssignableTo(actual(), constraintOf(expected))
+    !checker.isTypeAssignableTo(checker.getNonNullableType(actual()), constraintOf(expected))
   );
 }
 
