@@ -57,8 +57,10 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
       if (!isNarrow(takes(types.query('specific')))) return false;
       return isRefused(settled(types.askExpected(callback, widened.behind(ANY_PARAMETER))), takes);
     },
-    mayExpectTable: (value) =>
-      settled(types.startQuestion().askExpected(value, types.query('table'))) === MAYBE,
+    // Each table that a name may hold asks about every use of that name.
+    mayExpectTable: memoize(
+      (value) => settled(types.startQuestion().askExpected(value, types.query('table'))) === MAYBE,
+    ),
     mayBeKey: (value) =>
       isNarrow(types.startQuestion().ask(value, types.query('literal'))) || mayBeNarrowed(value),
     mayRefuseKeys: (object) =>
