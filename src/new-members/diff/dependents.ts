@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
 import { isGenerated } from '../../baseline/is-generated';
 import { isDeclaredForOtherFiles } from '../../compiler/dependencies/names';
-import { unique } from '../../compiler/lists';
+import { groupBy, unique } from '../../compiler/lists';
 import { isAmbient } from '../../compiler/syntax';
 import { syntaxOf, type TextFile } from '../../compiler/text-file';
 import { escapeRegExp } from '../../compiler/words';
@@ -47,26 +47,38 @@ function gainFrom(user: Declaration, { declaration: used, gain }: Gainer): Gain 
   return words.includes('keyof') ? 'members' : user.form === 'object' ? 'keys' : gain;
 }
 
-function dependentsIn(file: ts.SourceFile, gainers: readonly Gainer[]): Gainer[] {
+type GainersByName = ReadonlyMap<string, readonly Gainer[]>;
+
+function byName(gainers: readonly Gainer[]): GainersByName {
+  return groupBy(gainers, ({ declaration }) => declaration.name);
+}
+
+/** The gainers that a file may name. There may be thousands, and as many files. */
+interface InSight {
+  readonly local: GainersByName;
+  readonly global: GainersByName;
+  readonly exported: GainersByName;
+}
+
+function dependentsIn(file: ts.SourceFile, { local, global, exported }: InSight): Gainer[] {
   const declarations = declarationsIn(file).filter(({ hasName }) => hasName);
   const ownNames = new Set(
     declarations.filter((each) => !isImport(each) && !isExport(each)).map(({ name }) => name),
   );
-  const inSight = gainers.filter(({ declaration }) => {
-    const { node, name } = declaration;
-    if (node.getSourceFile() === file || isDeclaredForOtherFiles(node)) return true;
-    return isSeenElsewhere(declaration) && !ownNames.has(name);
-  });
-  return inSight.flatMap((used) =>
-    declarations.flatMap((user) => {
-      const { name, node } = used.declaration;
-      const isPlainImport = ts.isImportSpecifier(user.node) && !user.node.propertyName;
-      const isSpelt = user.name === name || isImport(user) || user.node.getText().includes(name);
-      const gain =
-        isSpelt && !isPlainImport && user.node !== node ? gainFrom(user, used) : undefined;
-      return gain ? [{ declaration: user, gain }] : [];
-    }),
-  );
+  const gainersNamed = (name: string): Gainer[] =>
+    (ownNames.has(name) ? [local, global] : [local, global, exported]).flatMap(
+      (gainers) => gainers.get(name) ?? [],
+    );
+  const isPlainImport = ({ node }: Declaration): boolean =>
+    ts.isImportSpecifier(node) && !node.propertyName;
+  return declarations
+    .filter((user) => !isPlainImport(user))
+    .flatMap((user) =>
+      unique([user.name, ...outlineOf(user).words].flatMap(gainersNamed)).flatMap((used) => {
+        const gain = user.node === used.declaration.node ? undefined : gainFrom(user, used);
+        return gain ? [{ declaration: user, gain }] : [];
+      }),
+    );
 }
 
 /** The imports of whole modules, as `* as icons` or JSON's, where code takes keys and the module may have gained one. */
@@ -90,6 +102,14 @@ function mayPassOn({ declaration: { hasName, node }, gain }: Gainer): boolean {
   return hasName && (gain === 'members' || !isGenerated(node.getSourceFile()));
 }
 
+function scriptsSpelling(baseline: Baseline, names: readonly string[]): ts.SourceFile[] {
+  const anyName = new RegExp(`(?<![\\w$])(${names.map(escapeRegExp).join('|')})(?![\\w$])`);
+  return baseline
+    .filesHolding(names, 'current')
+    .filter(({ text }) => anyName.test(text))
+    .flatMap((file) => syntaxOf(file) ?? []);
+}
+
 /**
  * The touched declarations and all that are made of them, each with what it may have gained.
  *
@@ -110,20 +130,15 @@ export function withDependents(
   };
   for (let latest = touched.filter(isNews); latest.length > 0;) {
     const gainers = latest.filter(mayPassOn);
-    const declarations = gainers.map(({ declaration }) => declaration);
-    const names = unique(declarations.filter(isSeenElsewhere).map(({ name }) => name));
-    const others = baseline
-      .filesHolding(names, 'current')
-      .filter((file) => mayBeMadeOf(file, names));
-    const files = unique([
-      ...declarations.map(({ node }) => node.getSourceFile()),
-      ...others.flatMap((file) => syntaxOf(file) ?? []),
-    ]);
-    latest = files.flatMap((file) => dependentsIn(file, gainers)).filter(isNews);
+    const byFile = groupBy(gainers, ({ declaration }) => declaration.node.getSourceFile());
+    const global = byName(gainers.filter((each) => isDeclaredForOtherFiles(each.declaration.node)));
+    const exported = byName(gainers.filter(({ declaration }) => isSeenElsewhere(declaration)));
+    const files = unique([...byFile.keys(), ...scriptsSpelling(baseline, [...exported.keys()])]);
+    latest = files
+      .flatMap((file) =>
+        dependentsIn(file, { local: byName(byFile.get(file) ?? []), global, exported }),
+      )
+      .filter(isNews);
   }
   return gains;
-}
-
-function mayBeMadeOf({ text }: TextFile, names: readonly string[]): boolean {
-  return names.some((name) => new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`).test(text));
 }
