@@ -1,9 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { projectOf } from '../src/compiler/project';
 import { prefilterFor } from '../src/prefilter/by-syntax';
+import { acceptAll } from '../src/prefilter/prefilter';
 import { anyOf, NO, MAYBE } from '../src/prefilter/written/answer';
 import { Query } from '../src/prefilter/written/query';
-import { possibleUsesIn } from '../src/widening/find/uses';
+import { failingUses, possibleUsesIn } from '../src/widening/find/uses';
 import { mainOf, programOf } from './helpers/compiler';
 import { lint } from './helpers/lint';
 
@@ -146,6 +147,8 @@ describe('a table is found', () => {
     `${LOOSE} export const at = <P extends { pace: Pace }>(one: P) => speeds[one.pace] + 1;`,
     `${LOOSE} declare function check(it: unknown): asserts it is Pace; export function at(text: string) { check(text); const pace = text; return speeds[pace] + 1; }`,
     `${LOOSE} declare function check(it: unknown): asserts it is { pace: Pace }; export function at(one: { pace: string }) { check(one); return speeds[one.pace] + 1; }`,
+    `${LOOSE} declare function check(it: unknown): asserts it is Pace; export function at(text: string) { check(text); return [text].map((pace) => speeds[pace] + 1); }`,
+    `${LOOSE} declare function check(it: unknown): asserts it is Pace; export function at(text: string) { check(text); const all = [text]; for (const pace of all) return speeds[pace] + 1; }`,
   ])('by its lookup in %s', (code) => expect(idsIn(code)).toEqual(['lookup']));
 
   it.each([
@@ -182,6 +185,20 @@ it.each([
   const prefilter = prefilterFor(projectOf(program));
   const uses = possibleUsesIn(program.getSourceFile(mainOf(project).filename));
   expect(uses.filter((use) => prefilter.mayBeTooWide(use))).toEqual([]);
+});
+
+it.each([
+  `declare const last: { lesson?: typeof usual }; take(last.lesson!);`,
+  `declare const last: { lesson?: typeof usual }; take(last.lesson ?? usual);`,
+  `declare const part: { kind: 'a' } | undefined; const count = { count: 1 }; take({ kind: 'a', ...(part ? count : usual), count: 2 });`,
+])('has no file checked for %s', (code) => {
+  const project = projectWith(`const usual = { kind: 'a' as const, count: 1 };
+    declare function take(lesson: { kind: 'a'; count: number }): void; ${code}`);
+  const program = programOf(project);
+  const check = vi.spyOn(program, 'getSemanticDiagnostics');
+  const uses = possibleUsesIn(program.getSourceFile(mainOf(project).filename));
+  expect(failingUses({ project: projectOf(program), prefilter: acceptAll }, uses)).toEqual([]);
+  expect(check).not.toHaveBeenCalled();
 });
 
 it('leaves an answer with very many parts to the checker', () => {

@@ -10,6 +10,7 @@ import {
   enclosingFunction,
   isOperation,
   outermost,
+  receiverOf,
   referenceAt,
   unwrap,
 } from '../compiler/syntax';
@@ -41,14 +42,31 @@ function isTestedEarlier(name: ts.MemberName): boolean {
     .some(mayNarrow);
 }
 
-/** Whether earlier code may have narrowed a name, the object that it is read from, or the name that it is a copy of. */
+/**
+ * What a declaration's name may be a copy of, or an item of.
+ *
+ *     `const copy = key`, `for (const copy of keys)`  → `key`; `keys`
+ *     `keys.map((copy) => …)`                         → `keys`
+ */
+function originalOf(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isParameter(declaration)) {
+    const call = declaration.type ? undefined : callTaking(declaration.parent)?.call;
+    return call && receiverOf(call);
+  }
+  if (!ts.isVariableDeclaration(declaration)) return undefined;
+  const loop = declaration.parent.parent;
+  return ts.isForOfStatement(loop) ? loop.expression : declaration.initializer;
+}
+
+/** Whether earlier code may have narrowed a name, the object that it is read from, or what it is a copy of. */
 export function mayBeNarrowed(value: ts.Expression): boolean {
   const node = unwrap(value);
   if (ts.isPropertyAccessExpression(node))
     return isTestedEarlier(node.name) || mayBeNarrowed(node.expression);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.some(mayBeNarrowed);
   if (!ts.isIdentifier(node)) return false;
-  const copied = declarationsVisibleAt(node, node.text).flatMap((each) =>
-    ts.isVariableDeclaration(each) && each.end <= node.pos ? (each.initializer ?? []) : [],
-  );
-  return isTestedEarlier(node) || copied.some(mayBeNarrowed);
+  const originals = declarationsVisibleAt(node, node.text)
+    .flatMap((each) => originalOf(each) ?? [])
+    .filter(({ end }) => end <= node.pos);
+  return isTestedEarlier(node) || originals.some(mayBeNarrowed);
 }
