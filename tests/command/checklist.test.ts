@@ -78,6 +78,17 @@ export const sizes: Record<Key, number> = { a: 1, b: 1, c: 1, d: 1, e: 1, owner:
     expect(command(root).stdout).toContain('`sizes` is typed to hold every member');
   });
 
+  it('has a table that is read through another, and a Record of one member', () => {
+    const root = withGuest({
+      'nested.ts': `${IMPORT}const sizes: Record<string, Record<string, number>> = {
+  wide: { [Role.Admin]: 1, [Role.Editor]: 2 },
+};
+export const sizeOf = (layout: 'wide', role: Role) => sizes[layout][role] + 1;`,
+      'one.ts': `${IMPORT}export const one: Record<Role, number> = { [Role.Admin]: 1 };`,
+    });
+    expect(listed(root).forgotten).toEqual(['nested.ts:3', 'one.ts:2']);
+  });
+
   it('has the places of a type that only augmentations give members, and of the keys of JSON', () => {
     const pluginOf = (name) =>
       `export {};\ndeclare module './plugin' { interface Plugins { ${name}: 1 } }`;
