@@ -2,35 +2,25 @@ import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { Snapshot } from '../baseline/snapshot';
 import { specifiersIn } from '../compiler/imports';
-import { getOrAdd } from '../compiler/lists';
-import { memoizeByText, memoizeWithin } from '../compiler/memoize';
+import { memoizeWithin } from '../compiler/memoize';
 import { isJavaScript, ModuleResolver } from '../compiler/module-resolver';
 import { projectOf, type Project } from '../compiler/project';
-import { isComponent, isScript, parseScript, type TextFile } from '../compiler/text-file';
+import { isComponent, isScript, type TextFile } from '../compiler/text-file';
 import { Tsconfigs } from '../compiler/tsconfigs';
-import { isDeclarationFile } from '../keys/file-kinds';
+import { SharedHost } from './shared-host';
 
 /** The compiler's view of each package of the repository, from its own tsconfig.json. */
 export class Packages {
-  readonly #root: string;
+  readonly #host: SharedHost;
   readonly #tsconfigs: Tsconfigs;
   readonly #warn: (message: string) => void;
   readonly #warnings = new Set<string>();
-  readonly #staged: ReadonlyMap<string, string>;
-  readonly #parsed = new Map<string, ts.SourceFile | undefined>();
   readonly #resolvers = memoizeWithin(this.#createResolver.bind(this));
-  /** The packages probe the same paths to resolve their imports. */
-  readonly #disk = {
-    fileExists: memoizeByText((name) => ts.sys.fileExists(name)),
-    directoryExists: memoizeByText((name) => ts.sys.directoryExists(name)),
-    realpath: memoizeByText((name) => ts.sys.realpath?.(name) ?? name),
-  };
 
   constructor(snapshot: Snapshot, warn: (message: string) => void) {
-    this.#root = snapshot.root;
+    this.#host = new SharedHost(snapshot);
     this.#tsconfigs = new Tsconfigs(snapshot.root);
     this.#warn = warn;
-    this.#staged = new Map(snapshot.stagedVersions().map(({ fileName, text }) => [fileName, text]));
   }
 
   /** Whether the compiler checks a file: TypeScript, or JavaScript under `checkJs` or `// @ts-check`. */
@@ -59,18 +49,6 @@ export class Packages {
 
   filesFromOutside(options: ts.CompilerOptions): string[] {
     return this.#tsconfigs.filesFromOutside(options);
-  }
-
-  #parse(
-    fileName: string,
-    version: ts.ScriptTarget | ts.CreateSourceFileOptions,
-  ): ts.SourceFile | undefined {
-    const text = this.#staged.get(fileName) ?? ts.sys.readFile(fileName);
-    if (text === undefined) return undefined;
-    // A library's nodes get their parents when it is bound, which is before anything reads them.
-    const setsParents = !fileName.includes('/node_modules/');
-    const options = typeof version === 'object' ? version : { languageVersion: version };
-    return parseScript({ fileName, text }, options, setsParents);
   }
 
   /** A checked script as its package's program will have it, so that it is parsed and searched once. Any other file as it is. */
@@ -117,23 +95,7 @@ export class Packages {
       ...(hasJavaScript && { allowJs: true }),
       allowNonTsExtensions: true,
     };
-    return new ModuleResolver(options, {
-      ...ts.createCompilerHost(options),
-      ...this.#disk,
-      getCurrentDirectory: () => this.#root,
-      getSourceFile: (fileName, version) => {
-        // Packages share most of what they import. A program adds its implicit imports to a file that isn't a declaration file.
-        const implicit = isDeclarationFile(fileName)
-          ? []
-          : [own.jsx, own.jsxImportSource, own.importHelpers];
-        const id = [
-          fileName,
-          typeof version === 'object' && version.impliedNodeFormat,
-          ...implicit,
-        ].join();
-        return getOrAdd(this.#parsed, id, () => this.#parse(fileName, version));
-      },
-    });
+    return new ModuleResolver(options, this.#host.hostFor(options));
   }
 }
 
