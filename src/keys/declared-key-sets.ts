@@ -10,6 +10,7 @@ import {
   keysOfObject,
   membersCarriedBy,
   membersOfList,
+  membersOfLiteral,
   membersOfObject,
   membersOfUnion,
   type TypedMember,
@@ -127,11 +128,12 @@ function typeOf({ checker }: Project, node: ts.Node): ts.Type {
 /** The ways in which a declaration's type may be a key set, the likeliest first. */
 function* membersOfDeclaration(
   project: Project,
-  { node, form }: Declaration,
+  { node, form, hasName }: Declaration,
   isKeyofTaken: boolean,
 ): Generator<TypedMembers | undefined> {
   const type = typeOf(project, node);
-  if (form === 'keySet' && ts.isTypeNode(node)) yield membersOfUnion(project, type);
+  if (form === 'keySet' && ts.isTypeNode(node))
+    yield membersOfUnion(project, type) ?? (hasName ? membersOfLiteral(type) : undefined);
   if (form === 'keySet' && ts.isExpression(node)) {
     yield membersOfList(project, type) ?? membersOfObject(project, type);
     if (ts.isCallExpression(node)) yield* membersCarriedBy(project, type);

@@ -69,6 +69,12 @@ export function membersOfUnion(project: Project, type: ts.Type): TypedMembers | 
   return members.length > 1 ? { kind: 'union', members } : discriminantOf(project, type);
 }
 
+/** A lone literal, which is a union that has one member so far. */
+export function membersOfLiteral(type: ts.Type): TypedMembers | undefined {
+  const members = literalsAmong([type]);
+  return members.length === 1 ? { kind: 'union', members } : undefined;
+}
+
 /** The elements of a tuple of literals. */
 export function membersOfList(project: Project, type: ts.Type): TypedMembers | undefined {
   const elements = project.checker.isTupleType(type) ? typeArgumentsOf(project, type) : [];
