@@ -5,7 +5,7 @@ import { longestWordOf } from '../compiler/words';
 import type { Declaration } from '../keys/declarations';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { mayHoldSource } from '../keys/file-kinds';
-import { counterpartOf, haveSameMembers, isSubsetOf } from './copies';
+import { areNamedAlike, counterpartOf, haveSameMembers, isSubsetOf } from './copies';
 import type { SourceChange } from './source-changes';
 import { sourcesAmong } from './sources/scripts';
 import { isGeneratedSource, isWrittenIn, type KeySetSource } from './sources/source';
@@ -23,6 +23,11 @@ function standsByItself(source: KeySetSource): boolean {
   return source.hasName && source.kind !== 'list' && spellsMembers && !isGeneratedSource(source);
 }
 
+/** Another key set may have the same members by chance, as a filter's options do. Its name tells. */
+function isCopyOf(source: KeySetSource, other: KeySetSource): boolean {
+  return areNamedAlike(source.name, other.name) && haveSameMembers(source, other);
+}
+
 /** Whether a new member is one of an enum, in a union that picks from it. */
 function picksFromEnum({ current, added }: SourceChange): boolean {
   return (
@@ -35,7 +40,7 @@ function picksFromEnum({ current, added }: SourceChange): boolean {
  * `hail` is now added to:
  *
  *     `['rain', 'snow'] as const`, or `Extract<Sky, 'rain' | 'snow'>`  → catches up
- *     `enum Weather { Rain, Snow, Sun }`, a stale copy                 → catches up
+ *     `enum SkyEnum { Rain, Snow, Sun }`, a stale copy                 → catches up
  *     `type Fall = 'rain' | 'snow'`                                    → a key set of its own
  */
 export function changesThatCatchUp<Change extends SourceChange>(
@@ -67,7 +72,7 @@ export function changesThatCatchUp<Change extends SourceChange>(
     return sourcesAmong(baseline, 'old', unique([...ofParts, ...candidates]), isWanted).some(
       (other) =>
         added.every(({ member }) => counterpartOf(current, member, other)) &&
-        (standsByItself(current) ? haveSameMembers : isSubsetOf)(current, other),
+        (standsByItself(current) ? isCopyOf : isSubsetOf)(current, other),
     );
   };
   return new Set(changes.filter((change) => picksFromEnum(change) || catchesUp(change)));

@@ -1,7 +1,7 @@
 import { isDefined } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import { isSameNode } from '../compiler/syntax';
-import { lowerWordsOf } from '../compiler/words';
+import { lettersOf, lowerWordsOf } from '../compiler/words';
 import type { WrittenMember } from '../keys/declared-key-sets';
 import { withoutPrefix } from '../keys/key-set-of-declared';
 import { spellingIdOf } from '../keys/match-text';
@@ -11,6 +11,19 @@ import { isGeneratedSource, isWrittenIn, textsOf, type KeySetSource } from './so
 
 // Teams declare one key set many times: a schema, generated clients, a zod mirror. Those that
 // gained the same member make one change.
+
+/** The words that only say how a key set is declared. */
+const FORM_WORDS = ['z', 'enum', 'schema', 'values', 'list'];
+
+/** `Role` and `UserRole`, or `planEnum` and `PlanSchema`, but not `ButtonSize` and `ModalSize`. */
+export function areNamedAlike(left: string, right: string): boolean {
+  const stemOf = (name: string): string =>
+    lowerWordsOf(name)
+      .filter((word) => !FORM_WORDS.includes(word))
+      .join('') || lettersOf(name);
+  const [one, other] = [stemOf(left), stemOf(right)];
+  return one.includes(other) || other.includes(one);
+}
 
 /** The words that all of the names start with, such as protobuf's `PLAN_`. */
 function sharedPrefixOf(names: readonly string[]): string {
@@ -140,7 +153,7 @@ export interface ChangeWithCopies extends SourceChange {
 
 /** Each new member stays with its original alone. A copy that has no other is no change of its own. */
 export function foldCopies(all: readonly SourceChange[]): ChangeWithCopies[] {
-  const changes = all.filter(({ added, old }) => added.length > 0 && old.members.length > 1);
+  const changes = all.filter(({ added, old }) => added.length > 0 && old.members.length > 0);
   const originals: ChangeWithCopies[] = [];
   for (const change of changes.toSorted(
     (a, b) => rankOfSource(a.current, a.added) - rankOfSource(b.current, b.added),

@@ -6,7 +6,7 @@ import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
 import { isFunction } from '../compiler/syntax';
 import type { TextFile } from '../compiler/text-file';
-import { lettersOf, lowerWordsOf } from '../compiler/words';
+import { lettersOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
 import { literalBehind } from '../keys/literal-behind';
@@ -15,6 +15,7 @@ import { isOptionalKey } from '../keys/optional-members';
 import { spellingAt, type Spelling } from '../keys/spelling';
 import { tagsIn } from '../tags/tags-in-file';
 import { isRemoved, type ChangedKeySet } from './changed-key-sets';
+import { areNamedAlike } from './copies';
 import { declarationsByPathIn } from './diff/touched';
 import { isMemberOf } from './is-in-source';
 import { schemaSourcesIn } from './sources/schemas-in';
@@ -46,19 +47,6 @@ function byMemberId({ members }: ChangedKeySet, keys: Iterable<Key>): Map<string
       return member ? [[member.id, key] as const] : [];
     }),
   );
-}
-
-/** The words that only say how a key set is declared. */
-const FORM_WORDS = ['z', 'enum', 'schema', 'values', 'list'];
-
-/** `Role` and `UserRole`, or `planEnum` and `PlanSchema`, but not `ButtonSize` and `ModalSize`. */
-export function areNamedAlike(left: string, right: string): boolean {
-  const stemOf = (name: string): string =>
-    lowerWordsOf(name)
-      .filter((word) => !FORM_WORDS.includes(word))
-      .join('') || lettersOf(name);
-  const [one, other] = [stemOf(left), stemOf(right)];
-  return one.includes(other) || other.includes(one);
 }
 
 const namesDeclaredIn = memoize((file: TextFile): string[] =>

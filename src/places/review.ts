@@ -7,7 +7,7 @@ import { nameOf, namesAround } from '../compiler/syntax';
 import { declarationNamingKeySet } from '../keys/declarations';
 import type { Key } from '../keys/key';
 import { isPartialNewMember, type ChangedKeySet } from '../new-members/changed-key-sets';
-import { areNamedAlike } from '../new-members/program-key-set';
+import { areNamedAlike } from '../new-members/copies';
 import { isHandledNearby } from './at-baseline/is-handled-nearby';
 import type { Sign } from './at-baseline/signs';
 import type { Finding } from './check';

@@ -17,7 +17,7 @@ import {
 import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { declaresKeySet, makesKeySet } from '../../new-members/is-in-source';
-import { areNamedAlike } from '../../new-members/program-key-set';
+import { areNamedAlike } from '../../new-members/copies';
 import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';

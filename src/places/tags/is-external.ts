@@ -8,7 +8,7 @@ import { spellingIdsOf } from '../../keys/key-set-of-declared';
 import { literalBehind } from '../../keys/literal-behind';
 import { spellingIdOf } from '../../keys/match-text';
 import { isOptionalKey } from '../../keys/optional-members';
-import { areNamedAlike } from '../../new-members/program-key-set';
+import { areNamedAlike } from '../../new-members/copies';
 import { sourcesAmong } from '../../new-members/sources/scripts';
 import type { KeySetSource } from '../../new-members/sources/source';
 import { typeRootsOf } from '../key-set/type-roots';
