@@ -17,7 +17,7 @@ import { isMigration, lastMigrationLacking } from './migrations';
 import { placesInText } from './other-text';
 import { emptyProject } from './packages';
 import {
-  byRank,
+  groupByPlace,
   isForgotten,
   positionIn,
   rankedPlaceOf,
@@ -99,13 +99,6 @@ function addPlacesInText(
       addTo(found, added, place);
 }
 
-function inOrder(places: readonly RankedPlace[]): RankedPlace[] {
-  const sorted = places.toSorted(byRank);
-  return [...groupBy(sorted, ({ file, line }) => `${file}:${String(line)}`).values()].map(
-    ([first]) => first,
-  );
-}
-
 /** One edit may add a member to several key sets, as to `Staff` and to `Staff | 'guest'`. The first names it. */
 function newMemberOf(gains: readonly [Gained, ...Gained[]], found: PlacesByMember): NewMember {
   const {
@@ -118,7 +111,9 @@ function newMemberOf(gains: readonly [Gained, ...Gained[]], found: PlacesByMembe
   const shortText = isOwnName
     ? memberText(keySet, name, "'")
     : (name ?? (isNumberMember(added.member) ? value : quoted(value, "'")));
-  const listed = inOrder(gains.flatMap((each) => found.get(each.added) ?? []));
+  const listed = groupByPlace(gains.flatMap((each) => found.get(each.added) ?? [])).map(
+    ([first]) => first,
+  );
   return {
     change: `${source.file.fileName} ${source.path}`,
     keySet,

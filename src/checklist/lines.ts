@@ -1,7 +1,7 @@
 import { groupBy, listOf, othersOf, unique } from '../compiler/lists';
 import { isEnglish, withoutLocale } from '../compiler/locales';
 import type { Checklist, NewMember } from './checklist';
-import { byRank, isForgotten, type RankedPlace } from './ranked-place';
+import { byRank, groupByPlace, isForgotten, type RankedPlace } from './ranked-place';
 
 // The checklist as a person reads it: one heading a change, and one line a place.
 
@@ -32,19 +32,17 @@ function entriesOf(members: readonly NewMember[]): Entry[] {
   const all = members.flatMap((member) =>
     [...member.forgotten, ...member.review].map((place) => ({ ...place, member })),
   );
-  return [...groupBy(all.sort(byRank), ({ file, line }) => `${file}:${String(line)}`).values()].map(
-    (own) => {
-      const [{ member, ...place }] = own;
-      // What a place only may need is not added to what it forgot.
-      const alike = own.filter((each) => isForgotten(each) === isForgotten(place));
-      return {
-        ...place,
-        change: member.change,
-        count: 1,
-        lacks: members.filter((each) => alike.some((other) => other.member === each)),
-      };
-    },
-  );
+  return groupByPlace(all).map((own) => {
+    const [{ member, ...place }] = own;
+    // What a place only may need is not added to what it forgot.
+    const alike = own.filter((each) => isForgotten(each) === isForgotten(place));
+    return {
+      ...place,
+      change: member.change,
+      count: 1,
+      lacks: members.filter((each) => alike.some((other) => other.member === each)),
+    };
+  });
 }
 
 function lineIdOf({ file, line, message, sharesLine, lacks }: Entry): string {

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Baseline } from '../baseline/baseline';
 import { mentionsOf } from '../compiler/file-index';
-import { compareNames, unique } from '../compiler/lists';
+import { compareNames, groupBy, unique } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import { lineAndColumnAt, type TextFile } from '../compiler/text-file';
 import { wordsOf } from '../compiler/words';
@@ -44,7 +44,20 @@ export function isForgotten({ rank }: RankedPlace): boolean {
 }
 
 export function byRank(a: RankedPlace, b: RankedPlace): number {
-  return a.rank - b.rank || compareNames(a.file, b.file) || a.line - b.line;
+  return a.rank - b.rank || compareNames(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+/**
+ * What is said of each place, the likeliest first. Weaker signs on one line are taken for one place,
+ * as a list and its text are. Two forgotten places on a line stay two.
+ */
+export function groupByPlace<Place extends RankedPlace>(
+  all: readonly Place[],
+): [Place, ...Place[]][] {
+  const byLine = groupBy(all.toSorted(byRank), ({ file, line }) => `${file}:${String(line)}`);
+  return [...byLine.values()].flatMap((onLine) => [
+    ...groupBy(onLine, (each) => (isForgotten(each) ? each : onLine[0]).column).values(),
+  ]);
 }
 
 export function positionIn(file: TextFile, start: number): Position {
