@@ -10,7 +10,7 @@ import { keySpeltBy } from '../keys/match-text';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
 import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
 import { loneTestsToCheck } from '../places/at-baseline/lone-tests';
-import { rowsThatMayBeMembers } from '../places/may-hold-table';
+import { recordsTypedBy, rowsThatMayBeMembers } from '../places/may-hold-table';
 import type { Place } from '../places/shapes/place';
 import { placesIn } from '../places/shapes/places-in';
 import { declarationNaming, isTable } from '../places/shapes/table';
@@ -18,7 +18,7 @@ import type { ListedFile, Run } from './run';
 
 // Which files are worth a program? This goes by text and syntax alone.
 
-/** The files of the repository that spell any of a key set's members, old or new. */
+/** The files of the repository that spell a key set's name or any of its members, old or new. */
 export function filesSpelling(
   { snapshot, packages }: Run,
   changed: readonly ChangedKeySet[],
@@ -27,8 +27,9 @@ export function filesSpelling(
     [...members.keys.values()].flatMap(({ id, names: own }) => (own.length > 0 ? own : [id])),
   );
   const words = names.map((name) => longestWordOf(name));
+  const typeNames = changed.flatMap((each) => (each.source.hasName ? each.typeNames : []));
   return snapshot
-    .filesHolding(words)
+    .filesHolding([...words, ...typeNames])
     .filter(({ fileName }) => !fileName.includes('/node_modules/'))
     .map((file) =>
       changed.some((each) => oldMembersMentionedIn(file, each) > 1)
@@ -88,6 +89,7 @@ export function candidatesAmong(
       file,
       places: changed.flatMap((each) => [
         ...possiblePlacesIn(file, each),
+        ...recordsTypedBy(each, file),
         ...loneTestsToCheck(baseline, each, file),
       ]),
     }))

@@ -47,6 +47,7 @@ function asUnchanged(project: Project, [source, ...copies]: Copies): ChangedKeyS
     oldVersions: new Map(),
     added: [],
     catchesUp: false,
+    aliases: [],
   };
   return changedKeySetOf(project, change, copies);
 }

@@ -10,6 +10,7 @@ import { keySpeltBy } from '../keys/match-text';
 import { isIgnored, isOptionalMember } from '../keys/optional-members';
 import { changesThatCatchUp } from './catches-up';
 import { counterpartOf, foldCopies, type ChangeWithCopies, type MemberWithCopies } from './copies';
+import { aliasesMadeOf } from './diff/aliases';
 import { sourceChangesOf } from './source-changes';
 import { isOfFields, isWrittenIn, textsOf, type KeySetSource } from './sources/source';
 
@@ -21,6 +22,8 @@ export interface ChangedKeySet {
   readonly oldSource: KeySetSource;
   /** The other declarations of it that gained a member along with the source. */
   readonly copies: readonly KeySetSource[];
+  /** Its own name, and those of the aliases by which other files may know it. */
+  readonly typeNames: readonly string[];
   /** As it is today. */
   readonly keySet: KeySet;
   /** All that it has or had, under every name that each has or had. The lists below are of these. */
@@ -41,6 +44,8 @@ export interface ChangedKeySet {
 export interface Change extends ChangeWithCopies {
   /** Another key set has had its new members all along. */
   readonly catchesUp: boolean;
+  /** The names of the exported types that are made of it. */
+  readonly aliases: readonly string[];
 }
 
 function copiesOf({ added }: Change): KeySetSource[] {
@@ -60,7 +65,7 @@ export function changedKeySetOf(
   change: Change,
   copies = copiesOf(change),
 ): ChangedKeySet {
-  const { old, current: source, oldVersions, added, catchesUp } = change;
+  const { old, current: source, oldVersions, added, catchesUp, aliases } = change;
   const keySet = keySetOfWritten(project, source);
   const keys = new Map<string, Key>();
   const keysByMember = new Map<WrittenMember, Key | undefined>();
@@ -90,6 +95,7 @@ export function changedKeySetOf(
     source,
     oldSource: old,
     copies,
+    typeNames: unique([source.name, ...aliases]),
     keySet,
     members: { keys, symbol: keySet.symbol },
     newMembers: new Map(
@@ -117,7 +123,11 @@ export const changesOf = memoize((baseline: Baseline): Change[] => {
     baseline,
     changes.filter(({ current }) => !isOfFields(current)),
   );
-  return changes.map((change) => ({ ...change, catchesUp: catchingUp.has(change) }));
+  return changes.map((change) => ({
+    ...change,
+    catchesUp: catchingUp.has(change),
+    aliases: aliasesMadeOf(baseline, change.current.name),
+  }));
 });
 
 export const keySetsWithNewMembers = memoizeWithin(

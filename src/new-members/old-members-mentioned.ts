@@ -31,9 +31,13 @@ const counterFor = memoize((source: KeySetSource) =>
   ),
 );
 
-/** Whether a file spells an old member, or the key set's name. */
+/** Whether a file spells the key set's name, or that of a type which is made of it. */
+export function spellsTypeName({ typeNames }: ChangedKeySet, file: TextFile): boolean {
+  return typeNames.some((name) => hasText(file, name));
+}
+
 export function mayHoldPlacesOf(changed: ChangedKeySet, file: TextFile): boolean {
-  return oldMembersMentionedIn(file, changed) > 0 || hasText(file, changed.source.name);
+  return oldMembersMentionedIn(file, changed) > 0 || spellsTypeName(changed, file);
 }
 
 /** How many of the old members a file's text may spell. It spares most files a walk. */

@@ -6,14 +6,15 @@ import { hasText } from '../compiler/file-index';
 import { firstIndexWhere } from '../compiler/lists';
 import { memoizeWithin } from '../compiler/memoize';
 import { callTaking, isAccess } from '../compiler/syntax';
+import { syntaxOf, type TextFile } from '../compiler/text-file';
 import { destinationsOf } from '../flow/expected/destinations';
 import { mentionsInCode } from '../keys/mentions';
 import type { ChangedKeySet } from '../new-members/changed-key-sets';
-import { oldMembersMentionedIn } from '../new-members/old-members-mentioned';
+import { oldMembersMentionedIn, spellsTypeName } from '../new-members/old-members-mentioned';
 import { itemsSpelling, type Place } from './shapes/place';
 import { placesIn } from './shapes/places-in';
 import { rowsKnownOnlyByType } from './shapes/rows-known-only-by-type';
-import { isTable, type Table } from './shapes/table';
+import { isTable, tablesIn, type Table } from './shapes/table';
 
 // Asking the rules for tables about every file of a program would be slow. These rule most out by syntax.
 
@@ -83,9 +84,25 @@ export function rowsThatMayBeMembers(changed: ChangedKeySet, place: Place): read
   return rows.some(mayBeMember) ? rows : [];
 }
 
+/** The objects whose written type names the key set, whatever their keys: `const hosts: Hosts = { ...base }`. */
+export function recordsTypedBy(changed: ChangedKeySet, file: TextFile): Table[] {
+  const syntax =
+    changed.source.hasName && spellsTypeName(changed, file) ? syntaxOf(file) : undefined;
+  const namesKeySet = (type: ts.TypeNode): boolean =>
+    type
+      .getText()
+      .split(/[^\p{ID_Continue}$]/u)
+      .some((word) => changed.typeNames.includes(word));
+  return (syntax ? tablesIn(syntax, 'record') : []).filter(({ node }) =>
+    destinationsOf(node).some(
+      (each) => 'type' in each && each.path.length === 0 && namesKeySet(each.type),
+    ),
+  );
+}
+
 /** Whether a file names the key set, or has a table of which half the keys spell its members. */
 export function mayHoldTableOf(changed: ChangedKeySet, file: ts.SourceFile): boolean {
-  if (hasText(file, changed.source.name)) return true;
+  if (hasText(file, changed.source.name) || recordsTypedBy(changed, file).length > 0) return true;
   if (oldMembersMentionedIn(file, changed) * 2 < changed.oldMembers.length) return false;
   return placesIn(file).some(
     (place) =>

@@ -26,7 +26,7 @@ export interface Gainer {
   readonly gain: Gain;
 }
 
-function isSeenElsewhere({ node }: Declaration): boolean {
+export function isSeenElsewhere({ node }: Declaration): boolean {
   if (ts.isImportOrExportSpecifier(node)) return ts.isExportSpecifier(node);
   if (isDefaultExport(node)) return true;
   const holder = declarationNamingKeySet(node);

@@ -23,6 +23,8 @@ export interface Questions {
   readonly current: readonly Question[];
   /** The old versions of the declarations that the diff itself touches. */
   readonly olds: ReadonlyMap<Declaration, readonly Declaration[]>;
+  /** The declarations that may have gained something, and all that are made of them. */
+  readonly gainers: readonly Declaration[];
 }
 
 /** There are none unless the diff could have added a member, or has moved a key set. */
@@ -71,5 +73,5 @@ export const questionsOf = memoize((baseline: Baseline): Questions => {
         .map((each) => [each, { declaration: each, isKeyofTaken }]),
     ),
   );
-  return { old: [...old.values()], current, olds };
+  return { old: [...old.values()], current, olds, gainers: [...gains.keys()] };
 });
