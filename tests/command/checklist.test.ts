@@ -89,6 +89,65 @@ export const sizeOf = (layout: 'wide', role: Role) => sizes[layout][role] + 1;`,
     expect(listed(root).forgotten).toEqual(['nested.ts:3', 'one.ts:2']);
   });
 
+  it.each([
+    `export type Way = 'air'⟪ | 'sea'⟫;`,
+    `export enum Way { Air = 'air'⟪, Sea = 'sea'⟫ }`,
+    `export const WAYS = ['air'⟪, 'sea'⟫] as const;\nexport type Way = (typeof WAYS)[number];`,
+  ])('has the Records of a key set that had one member: %s', (way) => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'way.ts': way,
+        'fees.ts': `import { Way } from './way';
+export const fees: Record<Way, number> = { air: 1 };
+export const flown = ['air'];`,
+      },
+    );
+    expect(listed(root)).toEqual({ forgotten: ['fees.ts:2'], review: [] });
+  });
+
+  it.each([
+    ['Far', `Record<Far, string> = { asia: '' }`],
+    ['FarHosts', `FarHosts = { asia: '' }`],
+    ['Hosts', `Hosts = { ...near, asia: '' }`],
+    ['Hosts', `Hosts = { ...near, ...far }`],
+  ])('has a Record that is typed by the alias %s: %s', (alias, table) => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'zone.ts': `export type Zone = 'home' | 'isles' | 'asia'⟪ | 'arctic'⟫;`,
+        'types.ts': `import { Zone } from './zone';
+export type Hosts = Record<Zone, string>;
+export type Far = Exclude<Zone, 'home' | 'isles'>;
+export type FarHosts = Record<Far, string>;`,
+        'parts.ts': `export const near = { home: '', isles: '' };\nexport const far = { asia: '' };`,
+        'hosts.ts': `import { ${alias} } from './types';
+import { far, near } from './parts';
+export const hosts: ${table};`,
+      },
+    );
+    expect(listed(root).forgotten).toEqual(['hosts.ts:3']);
+  });
+
+  it('has a Record that spells its members as numbers', () => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'level.ts': `export enum Level { Low, Mid, High⟪, Top⟫ }`,
+        'names.ts': `import { Level } from './level';
+export const names: Record<Level, string> = { 0: 'a', 1: 'b', 2: 'c' };`,
+      },
+    );
+    expect(listed(root).forgotten).toEqual(['names.ts:2']);
+  });
+
+  it('has both of two forgotten places on one line', () => {
+    const list = '[Role.Owner, Role.Admin, Role.Editor, Role.Viewer]';
+    const root = withGuest({ 'menu.ts': `${IMPORT}export const top = ${list}, side = ${list};` });
+    expect(listed(root).forgotten).toEqual(['menu.ts:2', 'menu.ts:2']);
+    expect(command(root).stdout).toMatch(/`top` held.*\n.*`side` held/);
+  });
+
   it('has the places of a type that only augmentations give members, and of the keys of JSON', () => {
     const pluginOf = (name) =>
       `export {};\ndeclare module './plugin' { interface Plugins { ${name}: 1 } }`;
@@ -273,6 +332,21 @@ describe('copies', () => {
       'a/api.ts': `${unionOf(`${OLD}⟪ | 'GUEST'⟫`)}export type Caller = Role | 'BOT';`,
     });
     expect(headingsOf(root)).toEqual(['Role.Guest is new']);
+  });
+
+  it.each([
+    ['PostFilter', ['order.ts:1']],
+    ['PostStateSchema', []],
+  ])('are told from a key set that had the member all along by name: %s', (name, forgotten) => {
+    const { root } = projectInRepository(
+      {},
+      {
+        'state.ts': `export type PostState = 'draft' | 'queued' | 'live'⟪ | 'archived'⟫;`,
+        'other.ts': `export type ${name} = 'draft' | 'queued' | 'live' | 'archived';`,
+        'order.ts': `export const order = ['draft', 'queued', 'live'];`,
+      },
+    );
+    expect(listed(root).forgotten).toEqual(forgotten);
   });
 
   it('leave the places of a stale one for review, until it is tagged', () => {
