@@ -53,10 +53,28 @@ function hidesKeys({ list }: Table): boolean {
   );
 }
 
+/** Whether an object's written type names the key set: `const hosts: Hosts = { ...base }`. */
+function isTypedBy({ source, typeNames }: ChangedKeySet, { node }: Table): boolean {
+  const namesKeySet = (type: ts.TypeNode): boolean =>
+    type
+      .getText()
+      .split(/[^\p{ID_Continue}$]/u)
+      .some((word) => typeNames.includes(word));
+  return (
+    source.hasName &&
+    destinationsOf(node).some(
+      (each) => 'type' in each && each.path.length === 0 && namesKeySet(each.type),
+    )
+  );
+}
+
 /** Whether a table is worth its types. Most objects with a spread are no table at all, unless they are looked up in. */
 export function mayHoldMembers(changed: ChangedKeySet, table: Table, isLookedUp: boolean): boolean {
   return (
-    table.shape !== 'record' || mayBeTableOf(changed, table) || (isLookedUp && hidesKeys(table))
+    table.shape !== 'record' ||
+    mayBeTableOf(changed, table) ||
+    (isLookedUp && hidesKeys(table)) ||
+    isTypedBy(changed, table)
   );
 }
 
@@ -84,20 +102,11 @@ export function rowsThatMayBeMembers(changed: ChangedKeySet, place: Place): read
   return rows.some(mayBeMember) ? rows : [];
 }
 
-/** The objects whose written type names the key set, whatever their keys: `const hosts: Hosts = { ...base }`. */
+/** The objects whose written type names the key set, whatever their keys. */
 export function recordsTypedBy(changed: ChangedKeySet, file: TextFile): Table[] {
   const syntax =
     changed.source.hasName && spellsTypeName(changed, file) ? syntaxOf(file) : undefined;
-  const namesKeySet = (type: ts.TypeNode): boolean =>
-    type
-      .getText()
-      .split(/[^\p{ID_Continue}$]/u)
-      .some((word) => changed.typeNames.includes(word));
-  return (syntax ? tablesIn(syntax, 'record') : []).filter(({ node }) =>
-    destinationsOf(node).some(
-      (each) => 'type' in each && each.path.length === 0 && namesKeySet(each.type),
-    ),
-  );
+  return (syntax ? tablesIn(syntax, 'record') : []).filter((table) => isTypedBy(changed, table));
 }
 
 /** Whether a file names the key set, or has a table of which half the keys spell its members. */
