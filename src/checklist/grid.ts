@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { compareNames, groupBy } from '../compiler/lists';
 import type { Project } from '../compiler/project';
-import { changedKeySetOf, type ChangedKeySet } from '../new-members/changed-key-sets';
+import { changedKeySetOf, type Change, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { counterpartOf, rankOfSource } from '../new-members/copies';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesAmong } from '../new-members/sources/scripts';
@@ -41,12 +41,12 @@ export interface Grid extends Position {
 
 /** A key set as it stands, with every member an old one. */
 function asUnchanged(project: Project, [source, ...copies]: Copies): ChangedKeySet {
-  const change = {
+  const change: Change = {
     old: source,
     current: source,
     oldVersions: new Map(),
     added: [],
-    catchesUp: false,
+    precedent: 'none',
     aliases: [],
   };
   return changedKeySetOf(project, change, copies);

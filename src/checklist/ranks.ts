@@ -41,6 +41,7 @@ export function likelihoodOf({ sign, reasonToOnlyReview }: BaselineRequirement):
       return 'amongOthers';
     case 'partialMember':
     case 'otherName':
+    case 'fitsLookalike':
     case 'deprecated':
     case 'valuesOfTable':
     case 'handledNearby':

@@ -10,6 +10,7 @@ const REVIEW_REASONS: Record<ReviewReason, string> = {
   handledNearby: 'but its function handles the new one elsewhere',
   amongOthers: 'among other keys',
   otherName: 'as a key set of another name',
+  fitsLookalike: 'but may be a part of another key set with the same members',
   staleCopy: 'of a copy that lacks the new one too',
   typedByCopy: 'under a type of its own that lacks the new one too',
 };

@@ -23,11 +23,6 @@ function standsByItself(source: KeySetSource): boolean {
   return source.hasName && source.kind !== 'list' && spellsMembers && !isGeneratedSource(source);
 }
 
-/** Another key set may have the same members by chance, as a filter's options do. Its name tells. */
-function isCopyOf(source: KeySetSource, other: KeySetSource): boolean {
-  return areNamedAlike(source.name, other.name) && haveSameMembers(source, other);
-}
-
 /** Whether a new member is one of an enum, in a union that picks from it. */
 function picksFromEnum({ current, added }: SourceChange): boolean {
   return (
@@ -35,22 +30,35 @@ function picksFromEnum({ current, added }: SourceChange): boolean {
   );
 }
 
+/** What a change is to the key sets that have had its new members all along. */
+export type Precedent = 'catchesUp' | 'sameByChance' | 'none';
+
+function precedentAmong(source: KeySetSource, others: readonly KeySetSource[]): Precedent {
+  if (!standsByItself(source))
+    return others.some((other) => isSubsetOf(source, other)) ? 'catchesUp' : 'none';
+  const same = others.filter((other) => haveSameMembers(source, other));
+  if (same.length === 0) return 'none';
+  return same.some(({ name }) => areNamedAlike(source.name, name)) ? 'catchesUp' : 'sameByChance';
+}
+
 /**
- * The changes that only catch up. Where `Sky` has long had `rain`, `snow`, `hail` and `sun`, and
- * `hail` is now added to:
+ * Gives each change its precedent. Where `Sky` has long had `rain`, `snow`, `hail` and `sun`,
+ * and `hail` is now added to:
  *
- *     `['rain', 'snow'] as const`, or `Extract<Sky, 'rain' | 'snow'>`  → catches up
- *     `enum SkyEnum { Rain, Snow, Sun }`, a stale copy                 → catches up
- *     `type Fall = 'rain' | 'snow'`                                    → a key set of its own
+ *     `['rain', 'snow'] as const`, or `Extract<Sky, 'rain' | 'snow'>`  → `catchesUp`
+ *     `enum SkyEnum { Rain, Snow, Sun }`, a stale copy                 → `catchesUp`
+ *     `enum Icon { Rain, Snow, Sun }`                                  → `sameByChance`
+ *     `type Fall = 'rain' | 'snow'`                                    → `none`
  */
-export function changesThatCatchUp<Change extends SourceChange>(
+export function precedentsOf<Change extends SourceChange>(
   baseline: Baseline,
   changes: readonly Change[],
-): Set<Change> {
+): Map<Change, Precedent> {
   // An old member finds the files, so that git isn't asked again at each keystroke in a new one.
   const firstWordOf = ({ old }: SourceChange): string[] => old.members.slice(0, 1).map(wordOf);
   const files = baseline.filesHolding(changes.flatMap(firstWordOf), 'old');
-  const catchesUp = (change: Change): boolean => {
+  const precedentOf = (change: Change): Precedent => {
+    if (picksFromEnum(change)) return 'catchesUp';
     const { current, added } = change;
     const words = added.map(({ member }) => wordOf(member));
     const spellsAdded = (text: string): boolean => words.every((word) => text.includes(word));
@@ -69,11 +77,11 @@ export function changesThatCatchUp<Change extends SourceChange>(
     const candidates = files.filter(
       ({ fileName, text }) => mayHoldSource(fileName) && spellsAll(text),
     );
-    return sourcesAmong(baseline, 'old', unique([...ofParts, ...candidates]), isWanted).some(
-      (other) =>
-        added.every(({ member }) => counterpartOf(current, member, other)) &&
-        (standsByItself(current) ? isCopyOf : isSubsetOf)(current, other),
+    const others = sourcesAmong(baseline, 'old', unique([...ofParts, ...candidates]), isWanted);
+    return precedentAmong(
+      current,
+      others.filter((other) => added.every(({ member }) => counterpartOf(current, member, other))),
     );
   };
-  return new Set(changes.filter((change) => picksFromEnum(change) || catchesUp(change)));
+  return new Map(changes.map((change) => [change, precedentOf(change)]));
 }

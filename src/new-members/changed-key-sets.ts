@@ -8,7 +8,7 @@ import type { KeySet } from '../keys/key-set';
 import { keySetOfWritten } from '../keys/key-set-of-declared';
 import { keySpeltBy } from '../keys/match-text';
 import { isIgnored, isOptionalMember } from '../keys/optional-members';
-import { changesThatCatchUp } from './catches-up';
+import { precedentsOf, type Precedent } from './catches-up';
 import { counterpartOf, foldCopies, type ChangeWithCopies, type MemberWithCopies } from './copies';
 import { aliasesMadeOf } from './diff/aliases';
 import { sourceChangesOf } from './source-changes';
@@ -38,12 +38,13 @@ export interface ChangedKeySet {
   readonly needsTypedPlace: boolean;
   /** Whether its new members are old ones of another key set, which it names rather than spells. */
   readonly picksMembers: boolean;
+  /** Whether a key set of another name has long had just these members, so that plain strings fit both. */
+  readonly hasLookalike: boolean;
 }
 
 /** What the work did to a key set and its copies, whichever program asks. */
 export interface Change extends ChangeWithCopies {
-  /** Another key set has had its new members all along. */
-  readonly catchesUp: boolean;
+  readonly precedent: Precedent;
   /** The names of the exported types that are made of it. */
   readonly aliases: readonly string[];
 }
@@ -65,7 +66,8 @@ export function changedKeySetOf(
   change: Change,
   copies = copiesOf(change),
 ): ChangedKeySet {
-  const { old, current: source, oldVersions, added, catchesUp, aliases } = change;
+  const { old, current: source, oldVersions, added, precedent, aliases } = change;
+  const catchesUp = precedent === 'catchesUp';
   const keySet = keySetOfWritten(project, source);
   const keys = new Map<string, Key>();
   const keysByMember = new Map<WrittenMember, Key | undefined>();
@@ -113,19 +115,20 @@ export function changedKeySetOf(
     ),
     needsTypedPlace: catchesUp || isOfFields(source),
     picksMembers: catchesUp && !added.some(({ member }) => isWrittenIn(source, member)),
+    hasLookalike: precedent === 'sameByChance',
   };
 }
 
 /** The key sets that gained a member, each with its copies. */
 export const changesOf = memoize((baseline: Baseline): Change[] => {
   const changes = foldCopies(sourceChangesOf(baseline));
-  const catchingUp = changesThatCatchUp(
+  const precedents = precedentsOf(
     baseline,
     changes.filter(({ current }) => !isOfFields(current)),
   );
   return changes.map((change) => ({
     ...change,
-    catchesUp: catchingUp.has(change),
+    precedent: precedents.get(change) ?? 'none',
     aliases: aliasesMadeOf(baseline, change.current.name),
   }));
 });

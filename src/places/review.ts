@@ -8,6 +8,7 @@ import { declarationNamingKeySet } from '../keys/declarations';
 import type { Key } from '../keys/key';
 import { isPartialNewMember, type ChangedKeySet } from '../new-members/changed-key-sets';
 import { areNamedAlike } from '../new-members/copies';
+import { spellsTypeName } from '../new-members/old-members-mentioned';
 import { isHandledNearby } from './at-baseline/is-handled-nearby';
 import type { Sign } from './at-baseline/signs';
 import type { Finding } from './check';
@@ -53,6 +54,7 @@ export type ReviewReason =
   | 'partialMember'
   | 'amongOthers'
   | 'otherName'
+  | 'fitsLookalike'
   | 'staleCopy'
   | 'typedByCopy'
   | 'unresolvedType'
@@ -113,6 +115,11 @@ function isKeySetOfOtherName({ source, copies }: ChangedKeySet, place: Place): b
   return names.length > 0 && !names.some(isAlike);
 }
 
+/** Plain strings in a file that doesn't name the key set may as well be some of its lookalike's. */
+function fitsLookalike(changed: ChangedKeySet, { node }: Place): boolean {
+  return changed.hasLookalike && !spellsTypeName(changed, node.getSourceFile());
+}
+
 /** The reasons that hold whichever member is new. */
 export function reasonToOnlyReviewPlace(
   { project, isIgnoredFile }: Pick<BaselineSearch, 'project' | 'isIgnoredFile'>,
@@ -138,6 +145,7 @@ export function reasonToOnlyReview(
   if (inProgram?.isByHand && !inProgram.keysByMemberId.has(member.id)) return 'staleCopy';
   if (by === 'typedByCopy' || by === 'amongOthers') return by;
   if (by === 'bestFit' && isKeySetOfOtherName(changed, contents.place)) return 'otherName';
+  if (by === 'bestFit' && fitsLookalike(changed, contents.place)) return 'fitsLookalike';
   if (by === 'bestFit' && hasUnresolvedSubject(search.project, contents.place))
     return 'unresolvedType';
   return isHandledNearby(changed, contents, member) ? 'handledNearby' : undefined;

@@ -129,17 +129,20 @@ export const hosts: ${table};`,
     expect(listed(root).forgotten).toEqual(['hosts.ts:3']);
   });
 
-  it('has a Record that spells its members as numbers', () => {
-    const { root } = projectInRepository(
-      {},
-      {
-        'level.ts': `export enum Level { Low, Mid, High⟪, Top⟫ }`,
-        'names.ts': `import { Level } from './level';
-export const names: Record<Level, string> = { 0: 'a', 1: 'b', 2: 'c' };`,
-      },
-    );
-    expect(listed(root).forgotten).toEqual(['names.ts:2']);
-  });
+  it.each([`0: 'a', 1: 'b', 2: 'c'`, `'0': 'a', '1': 'b', '2': 'c'`])(
+    'has a Record that spells its members as numbers: %s',
+    (entries) => {
+      const { root } = projectInRepository(
+        {},
+        {
+          'level.ts': `export enum Level { Low, Mid, High⟪, Top⟫ }`,
+          'names.ts': `import { Level } from './level';
+export const names: Record<Level, string> = { ${entries} };`,
+        },
+      );
+      expect(listed(root).forgotten).toEqual(['names.ts:2']);
+    },
+  );
 
   it('has both of two forgotten places on one line', () => {
     const list = '[Role.Owner, Role.Admin, Role.Editor, Role.Viewer]';
@@ -335,18 +338,21 @@ describe('copies', () => {
   });
 
   it.each([
-    ['PostFilter', ['order.ts:1']],
-    ['PostStateSchema', []],
-  ])('are told from a key set that had the member all along by name: %s', (name, forgotten) => {
+    ['PostFilter', { forgotten: ['steps.ts:2'], review: ['order.ts:1'] }],
+    ['PostStateSchema', { forgotten: [], review: [] }],
+  ])('are told from a key set that had the member all along by name: %s', (name, places) => {
     const { root } = projectInRepository(
       {},
       {
         'state.ts': `export type PostState = 'draft' | 'queued' | 'live'⟪ | 'archived'⟫;`,
-        'other.ts': `export type ${name} = 'draft' | 'queued' | 'live' | 'archived';`,
+        'other.ts': `export type ${name} = 'draft' | 'queued' | 'live' | 'archived';
+export const open: ${name}[] = ['draft', 'queued', 'live'];`,
         'order.ts': `export const order = ['draft', 'queued', 'live'];`,
+        'steps.ts': `export type { PostState } from './state';
+export const steps = ['draft', 'queued', 'live'];`,
       },
     );
-    expect(listed(root).forgotten).toEqual(forgotten);
+    expect(listed(root)).toEqual(places);
   });
 
   it('leave the places of a stale one for review, until it is tagged', () => {

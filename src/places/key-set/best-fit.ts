@@ -16,8 +16,8 @@ import {
 } from '../../keys/key-set-of-declared';
 import { keySpeltBy, spellingIdOf } from '../../keys/match-text';
 import type { ChangedKeySet } from '../../new-members/changed-key-sets';
-import { declaresKeySet, makesKeySet } from '../../new-members/is-in-source';
 import { areNamedAlike } from '../../new-members/copies';
+import { declaresKeySet, makesKeySet } from '../../new-members/is-in-source';
 import { FEWEST_OLD } from '../at-baseline/signs';
 import type { ColumnContents } from '../read';
 import type { BaselineSearch } from '../search';

@@ -83,13 +83,15 @@ function matchOfMembers(
   return { by: 'members', ofQualifier, ofType: { keySet: declared, keysByMemberId, isStale } };
 }
 
-function hasAllOldMembers(
-  { members, requiredOldMembers }: ChangedKeySet,
+/** Whether a key set has all of the old members, and lacks a new one. */
+function isBehind(
+  { members, requiredOldMembers, newMembers }: ChangedKeySet,
   { keys }: KeySet,
 ): boolean {
   const values = [...keys.values()].filter(({ owner }) => !owner);
   const found = new Set(values.map((key) => keyMatching(members, key)));
-  return requiredOldMembers.every((member) => found.has(member));
+  const isFound = (member: Key): boolean => found.has(member);
+  return requiredOldMembers.every(isFound) && ![...newMembers.keys()].every(isFound);
 }
 
 const MOST_DECLARATIONS = 50;
@@ -183,7 +185,7 @@ export function matchOf(
   const ofType = programKeySetOfType(search, changed, declared, roots);
   if (ofType) return { by: 'type', ofType };
   const isCopy =
-    !changed.needsTypedPlace && entries.length >= FEWEST_OLD && hasAllOldMembers(changed, declared);
+    !changed.needsTypedPlace && entries.length >= FEWEST_OLD && isBehind(changed, declared);
   return isCopy && !declared.symbol?.declarations?.some(isUnderTag)
     ? { by: 'typedByCopy' }
     : undefined;

@@ -98,6 +98,7 @@ export function placesLacking(
       const id = JSON.stringify([
         idOf(search, changed),
         changed.needsTypedPlace,
+        changed.hasLookalike,
         changed.copies.length,
         members.map((member) => isIgnoredMember(changed, member, search.ignoreMembers)),
         spellingsThatMatter(changed, files),
