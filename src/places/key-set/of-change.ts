@@ -84,7 +84,7 @@ function matchOfMembers(
 }
 
 /** Whether a key set has all of the old members, and lacks a new one. */
-function isBehind(
+function lacksNewMember(
   { members, requiredOldMembers, newMembers }: ChangedKeySet,
   { keys }: KeySet,
 ): boolean {
@@ -185,7 +185,7 @@ export function matchOf(
   const ofType = programKeySetOfType(search, changed, declared, roots);
   if (ofType) return { by: 'type', ofType };
   const isCopy =
-    !changed.needsTypedPlace && entries.length >= FEWEST_OLD && isBehind(changed, declared);
+    !changed.needsTypedPlace && entries.length >= FEWEST_OLD && lacksNewMember(changed, declared);
   return isCopy && !declared.symbol?.declarations?.some(isUnderTag)
     ? { by: 'typedByCopy' }
     : undefined;
