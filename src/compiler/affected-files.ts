@@ -20,7 +20,7 @@ import {
 // Which other files could an edit to a declaration break?
 
 /** Whether a written type keeps what is inside `child` out of the type of `parent`. */
-function shields(parent: ts.Node, child: ts.Node): boolean {
+export function shields(parent: ts.Node, child: ts.Node): boolean {
   if (isCast(parent)) return child === parent.expression;
   const annotation = annotationOf(parent);
   if (!isFunction(parent)) {

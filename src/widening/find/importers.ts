@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isTooMuchToCheck, nodesAffectedBy } from '../../compiler/affected-files';
+import { isTooMuchToCheck, nodesAffectedBy, shields } from '../../compiler/affected-files';
 import type { Budget } from '../../compiler/budget';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
@@ -40,8 +40,9 @@ function isSealedCallback(project: Project, node: ts.Node): boolean {
 function holdsWideLiteral(project: Project, declaration: ts.Node): boolean {
   let holds = false;
   walk(declaration, (node) => {
-    holds ||= mayPassOnWideType(project, node);
-    return !holds && !ts.isTypeNode(node) && !isSealedCallback(project, node);
+    if (holds || ts.isTypeNode(node) || shields(node.parent, node)) return false;
+    holds = mayPassOnWideType(project, node);
+    return !isSealedCallback(project, node);
   });
   return holds;
 }
