@@ -1,10 +1,10 @@
 import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
 import { MAX_FLOW_NESTING } from '../../compiler/limits';
-import { unique } from '../../compiler/lists';
+import { groupBy } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { nameTextOf } from '../../compiler/syntax';
-import { ANY_ITEM, propertyStep } from '../../flow/path';
+import { ANY_ITEM, propertyNameOf, propertyStep } from '../../flow/path';
 import type { Query, QueryStep, Question, Refusal } from './query';
 
 // What the prefilter answers about a type, and how answers combine.
@@ -44,8 +44,6 @@ export interface Reader {
   askExpected(value: ts.Node, query: Query): Answer;
 }
 
-/** With more literals than this in one type, their keys are no longer told apart. */
-const MANY = 40;
 const MAX_POSITION = 3;
 /** Merging answers takes time by the square of their size, so past this the checker is the quicker way. */
 const MAX_PARTS = 200;
@@ -68,11 +66,6 @@ function isSamePending(a: Pending, b: Pending): boolean {
   );
 }
 
-function withoutKeys(query: Query): Query {
-  const { step, rest } = query;
-  return step ? withoutKeys(rest).behind(step.startsWith('.') ? ANY_ITEM : step) : query;
-}
-
 function sizeOf({ wide, pending }: Answer): number {
   return wide.length + pending.length;
 }
@@ -81,10 +74,9 @@ export function either(left: Answer, right: Answer): Answer {
   if (right === NO || left === MAYBE || left === right) return left;
   if (left === NO || right === MAYBE) return right;
   if (sizeOf(left) + sizeOf(right) > MAX_PARTS) return MAYBE;
-  const wide = merged(left.wide, right.wide);
   return {
     fresh: merged(left.fresh, right.fresh),
-    wide: wide.length > MANY ? unique(wide.map(withoutKeys)) : wide,
+    wide: merged(left.wide, right.wide),
     pending: merged(left.pending, right.pending, isSamePending),
   };
 }
@@ -119,6 +111,20 @@ export function inside(answer: Answer, step: QueryStep): Answer {
     .map((each) => ({ ...each, position: [step, ...each.position] }));
   if (wide.length + pending.length === 0) return NO;
   return { fresh: [], wide: wide.map((each) => each.behind(step)), pending };
+}
+
+/**
+ * An object's answer with one query for each kind of literal in its properties. Among types that
+ * hold each other, the paths to the literals would otherwise multiply.
+ */
+export function folded(reader: Reader, answer: Answer): Answer {
+  const isInProperty = ({ step }: Query): boolean => propertyNameOf(step) !== undefined;
+  const inProperties = answer.wide.filter(isInProperty);
+  if (inProperties.length < 2) return answer;
+  const byKind = [...groupBy(inProperties, ({ question }) => question)].map(([kind, choices]) =>
+    reader.query(kind).behindAnyOf(choices),
+  );
+  return { ...answer, wide: [...byKind, ...answer.wide.filter((each) => !isInProperty(each))] };
 }
 
 /** Fills in what is pending, where `resolve` knows the type argument. */

@@ -20,6 +20,7 @@ import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path'
 import {
   anyOf,
   either,
+  folded,
   inside,
   kindOfLiteral,
   MAYBE,
@@ -90,12 +91,13 @@ function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
   const byName = propertiesOf(node);
   const properties: readonly ts.Node[] =
     name === undefined ? node.properties : [name, undefined].flatMap((it) => byName.get(it) ?? []);
-  return anyOf(properties, (each) => {
+  const answer = anyOf(properties, (each) => {
     if (ts.isSpreadAssignment(each) || ts.isJsxSpreadAttribute(each)) {
       return reader.ask(each.expression, query);
     }
     return step ? reader.ask(each, rest) : inside(reader.ask(each, query), stepTo(each));
   });
+  return step ? answer : folded(reader, answer);
 }
 
 function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Query): Answer {

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { unique } from '../../compiler/lists';
+import { memoize } from '../../compiler/memoize';
 import { NO, type Answer, type Reader } from './answer';
 import { isAnyItem, TYPE_ARGUMENT, type Query } from './query';
 
@@ -9,6 +10,13 @@ function lastStepOf(query: Query): Query {
   const inner = lastStepOf(query.rest);
   return inner.step || query.step === TYPE_ARGUMENT ? inner : inner.behind(query.step);
 }
+
+/** The same for each of the paths that a query stands for. */
+const lastStepsOf = memoize((query: Query): readonly Query[] => {
+  let last = query;
+  while (last.rest.step) last = last.rest;
+  return last.choices ? unique(last.choices.flatMap(lastStepsOf)) : [lastStepOf(query)];
+});
 
 /**
  * A library may rebuild its arguments through types that syntax can't follow, as a form or a store
@@ -25,7 +33,7 @@ export function ofRebuilt(
   if (query.question !== 'widened') return NO;
   const ends = values.flatMap((value) => {
     const { wide } = reader.ask(value, reader.query('widened'));
-    return wide.map(lastStepOf).filter(({ question, step }) => {
+    return wide.flatMap(lastStepsOf).filter(({ question, step }) => {
       if (step) return question === 'string' && !isAnyItem(step);
       return question === 'tuple' && value !== undefined && ts.isIdentifier(value);
     });

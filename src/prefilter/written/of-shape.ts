@@ -8,6 +8,7 @@ import { ANY_ITEM, propertyNameOf, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
+  folded,
   inside,
   MAYBE,
   NO,
@@ -88,7 +89,7 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
 /** A class stands for its instances too. */
 export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
   const { step, rest } = query;
-  if (!step) return ofWhole(reader, shape, query);
+  if (!step) return folded(reader, ofWhole(reader, shape, query));
   const { data, signatures, byName, anyName, bases } = membersOf(shape);
   const inherited = (): Answer => anyOf(bases, (base) => reader.ask(base, query));
   const inMembers = (members: readonly ts.Node[]): Answer =>
@@ -97,8 +98,8 @@ export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
   if (isAnyItem(step)) {
     // Of a library's large type, only a lookup table such as `JSX.IntrinsicElements` is read by any key.
     const isVast = data.length > MANY_MEMBERS && shape.getSourceFile().isDeclarationFile;
-    const isLookedUp =
-      bases.length === 0 && rest.step?.startsWith('.') && query.question !== 'widened';
+    const isPropertyNext = rest.choices !== undefined || rest.step?.startsWith('.');
+    const isLookedUp = bases.length === 0 && isPropertyNext && query.question !== 'widened';
     return isVast && !isLookedUp ? inMembers(anyName) : either(inMembers(data), inherited());
   }
   const name = propertyNameOf(step);

@@ -125,7 +125,7 @@ function ofReference(
 }
 
 function withKey(query: Query, key: QueryStep): Query {
-  if (!query.step) return query;
+  if (!query.step || query.choices) return query;
   return query.step === MAPPED_KEY
     ? query.rest.behind(key)
     : withKey(query.rest, key).behind(query.step);

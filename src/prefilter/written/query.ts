@@ -47,7 +47,11 @@ export const TYPE_ARGUMENT = '<>';
 /** The type that is expected of a call's result, rather than its own. Only as the first step. */
 export const EXPECTED = '?';
 
+/** Any of the paths in `Query.choices`, which each start at a property. Only as the last step. */
+const CHOICE = '{}';
+
 export type QueryStep =
+  | typeof CHOICE
   | typeof EXPECTED
   | typeof TYPE_ARGUMENT
   | Step
@@ -73,12 +77,15 @@ export class Query {
   readonly length: number;
   readonly hasCall: boolean;
   readonly hasTypeArgument: boolean;
+  /** What a `CHOICE` step stands for. */
+  readonly choices: readonly Query[] | undefined;
   /** The reader's answers so far. A number stands for one that is being worked out, at that depth. */
   readonly answers = new Map<ts.Node, Answer | number>();
   #longer: Map<QueryStep, Query> | undefined;
 
-  constructor(question: Question, step?: QueryStep, rest?: Query) {
+  constructor(question: Question, step?: QueryStep, rest?: Query, choices?: readonly Query[]) {
     this.question = question;
+    this.choices = choices;
     this.step = step;
     this.rest = rest ?? this;
     this.length = rest ? rest.length + 1 : 0;
@@ -92,6 +99,11 @@ export class Query {
     let longer = this.#longer.get(step);
     if (!longer) this.#longer.set(step, (longer = new Query(this.question, step, this)));
     return longer;
+  }
+
+  /** One query for several that ask the same question. They share the way to the object that they are about. */
+  behindAnyOf(choices: readonly Query[]): Query {
+    return new Query(this.question, CHOICE, this, choices);
   }
 
   behindAll(steps: readonly QueryStep[]): Query {

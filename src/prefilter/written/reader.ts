@@ -48,6 +48,15 @@ const PASSING_KINDS = new Set([
   SyntaxKind.UnknownKeyword,
 ]);
 
+/** These only lead to other types, so a query's choices need not be asked one by one yet. */
+const LEADING_KINDS = new Set([
+  SyntaxKind.Parameter,
+  SyntaxKind.PropertySignature,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.TypeReference,
+  SyntaxKind.UnionType,
+]);
+
 function readerFor(node: ts.Node): typeof ofExpression {
   if (ts.isFunctionLike(node) || ts.isClassLike(node)) return ofDeclaration;
   if (ts.isExpressionWithTypeArguments(node)) return ofType as typeof ofExpression;
@@ -126,6 +135,8 @@ export class WrittenTypes implements Reader {
 
   #read(node: ts.Node, query: Query): Answer {
     if (query.step === EXPECTED) return this.#askDestinations(node, query.rest);
+    if (query.choices && !LEADING_KINDS.has(node.kind))
+      return anyOf(query.choices, (choice) => this.ask(node, choice));
     const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && query.question !== 'widened' && query.question !== 'positions') {
       // JavaScript has its types in comments.
