@@ -72,31 +72,37 @@ export function reachOf(project: Project, root: ts.Type, path: Path): Reach {
   return reach;
 }
 
-/** A type with a name holds a signature's type parameters only through its arguments. */
-function mayHoldTypeParameter(project: Project, type: ts.Type, depth = 0): boolean {
-  if (hasFlag(type, ts.TypeFlags.Instantiable) || depth > SEARCH_DEPTH) return true;
-  const inAny = (types: readonly ts.Type[] = []): boolean =>
-    types.some((each) => mayHoldTypeParameter(project, each, depth + 1));
-  if (type.aliasSymbol) return inAny(type.aliasTypeArguments);
-  if (type.isUnionOrIntersection()) return inAny(type.types);
-  const isNamed =
-    (type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
-  return isNamed ? inAny(typeArgumentsOf(project, type)) : isObjectType(type);
+/** Of the computed types, only a Record is known to hold a value. */
+function recordValueOf({ aliasSymbol, aliasTypeArguments }: ts.Type): ts.Type | undefined {
+  return aliasSymbol?.name === 'Record' ? aliasTypeArguments?.[1] : undefined;
 }
 
-/** Where a value of a declared type holds values of its type parameters. */
-const slotsIn = memoizeWithin((project: Project, root: ts.Type): Slot[] => {
+/** A type with a name holds values of a signature's type parameters only through its arguments. */
+function mayHoldTypeParameter(project: Project, type: ts.Type, depth = 0): boolean {
+  if (depth > SEARCH_DEPTH) return true;
+  const inAny = (types: readonly (ts.Type | undefined)[] = []): boolean =>
+    types.some((each) => each && mayHoldTypeParameter(project, each, depth + 1));
+  return partsOf(project, type).some((part) => {
+    if (hasFlag(part, ts.TypeFlags.TypeParameter)) return true;
+    if (isComputed(part)) return inAny([recordValueOf(part)]);
+    if (part.aliasSymbol) return inAny(part.aliasTypeArguments);
+    const isNamed =
+      (part.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+    return isNamed ? inAny(typeArgumentsOf(project, part)) : isObjectType(part);
+  });
+}
+
+/** Where a value of a declared type holds values of its type parameters, up to `depth` steps in. */
+function slotsWithin(project: Project, root: ts.Type, depth: number): Slot[] {
   const slots: Slot[] = [];
   const search = (type: ts.Type, path: Path): void => {
-    if (!mayHoldTypeParameter(project, type)) return;
-
     for (const part of partsOf(project, type)) {
       if (hasFlag(part, ts.TypeFlags.TypeParameter)) {
         slots.push({ parameter: part, path });
       } else if (isComputed(part)) {
-        const value = part.aliasSymbol?.name === 'Record' && part.aliasTypeArguments?.[1];
+        const value = recordValueOf(part);
         if (value) search(value, [...path, ANY_ITEM]);
-      } else if (path.length < SEARCH_DEPTH && mayHoldTypeParameter(project, part)) {
+      } else if (path.length < depth && mayHoldTypeParameter(project, part)) {
         for (const step of stepsInto(project, part)) {
           for (const inner of typesAfter(project, part, step)) search(inner, [...path, step]);
         }
@@ -105,13 +111,23 @@ const slotsIn = memoizeWithin((project: Project, root: ts.Type): Slot[] => {
   };
   search(root, []);
   return slots;
-});
+}
+
+const slotsByDepth = memoizeWithin<Project, ts.Type, Slot[][]>(() => []);
 
 /** The paths in a value of type `type` to what `slot` stands for. */
-export function pathsTo(project: Project, type: ts.Type, slot: Slot): Path[] {
-  return slotsIn(project, type)
+export function pathsTo(project: Project, type: ts.Type, slot: Slot, depth = SEARCH_DEPTH): Path[] {
+  const slots = (slotsByDepth(project, type)[depth] ??= slotsWithin(project, type, depth));
+  return slots
     .filter(({ parameter }) => parameter === slot.parameter)
     .map(({ path }) => [...path, ...slot.path]);
+}
+
+/** The shortest of those. A library's class leads there again through each of dozens of methods. */
+export function nearestPathsTo(project: Project, type: ts.Type, slot: Slot, depth = 1): Path[] {
+  const paths = pathsTo(project, type, slot, depth);
+  const isDone = paths.length > 0 || depth === SEARCH_DEPTH;
+  return isDone ? paths : nearestPathsTo(project, type, slot, depth + 1);
 }
 
 /** The signature that a call resolves to, as it is declared, type parameters and all. */

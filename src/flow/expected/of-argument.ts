@@ -10,7 +10,7 @@ import {
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import type { Path } from '../path';
-import { declaredSignatureOf, pathsTo, reachOf, type Slot } from '../type-parameters';
+import { declaredSignatureOf, nearestPathsTo, reachOf, type Slot } from '../type-parameters';
 import { alternativesOf, parameterTypeAt } from '../type-paths';
 import { destinationsOf } from './destinations';
 import { expectationAt, type Expectation } from './expectation';
@@ -39,7 +39,7 @@ function parameterAt({ parameters }: ts.Signature, index: number): ts.Node | und
 function isFree(project: Project, call: Call, signature: ts.Signature, slot: Slot): boolean {
   const givers = (call.arguments ?? []).filter((_, index) => {
     const type = parameterTypeAt(project, signature, index);
-    return type && pathsTo(project, type, slot).length > 0;
+    return type && nearestPathsTo(project, type, slot).length > 0;
   });
   return givers.length <= 1 && !slot.parameter.getConstraint();
 }
@@ -154,7 +154,7 @@ export function expectationsOfArgument(
     isMerged: path.length === 0 && signature.getReturnType().isIntersection(),
     inResult: slots
       .filter(({ parameter }) => isResultChecked && signature.typeParameters?.includes(parameter))
-      .flatMap((slot) => pathsTo(project, signature.getReturnType(), slot)),
+      .flatMap((slot) => nearestPathsTo(project, signature.getReturnType(), slot)),
   };
 }
 
