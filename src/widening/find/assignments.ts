@@ -123,6 +123,10 @@ export function useAsCallback(
     const actual = caller && parameterTypeAt(project, caller, position);
     return actual && refuses(project, type, () => actual) ? [{ type, actual, position }] : [];
   });
+  // The parameters of two generic functions never match one by one, though the functions may.
+  const wanted = refusing.length > 0 && checker.getContextualType(node);
+  if (!wanted || checker.isTypeAssignableTo(checker.getTypeAtLocation(node), wanted))
+    return undefined;
   const mismatches = (budget: Budget): Mismatch[] =>
     refusing.flatMap(({ type, actual, position }) =>
       mismatchesBetween(project, budget, actual, { type }, (path) =>
@@ -131,5 +135,5 @@ export function useAsCallback(
         ),
       ),
     );
-  return refusing.length > 0 ? { node, mismatches } : undefined;
+  return { node, mismatches };
 }

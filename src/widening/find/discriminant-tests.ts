@@ -101,11 +101,12 @@ export function useAsDiscriminant(
   if (isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken])) return undefined;
   const isSwitch = ts.isSwitchStatement(parent);
   const isCompared = isSwitch || isComparedWithConstant(node);
+  const read = readOf(project, node);
+  if (!read && !isSwitch) return undefined;
   // Only a boolean narrows without being compared.
   if (!(isCompared ? prefilter.mayBeWidened(node) : prefilter.mayBeWidenedBoolean(node)))
     return undefined;
 
-  const read = readOf(project, node);
   const matters =
     (isSwitch && mustBeExhaustive(parent)) || (read && mayTellShapesApart(project, read));
   if (!matters) return undefined;
