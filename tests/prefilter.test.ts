@@ -59,6 +59,13 @@ describe('a widened literal is found', () => {
     `const initial = 'walk'; class Lesson { pace = initial; } book(new Lesson());`,
     `${LESSON} declare global { namespace JSX { type LibraryManagedAttributes<C, P> = P } }
       declare function Horse(props: JSX.LibraryManagedAttributes<unknown, { pace: Pace }>): JSX.Element; export const view = <Horse pace={lesson.pace} />;`,
+    `class Horse { name = 'Bo'; pace = 'walk'; rider?: Rider } class Rider { age = 9; horses: Horse[] = []; own?: Horse }
+      export const go = (rider: Rider): { horses: { pace: Pace }[] } => rider;`,
+    `const both = { pace: 'walk', name: 'Bo' }; type Loose<T> = { [K in keyof T]?: T[K] };
+      declare class Store<E> { save<T extends Loose<E>>(it: T): T } new Store<{ pace: Pace; name: string }>().save(both);`,
+    `const both = { pace: 'walk', back: 'trot' }; declare function all(paces: Record<string, Pace>): void; all(both);`,
+    `const both = { rel: 'walk', key: 'first' }; declare function tag<T extends keyof JSX.IntrinsicElements>(name: T): (props: JSX.IntrinsicElements[T]) => JSX.Element;
+      const Link = tag('a'); export const view = <Link {...both} />;`,
     `${LESSON} declare const seen: Set<Pace>; seen.add(lesson.pace);`,
     `${LESSON} export const link = <a rel={lesson.pace} />;`,
     `${LESSON} declare function Horse(props: { children: Pace }): JSX.Element; export const view = <Horse>{lesson.pace}</Horse>;`,

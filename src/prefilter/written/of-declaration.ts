@@ -30,6 +30,7 @@ import { namesIn } from './of-generic';
 import { ofArray, ofPromise, ofShape } from './of-shape';
 import {
   ANY_PARAMETER,
+  isAboutValues,
   isAnyItem,
   isDeep,
   parameter,
@@ -39,6 +40,9 @@ import {
 } from './query';
 
 // Answers a query about the type of a declaration, from its syntax.
+
+/** A constraint may name its own parameter, as in `T extends Tree<T>`. */
+const MAX_CONSTRAINT_DEPTH = 3;
 
 /** An instance also holds what its type arguments hold, though only its methods may show that. */
 function ofInstanceOf(reader: Reader, owner: ts.ClassLikeDeclaration, query: Query): Answer {
@@ -107,6 +111,20 @@ function ofProperty(reader: Reader, node: ts.Node, name: string, query: Query): 
   );
 }
 
+/**
+ * Adds the answers for the constraints of `owner`'s type parameters. They are read here and not at
+ * the call, as only the way back fills in the receiver's `Value` in `set<T extends Value>(next: T)`.
+ */
+function withConstraints(reader: Reader, owner: ts.Node, answer: Answer, depth = 0): Answer {
+  const constraints = anyOf(answer.pending, ({ parameter, query }) => {
+    if (parameter?.parent !== owner || isAboutValues(query)) return NO;
+    return depth > MAX_CONSTRAINT_DEPTH
+      ? MAYBE
+      : withConstraints(reader, owner, reader.ask(parameter.constraint, query), depth + 1);
+  });
+  return either(answer, constraints);
+}
+
 function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query): Answer {
   const { step, rest } = query;
   if (!step) {
@@ -120,9 +138,11 @@ function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query
   const name = propertyNameOf(step);
   if (name !== undefined) return ofProperty(reader, node, name, rest);
 
-  const answer = step === RESULT ? ofResult(reader, node, rest) : ofParameters(reader, node, query);
-  if (answer.pending.length === 0) return answer;
+  const own = step === RESULT ? ofResult(reader, node, rest) : ofParameters(reader, node, query);
+  if (own.pending.length === 0) return own;
   const owner = ts.isConstructorDeclaration(node) ? node.parent : node;
+  const answer = withConstraints(reader, owner, own);
+  if (answer === MAYBE) return answer;
   const pending = answer.pending.map((each) =>
     each.parameter?.parent === owner
       ? { ...each, signature: node, callLength: query.length }

@@ -182,10 +182,7 @@ function ofTypeArgument(
   const mayKeep = parameter.constraint ?? parameter.modifiers;
   const isLiteral = mayKeep && own.fresh.length + own.wide.length > 0 && query.question !== 'table';
   if (isLiteral) return MAYBE;
-  const ofConstraint = written(parameter.constraint);
-  // In `set<T extends Value>(next: T)`, the receiver's `Value` is no longer at hand.
-  if (asking && ofConstraint.pending.length > 0) return MAYBE;
-  return either(either(own, fromResult), ofConstraint);
+  return either(own, fromResult);
 }
 
 /** Whether a call's result may depend on an argument: not if each signature takes it for a fixed type. */

@@ -111,7 +111,12 @@ export class Query {
   }
 }
 
+/** Whether a query asks what a type holds, and not what it asks of a value. */
+export function isAboutValues({ question }: Query): boolean {
+  return question === 'widened' || question === 'positions';
+}
+
 /** Whether a query is about all that lies inside the type where it stands. */
-export function isDeep({ step, question }: Query): boolean {
-  return !step && (question === 'widened' || question === 'positions');
+export function isDeep(query: Query): boolean {
+  return !query.step && isAboutValues(query);
 }

@@ -9,7 +9,7 @@ import { ofDeclaration } from './of-declaration';
 import { ofExpression } from './of-expression';
 import { ofCall } from './of-generic';
 import { ofType } from './of-type';
-import { EXPECTED, parameter, Query, type Question } from './query';
+import { EXPECTED, isAboutValues, parameter, Query, type Question } from './query';
 
 // The checker instantiates every generic type that it meets, which takes seconds for a component
 // library. This follows one path through what is written, and instantiates nothing.
@@ -138,7 +138,7 @@ export class WrittenTypes implements Reader {
     if (query.choices && !LEADING_KINDS.has(node.kind))
       return anyOf(query.choices, (choice) => this.ask(node, choice));
     const read = (readers[node.kind] ??= readerFor(node));
-    if (read === ofDeclaration && query.question !== 'widened' && query.question !== 'positions') {
+    if (read === ofDeclaration && !isAboutValues(query)) {
       // JavaScript has its types in comments.
       if (isInJavaScript(node)) return MAYBE;
       const isTagged = query.question === 'table' && tagsIn(node.getSourceFile()).has(node);
