@@ -246,6 +246,10 @@ run('values that were chosen', [
     'export class Feeder { Robinn = 1 }',
     'export const is = (seen: any) => seen.Robinn;',
     `export const sql = "WHERE bird = 'Robinn'";`,
+    `export const icons: Record<string, string> = { 'bird-Robinn': '' };`,
+    'export const handlers = { onRobinn: 1 };',
+    `export const is = (bird: Bird) => bird.toUpperCase() === 'ROBINN';`,
+    `export const classes = 'small robinn';`,
   ].map((use) =>
     suggests(
       `spelt in ${use}`,
@@ -253,9 +257,23 @@ run('values that were chosen', [
       suggestion,
     ),
   ),
+  suggests(
+    'a new case, where a longer string holds the old one',
+    `enum Bird { Wren = 'Wren', Robin = ⟦'robin'⇒'Robin'⟧ } export const icon = 'bird-robin';`,
+    { ...suggestion, ...named('PascalCase') },
+  ),
+  fixes(
+    'a new case, where only prose and names hold the old one',
+    `enum Bird { Wren = 'Wren', Robin = ⟦'robin'⇒'Robin'⟧ } export const seen = { robinCount: 'a robin sang' };`,
+    named('PascalCase'),
+  ),
 ]);
 
 run('words and numbers', [
+  accepts(
+    'words set apart, beside names that are written as one',
+    `enum Login { GitHub = 'github', LinkedIn = 'linkedin', Okta = 'okta', AzureAd = 'azure-ad' }`,
+  ),
   accepts(
     'digits and marks',
     `enum Kind { B2B = 'B2B', I18N = 'I18N', Enable2FA = 'ENABLE_2FA', Utf8 = 'UTF_8', हिंदी = 'हिंदी' }`,

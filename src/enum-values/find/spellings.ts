@@ -1,10 +1,11 @@
 import ts from 'typescript';
-import { hasText, mentionsOf } from '../../compiler/file-index';
+import { hasText, indexOf, mentionsOf } from '../../compiler/file-index';
 import { addTo } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { nameOf, walk } from '../../compiler/syntax';
+import { escapeRegExp, lettersOf, longestWordOf, lowerWordsOf } from '../../compiler/words';
 
 /** What sets a value off inside a longer string: in a path, a query, a selector or SQL. */
 const DELIMITER = /['"`/.:=?&,|()[\]{}^$]/;
@@ -55,15 +56,51 @@ export function spellingsIn(project: Project, file: ts.SourceFile, value: string
   return [...(textsIn(file).get(value) ?? []), ...names];
 }
 
+function filesWithCode(project: Project): ts.SourceFile[] {
+  return project.program
+    .getSourceFiles()
+    .filter((file) => !file.fileName.includes('/node_modules/') && !isInLibrary(project, file));
+}
+
 /** A node at which the project's own code spells `value`, other than the nodes to ignore. */
 export function spellingOf(
   project: Project,
   value: string,
   isIgnored: (node: ts.Node) => boolean,
 ): ts.Node | undefined {
-  for (const file of project.program.getSourceFiles()) {
-    if (file.fileName.includes('/node_modules/') || isInLibrary(project, file)) continue;
+  for (const file of filesWithCode(project)) {
     const found = spellingsIn(project, file, value).find((node) => !isIgnored(node));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/**
+ * Whether code may build `text` from `value`, so that it would no longer match once that is `corrected`.
+ *
+ *     `'meduim'` to `'medium'`  → `'sev-meduim'`, `onMeduim` and `'MEDUIM'`
+ *     `'medium'` to `'Medium'`  → `'sev-medium'`, but not `isMedium`, which a new case leaves as it is
+ */
+function isBuiltFrom(text: string, value: string, corrected: string): boolean {
+  const spaced = (words: string): string => ` ${lowerWordsOf(words).join(' ')} `;
+  if (lettersOf(value) !== lettersOf(corrected)) return spaced(text).includes(spaced(value));
+  const exact = escapeRegExp(value);
+  return new RegExp(`[-_]${exact}\\b|\\b${exact}[-_]`).test(text);
+}
+
+/** A string or a property name of the project's own code that may be built from `value`. */
+export function spellingBuiltFrom(
+  project: Project,
+  { value, corrected }: { value: string; corrected: string },
+  isIgnored: (node: ts.Node) => boolean,
+): ts.Node | undefined {
+  const word = new RegExp(escapeRegExp(longestWordOf(value)), 'iu');
+  const isBuilt = (text: string): boolean => word.test(text) && isBuiltFrom(text, value, corrected);
+  for (const file of filesWithCode(project).filter(({ text }) => word.test(text))) {
+    const found = [...textsIn(file).keys(), ...indexOf(file).names.keys()]
+      .filter(isBuilt)
+      .flatMap((text) => spellingsIn(project, file, text))
+      .find((node) => !isIgnored(node) && !ts.isEnumMember(node.parent));
     if (found) return found;
   }
   return undefined;

@@ -7,7 +7,7 @@ import type { TextFile } from '../../compiler/text-file';
 import { isSentinel } from '../../keys/optional-members';
 import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
-import { spellingOf } from '../find/spellings';
+import { spellingBuiltFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
@@ -36,7 +36,7 @@ export interface EnumWithMismatches {
 function obstaclesIn(
   { members, mismatches }: EnumWithMismatches,
   ownObstacle: (mismatch: MismatchedValue) => Obstacle | undefined,
-  findSpelling: (member: Member, members: readonly Member[]) => Spelling | undefined,
+  findSpelling: (mismatch: MismatchedValue, members: readonly Member[]) => Spelling | undefined,
 ): Map<MismatchedValue, Obstacle> {
   const obstacles = new Map<MismatchedValue, Obstacle>();
   for (const mismatch of mismatches) {
@@ -58,7 +58,7 @@ function obstaclesIn(
           : holders.get(expected)?.find((holder) => holder !== member);
       const survives = holders.get(member.value)?.some(({ isExempt }) => !isExempt) ?? false;
       const at =
-        other || survives || obstacles.has(mismatch) ? undefined : findSpelling(member, members);
+        other || survives || obstacles.has(mismatch) ? undefined : findSpelling(mismatch, members);
       if (other) obstacles.set(mismatch, { kind: 'collision', other });
       else if (at) obstacles.set(mismatch, { kind: 'spelt', at });
     }
@@ -94,19 +94,23 @@ export function obstaclesTo(
       ...mismatches.map(({ member }) => member.valueNode),
     ]),
   );
+  const isIgnored = (node: ts.Node): boolean => ignored.has(node);
   const spellings = new Map<string, Spelling | undefined>();
   const findText = (value: string): Spelling | undefined => {
     if (!spellings.has(value))
       spellings.set(
         value,
-        spellingOf(project, value, (node) => ignored.has(node)) ??
-          templateSpelling(project, value, file),
+        spellingOf(project, value, isIgnored) ?? templateSpelling(project, value, file),
       );
     return spellings.get(value);
   };
-  const findSpelling = (member: Member, members: readonly Member[]): Spelling | undefined =>
-    findText(String(member.value)) ??
-    derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined);
+  const findSpelling = (
+    { member, expected = '' }: MismatchedValue,
+    members: readonly Member[],
+  ): Spelling | undefined =>
+    findText(member.value) ??
+    derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined) ??
+    spellingBuiltFrom(project, { value: member.value, corrected: expected }, isIgnored);
   const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined =>
     ownObstacleTo(mismatch, commits);
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
