@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { lint } from '../helpers/lint';
 import * as records from '../helpers/records';
 
 // Why a table must be complete is tested in tests/places/requirements. This is how it is mended.
@@ -389,3 +391,12 @@ run(
     ),
   ),
 );
+
+it.each([
+  [`const labels = { a: 'A', b: 'B' };`, false],
+  [`const labels: Record<string, string> = { a: 'A', b: 'B' };`, true],
+])('suggests @partial only where that leaves no error: %s', (table, isSuggested) => {
+  const code = `${table} export const labelOf = (key: 'a' | 'b' | 'c'): string => labels[key];`;
+  const [{ suggestions }] = lint({ files: { 'main.ts': code } });
+  expect(suggestions.some(({ messageId }) => messageId === 'tagPartial')).toBe(isSuggested);
+});

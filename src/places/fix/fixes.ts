@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { errorsAbout } from '../../compiler/errors';
 import { only, unique } from '../../compiler/lists';
 import { isFunction, nameOf, walk } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
@@ -78,8 +79,11 @@ function suggestionsFor(
     requirement.reason === 'built' || requirement.reason === 'unproven' || startsEmpty;
   const toList =
     requirement.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
-  const mayBePartial =
-    requirement.reason !== 'tag' && !requirement.isCheckedByCompiler && missing.length > 0;
+  // A tag would silence the rule, and leave the compiler's error.
+  const isRejected =
+    requirement.isCheckedByCompiler === true ||
+    (requirement.evidence && errorsAbout(context.project, requirement.evidence).length > 0);
+  const mayBePartial = requirement.reason !== 'tag' && !isRejected && missing.length > 0;
   const renamed = renameStray(context, finding);
   // tsc refuses the stray key, so adding the right one beside it would not compile.
   const isRenameEnough = requirement.isCheckedByCompiler && renamed.length > 0;
