@@ -28,6 +28,7 @@ class FileIndex {
 
 const READS = new Set([
   SyntaxKind.Identifier,
+  SyntaxKind.ThisKeyword,
   SyntaxKind.PropertyAccessExpression,
   SyntaxKind.ElementAccessExpression,
   SyntaxKind.CallExpression,

@@ -21,6 +21,12 @@ export function isObjectLike(type: ts.Type): boolean {
   return type.isIntersection() ? type.types.every(isObjectLike) : hasFlag(type, TypeFlags.Object);
 }
 
+/** What a type parameter, or `this`, stands for. Any other type is itself. */
+export function constraintOf(type: ts.Type): ts.Type {
+  const isGeneric = TypeFlags.InstantiableNonPrimitive | TypeFlags.Index;
+  return hasFlag(type, isGeneric) ? (type.getConstraint() ?? type) : type;
+}
+
 export function isOptional(symbol: ts.Symbol): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 }

@@ -831,6 +831,25 @@ const PACES = ['walk', 'trot', 'canter']⟦ as const⟧; ride(oneOf(PACES).parse
   ),
 ]);
 
+run('an instance that hands itself on', [
+  ...['book(this);', 'book({ ...this });', 'const me: { pace: Pace } = this;'].map((use) =>
+    fixes(use, `export class Horse { pace⟦: Pace⟧ = 'walk'; go() { ${use} } }`),
+  ),
+]);
+
+it.each([
+  `export const paceOf = (horse: Horse): 'walk' | 'trot' => horse.pace;`,
+  `export const paceOf = ({ all }: { all: Horse[] }): ('walk' | 'trot')[] => all.map((it) => it.pace);`,
+  `export const all: { pace: 'walk' | 'trot' }[] = [1].map(() => make());`,
+  `function first() { return make(); } export const one: { pace: 'walk' | 'trot' } = first();`,
+])('mends an export in its own file, for %s', (use) => {
+  const main = `export class Horse { pace = 'walk'; } export const make = () => ({ pace: 'trot' });`;
+  const files = { 'main.ts': main, 'user.ts': `import { Horse, make } from './main'; ${use}` };
+  expect(lint({ files }).map(({ messageId, fix }) => [messageId, fix !== undefined])).toEqual([
+    ['widened', true],
+  ]);
+});
+
 it('mends one literal of an object, though other code needs its neighbour wide', () => {
   const code = `declare function ride(pace: 'walk' | 'trot'): void;
 const plan = { first: 'walk', later: ['trot'] };

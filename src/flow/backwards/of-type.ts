@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { aliasNamedBy, declarationAt } from '../../compiler/symbols';
-import { keyValueOf } from '../../compiler/types';
+import { constraintOf, keyValueOf } from '../../compiler/types';
 import { ANY_ITEM, propertyStep, RESULT, type Path } from '../path';
 import { alternativesOf, propertiesAt, typesAt } from '../type-paths';
 import { hopsTo, UNKNOWN, type Flow, type Hop, type NextHop } from './hop';
@@ -44,7 +44,7 @@ export function hopsByProperty(project: Project, { node, path }: Hop): Hop[] {
     ? checker.getTypeFromTypeNode(node)
     : checker.getTypeAtLocation(node);
   return path.flatMap((step, index) => {
-    const declarations = typesAt(project, [type], path.slice(0, index))
+    const declarations = typesAt(project, [constraintOf(type)], path.slice(0, index))
       .flatMap((holder) => alternativesOf(project, holder))
       .flatMap((holder) => propertiesAt(project, holder, step))
       .flatMap((property) => property.declarations ?? [])

@@ -56,9 +56,11 @@ export function namesGivenTo(value: ts.Expression): ts.Node[] {
   return [nameGivenTo(value), accumulator].filter(isDefined);
 }
 
-/** The variables and parameters that may take their types from `node`. */
+/** The variables, parameters and functions that may take their types from `node`. */
 export function namesTypedBy(node: ts.Node): ts.Node[] {
   const { parent } = node;
+  if (ts.isFunctionDeclaration(node)) return [node];
+  if (annotationOf(parent) === node) return bindingsIn(parent);
   const callbacks = ts.isCallOrNewExpression(node)
     ? [...(node.arguments ?? [])].filter(isFunctionValue)
     : [];

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { possibleReferencesTo } from '../../compiler/symbols';
-import { isFunction } from '../../compiler/syntax';
+import { annotationOf, functionReturning, isFunction } from '../../compiler/syntax';
 import { namesTypedBy } from './holders';
 
 /**
@@ -9,6 +9,7 @@ import { namesTypedBy } from './holders';
  *
  *     `const box = { size: sizes[0] }; draw(box)`  → `sizes[0]`, the object, `box` and the call
  *     `sizes.forEach((size) => pick(size))`        → the callback, `size` and `pick(size)`
+ *     `(all: typeof sizes) => all[0]`              → the type, `all`, `all[0]` and the function
  */
 export function nodesTypedBy(
   mentions: readonly ts.Node[],
@@ -19,6 +20,9 @@ export function nodesTypedBy(
     const { parent } = node;
     if ((ts.isExpression(parent) && !isFunction(parent)) || ts.isObjectLiteralElement(parent))
       reached.add(parent);
+    const returning = functionReturning(node);
+    if (returning && !annotationOf(returning)) reached.add(returning);
+    if (ts.isTypeNode(parent)) reached.add(parent);
     if (ts.isCallExpression(node) && reached.has(node.expression))
       for (const argument of node.arguments) reached.add(argument);
     for (const name of namesTypedBy(node)) {

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
 import { annotationOf, callTaking, isFunctionValue, isSpread } from '../../compiler/syntax';
+import { constraintOf } from '../../compiler/types';
 import { hopsFromCallbackParameter } from '../../flow/backwards/of-call';
 import { destinationsOf } from '../../flow/expected/destinations';
 import type { Expectation } from '../../flow/expected/expectation';
@@ -40,7 +41,7 @@ function expectedTypesOf(project: Project, { whole, path }: Expectation): Expect
 
 /** What is spread need not be the whole of what is expected, but each of its parts must fit. */
 function refusesPart(project: Project, expected: ts.Type, actual: ts.Type): boolean {
-  return alternativesOf(project, actual).some((shape) =>
+  return alternativesOf(project, constraintOf(actual)).some((shape) =>
     stepsInto(project, shape).some((step) => {
       const wanted = typesAt(project, [expected], [step]);
       const isRefused = (part: ts.Type): boolean =>

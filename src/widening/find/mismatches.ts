@@ -4,7 +4,7 @@ import type { Budget } from '../../compiler/budget';
 import { MAX_TYPE_DEPTH } from '../../compiler/limits';
 import { addTo, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { hasFlag, isObjectLike, typeArgumentsOf } from '../../compiler/types';
+import { constraintOf, hasFlag, isObjectLike, typeArgumentsOf } from '../../compiler/types';
 import type { Hop } from '../../flow/backwards/hop';
 import { ANY_ITEM, propertyNameOf, type Path, type Step } from '../../flow/path';
 import {
@@ -39,11 +39,6 @@ export interface Mismatch {
   /** Where to start looking for the literal. None, if it is behind a type argument. */
   readonly starts: readonly Hop[];
   readonly expected: Expected;
-}
-
-function constraintOf(type: ts.Type): ts.Type {
-  const isGeneric = TypeFlags.InstantiableNonPrimitive | TypeFlags.Index;
-  return hasFlag(type, isGeneric) ? (type.getConstraint() ?? type) : type;
 }
 
 function isNarrow(type: ts.Type): boolean {
@@ -158,7 +153,7 @@ export function mismatchesBetween(
     if (ancestors.get(source)?.includes(target) || !refuses(project, target, () => source)) return;
 
     const targets = inSourceOrder(alternativesOf(project, target).map(constraintOf));
-    const misfits = inSourceOrder(alternativesOf(project, source)).filter(
+    const misfits = inSourceOrder(alternativesOf(project, constraintOf(source))).filter(
       (part) => !targets.some((each) => checker.isTypeAssignableTo(part, each)),
     );
     const add = (kind: 'type' | 'tuple', narrow: ts.Type): number =>
