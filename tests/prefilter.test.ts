@@ -66,6 +66,8 @@ describe('a widened literal is found', () => {
     `const both = { pace: 'walk', back: 'trot' }; declare function all(paces: Record<string, Pace>): void; all(both);`,
     `const both = { rel: 'walk', key: 'first' }; declare function tag<T extends keyof JSX.IntrinsicElements>(name: T): (props: JSX.IntrinsicElements[T]) => JSX.Element;
       const Link = tag('a'); export const view = <Link {...both} />;`,
+    `${LESSON} declare class Box<T> { put(it: T): void } new Box<Pace>().put(lesson.pace);`,
+    `${LESSON} export function go<T extends typeof lesson>(one: T) { book(one); }`,
     `${LESSON} declare const seen: Set<Pace>; seen.add(lesson.pace);`,
     `${LESSON} export const link = <a rel={lesson.pace} />;`,
     `${LESSON} declare function Horse(props: { children: Pace }): JSX.Element; export const view = <Horse>{lesson.pace}</Horse>;`,

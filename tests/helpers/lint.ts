@@ -38,8 +38,9 @@ export function ruleSetting(name, options = {}) {
 
 /** Lints with the prefilter and without it, which must give the same result. */
 export function lint(project, rules = plugin.configs.recommended.rules) {
-  const messages = linterFor(project).verify(...argumentsFor(project, rules));
+  // In the other order, what the prefilter wrongly ruled out would be remembered as sound.
   const unfiltered = linterFor(project).verify(...argumentsFor(project, rules, false));
+  const messages = linterFor(project).verify(...argumentsFor(project, rules));
   expect(messages, mainOf(project).code).toEqual(unfiltered);
   return messages;
 }

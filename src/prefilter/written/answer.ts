@@ -16,8 +16,8 @@ export interface Pending {
   readonly query: Query;
   /** Where the type argument lies in the type that was asked about. */
   readonly position: readonly QueryStep[];
-  /** The generic signature that a call will fill it in for, and the query that met it. */
-  readonly signature?: ts.SignatureDeclaration;
+  /** The generic signature that a call will fill it in for, or a class with no constructor, and the query that met it. */
+  readonly signature?: ts.SignatureDeclaration | ts.ClassLikeDeclaration;
   readonly callLength?: number;
 }
 
@@ -125,6 +125,20 @@ export function folded(reader: Reader, answer: Answer): Answer {
     reader.query(kind).behindAnyOf(choices),
   );
   return { ...answer, wide: [...byKind, ...answer.wide.filter((each) => !isInProperty(each))] };
+}
+
+/** Leaves the type parameters of a signature to the call that `query` is about. */
+export function leftToCall(
+  answer: Answer,
+  signature: NonNullable<Pending['signature']>,
+  query: Query,
+): Answer {
+  if (answer.pending.length === 0) return answer;
+  const owner = ts.isConstructorDeclaration(signature) ? signature.parent : signature;
+  const pending = answer.pending.map((each) =>
+    each.parameter?.parent === owner ? { ...each, signature, callLength: query.length } : each,
+  );
+  return { ...answer, pending };
 }
 
 /** Fills in what is pending, where `resolve` knows the type argument. */

@@ -19,6 +19,7 @@ import {
   anyOf,
   either,
   inside,
+  leftToCall,
   MAYBE,
   NO,
   pendingOn,
@@ -139,16 +140,8 @@ function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query
   if (name !== undefined) return ofProperty(reader, node, name, rest);
 
   const own = step === RESULT ? ofResult(reader, node, rest) : ofParameters(reader, node, query);
-  if (own.pending.length === 0) return own;
   const owner = ts.isConstructorDeclaration(node) ? node.parent : node;
-  const answer = withConstraints(reader, owner, own);
-  if (answer === MAYBE) return answer;
-  const pending = answer.pending.map((each) =>
-    each.parameter?.parent === owner
-      ? { ...each, signature: node, callLength: query.length }
-      : each,
-  );
-  return { ...answer, pending };
+  return leftToCall(withConstraints(reader, owner, own), node, query);
 }
 
 function ofBinding(reader: Reader, node: ts.BindingElement, query: Query): Answer {

@@ -154,6 +154,7 @@ function ofTypeArgument(
     return given ? reader.ask(given, query) : written(parameter.default);
   }
 
+  if (ts.isClassLike(signature)) return MAYBE;
   const parameters = signature.parameters.filter(({ name }) => name.getText() !== 'this');
   const last = parameters.at(-1);
   const given = anyOf([...argumentsOf(call).entries()], ([index, argument]) => {

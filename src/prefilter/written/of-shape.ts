@@ -10,6 +10,7 @@ import {
   either,
   folded,
   inside,
+  leftToCall,
   MAYBE,
   NO,
   resolved,
@@ -110,7 +111,7 @@ export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
   const called = anyOf(signatures, (each) => reader.ask(each, query));
   if (!ts.isClassLike(shape)) return either(called, inherited());
   if (signatures.length > 0) return called;
-  return step === RESULT ? reader.ask(shape, rest) : inherited();
+  return step === RESULT ? leftToCall(reader.ask(shape, rest), shape, query) : inherited();
 }
 
 type TypeArguments = (index: number, query: Query) => Answer | undefined;
