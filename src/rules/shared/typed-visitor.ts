@@ -15,7 +15,7 @@ function missingTypes({ id, filename }: RuleContext<string>): Error {
 }
 
 /** The rules of one lint share its source code. */
-const startedLints = new WeakSet<object>();
+const startedLints = new WeakMap<object, { readonly isGenerated: boolean }>();
 
 /** Runs `check` once on a file that has types and is written by hand. */
 export function typedVisitor<Id extends string>(
@@ -36,9 +36,11 @@ export function typedVisitor<Id extends string>(
       const parsed = esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined;
       const file = parsed ?? program.getSourceFile(filename);
       if (!file) return;
-      if (!startedLints.has(sourceCode)) startLint(program, file);
-      startedLints.add(sourceCode);
-      const whole = !isGenerated(file) && inWholeProject(program, file);
+      if (!startedLints.has(sourceCode)) {
+        startLint(program, file);
+        startedLints.set(sourceCode, { isGenerated: isGenerated(file) });
+      }
+      const whole = !startedLints.get(sourceCode)?.isGenerated && inWholeProject(program, file);
       if (!whole) return;
       const linted = new LintedFile(context, whole.project, whole.file);
       check(linted);
