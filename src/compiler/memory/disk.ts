@@ -3,7 +3,7 @@ import fs from 'node:fs';
 // What is read from the disk or from git holds until a file that it depends on is saved.
 
 /** The share of a batch's time that may go to looking for saved files, and how many milliseconds of it may be saved up. */
-const TIME_FOR_FRESHNESS = { share: 0.002, most: 15 };
+const TIME_FOR_FRESHNESS = { share: 0.0005, most: 15 };
 
 /** A file system's clock moves in ticks, so a save may seem this many milliseconds earlier than it was. */
 const TICK = 10;

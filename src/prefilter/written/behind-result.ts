@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { declarationsVisibleAt } from '../../compiler/dependencies/names';
 import { isAccess, receiverOf, unwrap } from '../../compiler/syntax';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
 import type { Reader } from './answer';
+import { valueNamedBy } from './of-expression';
 import { mayInferFrom } from './of-generic';
 
 // Syntax can't follow every type that a library computes from an argument, as zod does from a list.
@@ -27,13 +27,14 @@ function referencesInferredFrom(reader: Reader, written: ts.Node): ts.Node[] {
 }
 
 /** The calls that a value is the result of, on the spot or by way of a variable of its file. */
-function callsBehind(value: ts.Expression): ts.Node[] {
-  const held = ts.isIdentifier(value)
-    ? declarationsVisibleAt(value, value.text).flatMap((each) =>
-        ts.isVariableDeclaration(each) && !each.type ? (each.initializer ?? []) : [],
-      )
-    : [value];
-  return held.filter(ts.isCallOrNewExpression);
+function callsBehind({ project }: Reader, value: ts.Expression): ts.Node[] {
+  if (!ts.isIdentifier(value)) return ts.isCallOrNewExpression(value) ? [value] : [];
+  const variable = valueNamedBy(project, value)?.valueDeclaration;
+  const held =
+    variable && ts.isVariableDeclaration(variable) && !variable.type && variable.initializer;
+  return held && ts.isCallOrNewExpression(held) && held.getSourceFile() === value.getSourceFile()
+    ? [held]
+    : [];
 }
 
 /** For a call's result that goes to a type which isn't inferred from it: the variables that its own type is inferred from. */
@@ -42,7 +43,7 @@ export function referencesBehindResult(reader: Reader, value: ts.Expression): ts
     destination.kind === 'argument'
       ? !mayInferFrom(reader, destination.call, destination.index)
       : destination.kind === 'annotation' || destination.kind === 'assignment';
-  const calls = callsBehind(value);
+  const calls = callsBehind(reader, value);
   return calls.length > 0 && destinationsOf(value).some(isHeldToType)
     ? calls.flatMap((call) => referencesInferredFrom(reader, call))
     : [];

@@ -41,7 +41,7 @@ import { isAnyItem, isDeep, type Query } from './query';
 
 const { SymbolFlags } = ts;
 
-const valueNamedBy = memoizeWithin((project: Project, name: ts.Identifier) => {
+export const valueNamedBy = memoizeWithin((project: Project, name: ts.Identifier) => {
   const symbol = symbolInScope(project, name.text, name, 'value');
   return symbol && resolveAlias(project, symbol);
 });

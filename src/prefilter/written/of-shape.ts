@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { groupBy } from '../../compiler/lists';
+import { addTo, groupBy } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { symbolInScope } from '../../compiler/symbols';
@@ -26,6 +26,10 @@ import { isAnyItem, isDeep, type Query } from './query';
 type Shape = ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeLiteralNode;
 
 const MANY_MEMBERS = 30;
+
+function isShape(node: ts.Node): node is Shape {
+  return ts.isInterfaceDeclaration(node) || ts.isClassLike(node) || ts.isTypeLiteralNode(node);
+}
 
 const membersOf = memoize((shape: Shape) => {
   const own: readonly ts.NamedDeclaration[] = shape.members;
@@ -114,6 +118,15 @@ export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
   return step === RESULT ? leftToCall(reader.ask(shape, rest), shape, query) : inherited();
 }
 
+/** A type may be declared many times, as `Array` is. Which declarations have a member of each name? */
+const ownersByName = memoize((declarations: readonly ts.Node[]) => {
+  const owners = new Map<string | undefined, Shape[]>();
+  for (const shape of declarations.filter(isShape))
+    for (const name of membersOf(shape).byName.keys())
+      if (name !== undefined) addTo(owners, name, shape);
+  return owners;
+});
+
 type TypeArguments = (index: number, query: Query) => Answer | undefined;
 
 /** A named type with its type arguments. `self` answers for `this`, which a base leaves open. */
@@ -135,8 +148,12 @@ export function ofInstance(
       );
     return argumentAt(index, inner) ?? fallback();
   };
+  const owners =
+    declarations.length > 1
+      ? ownersByName(declarations).get(propertyNameOf(query.step))
+      : undefined;
   return resolved(
-    anyOf(declarations, (each) => reader.ask(each, query)),
+    anyOf(owners ?? declarations, (each) => reader.ask(each, query)),
     resolve,
   );
 }

@@ -30,6 +30,9 @@ const EXPRESSION_KINDS = new Set([
 /** These answer at once, or hand the query on to one other node, so their answers are not worth keeping. */
 const PASSING_KINDS = new Set([
   SyntaxKind.Identifier,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.ThisKeyword,
+  SyntaxKind.ArrayType,
   SyntaxKind.ParenthesizedExpression,
   SyntaxKind.JsxExpression,
   SyntaxKind.JsxElement,
