@@ -117,12 +117,12 @@ export function inside(answer: Answer, step: QueryStep): Answer {
  * An object's answer with one query for each kind of literal in its properties. Among types that
  * hold each other, the paths to the literals would otherwise multiply.
  */
-export function folded(reader: Reader, answer: Answer): Answer {
+export function folded(reader: Reader, owner: ts.Node, answer: Answer): Answer {
   const isInProperty = ({ step }: Query): boolean => propertyNameOf(step) !== undefined;
   const inProperties = answer.wide.filter(isInProperty);
-  if (inProperties.length < 2) return answer;
-  const byKind = [...groupBy(inProperties, ({ question }) => question)].map(([kind, choices]) =>
-    reader.query(kind).behindAnyOf(choices),
+  if (inProperties.length === 0) return answer;
+  const byKind = [...groupBy(inProperties, ({ question }) => question)].map(([kind, queries]) =>
+    reader.query(kind).behindAnyOf({ owner, queries }),
   );
   return { ...answer, wide: [...byKind, ...answer.wide.filter((each) => !isInProperty(each))] };
 }

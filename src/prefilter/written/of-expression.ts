@@ -97,7 +97,7 @@ function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
     }
     return step ? reader.ask(each, rest) : inside(reader.ask(each, query), stepTo(each));
   });
-  return step ? answer : folded(reader, answer);
+  return step ? answer : folded(reader, node, answer);
 }
 
 function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Query): Answer {

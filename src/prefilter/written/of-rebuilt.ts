@@ -15,7 +15,7 @@ function lastStepOf(query: Query): Query {
 const lastStepsOf = memoize((query: Query): readonly Query[] => {
   let last = query;
   while (last.rest.step) last = last.rest;
-  return last.choices ? unique(last.choices.flatMap(lastStepsOf)) : [lastStepOf(query)];
+  return last.choices ? unique(last.choices.queries.flatMap(lastStepsOf)) : [lastStepOf(query)];
 });
 
 /**

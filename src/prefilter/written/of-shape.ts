@@ -94,7 +94,7 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
 /** A class stands for its instances too. */
 export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
   const { step, rest } = query;
-  if (!step) return folded(reader, ofWhole(reader, shape, query));
+  if (!step) return folded(reader, shape, ofWhole(reader, shape, query));
   const { data, signatures, byName, anyName, bases } = membersOf(shape);
   const inherited = (): Answer => anyOf(bases, (base) => reader.ask(base, query));
   const inMembers = (members: readonly ts.Node[]): Answer =>

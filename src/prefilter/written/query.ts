@@ -47,7 +47,7 @@ export const TYPE_ARGUMENT = '<>';
 /** The type that is expected of a call's result, rather than its own. Only as the first step. */
 export const EXPECTED = '?';
 
-/** Any of the paths in `Query.choices`, which each start at a property. Only as the last step. */
+/** Any of the paths in `Query.choices`. Only as the last step. */
 const CHOICE = '{}';
 
 export type QueryStep =
@@ -68,6 +68,13 @@ export function isAnyItem(step: QueryStep | undefined): boolean {
   return step === ANY_ITEM || step === MAPPED_KEY || step === TYPE_ARGUMENT;
 }
 
+/** The ways to an object's wide literals. Each starts at a property. */
+interface Choices {
+  /** The object literal, class or type that declares those properties. */
+  readonly owner: ts.Node;
+  readonly queries: readonly Query[];
+}
+
 /** A question about the part of a type at a path. Equal queries are one object. */
 export class Query {
   readonly question: Question;
@@ -78,12 +85,12 @@ export class Query {
   readonly hasCall: boolean;
   readonly hasTypeArgument: boolean;
   /** What a `CHOICE` step stands for. */
-  readonly choices: readonly Query[] | undefined;
+  readonly choices: Choices | undefined;
   /** The reader's answers so far. A number stands for one that is being worked out, at that depth. */
   readonly answers = new Map<ts.Node, Answer | number>();
   #longer: Map<QueryStep, Query> | undefined;
 
-  constructor(question: Question, step?: QueryStep, rest?: Query, choices?: readonly Query[]) {
+  constructor(question: Question, step?: QueryStep, rest?: Query, choices?: Choices) {
     this.question = question;
     this.choices = choices;
     this.step = step;
@@ -102,7 +109,7 @@ export class Query {
   }
 
   /** One query for several that ask the same question. They share the way to the object that they are about. */
-  behindAnyOf(choices: readonly Query[]): Query {
+  behindAnyOf(choices: Choices): Query {
     return new Query(this.question, CHOICE, this, choices);
   }
 

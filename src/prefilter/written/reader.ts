@@ -53,11 +53,16 @@ const PASSING_KINDS = new Set([
 
 /** These only lead to other types, so a query's choices need not be asked one by one yet. */
 const LEADING_KINDS = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.VariableDeclaration,
   SyntaxKind.Parameter,
+  SyntaxKind.PropertyDeclaration,
   SyntaxKind.PropertySignature,
   SyntaxKind.TypeAliasDeclaration,
   SyntaxKind.TypeReference,
   SyntaxKind.UnionType,
+  SyntaxKind.IntersectionType,
 ]);
 
 function readerFor(node: ts.Node): typeof ofExpression {
@@ -138,8 +143,10 @@ export class WrittenTypes implements Reader {
 
   #read(node: ts.Node, query: Query): Answer {
     if (query.step === EXPECTED) return this.#askDestinations(node, query.rest);
+    // No type refuses its own values.
+    if (query.choices?.owner === node) return NO;
     if (query.choices && !LEADING_KINDS.has(node.kind))
-      return anyOf(query.choices, (choice) => this.ask(node, choice));
+      return anyOf(query.choices.queries, (choice) => this.ask(node, choice));
     const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && !isAboutValues(query)) {
       // JavaScript has its types in comments.
