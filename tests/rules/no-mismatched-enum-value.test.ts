@@ -250,12 +250,20 @@ run('values that were chosen', [
     'export const handlers = { onRobinn: 1 };',
     `export const is = (bird: Bird) => bird.toUpperCase() === 'ROBINN';`,
     `export const classes = 'small robinn';`,
+    'export const Robinn = () => 1;',
+    'function robinn() {} export const all = [robinn];',
   ].map((use) =>
     suggests(
       `spelt in ${use}`,
       `enum Bird { Wren = 'Wren', Robin = ⟦'Robinn'⇒'Robin'⟧ } ${use}`,
       suggestion,
     ),
+  ),
+  suggests(
+    'only the part after the prefix is spelt',
+    `enum Hook { OrderPaid = 'order.paid', OrderSent = 'order.sent', OrderRejected = ⟦'order.rejcted'⇒'order.rejected'⟧ }
+    export const labels = { paid: 'P', sent: 'S', rejcted: 'R' };`,
+    suggestion,
   ),
   suggests(
     'a new case, where a longer string holds the old one',

@@ -5,7 +5,7 @@ import { memoize } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import { nameOf, walk } from '../../compiler/syntax';
-import { escapeRegExp, lettersOf, longestWordOf, lowerWordsOf } from '../../compiler/words';
+import { escapeRegExp, lettersOf, lowerWordsOf } from '../../compiler/words';
 
 /** What sets a value off inside a longer string: in a path, a query, a selector or SQL. */
 const DELIMITER = /['"`/.:=?&,|()[\]{}^$]/;
@@ -76,30 +76,56 @@ export function spellingOf(
 }
 
 /**
- * Whether code may build `text` from `value`, so that it would no longer match once that is `corrected`.
+ * What finds the texts that may be made from `value`, and would no longer match once it is `corrected`.
  *
- *     `'meduim'` to `'medium'`  → `'sev-meduim'`, `onMeduim` and `'MEDUIM'`
- *     `'medium'` to `'Medium'`  → `'sev-medium'`, but not `isMedium`, which a new case leaves as it is
+ *     `'job.faild'` to `'job.failed'`  → `faild`, `'is-faild'` and `onFaild`: the word that goes, in any casing
+ *     `'low'` to `'Low'`               → `low` and `'sev-low'`, but not `isLow`
  */
-function isBuiltFrom(text: string, value: string, corrected: string): boolean {
-  const spaced = (words: string): string => ` ${lowerWordsOf(words).join(' ')} `;
-  if (lettersOf(value) !== lettersOf(corrected)) return spaced(text).includes(spaced(value));
+function searchForDependents(
+  value: string,
+  corrected: string,
+): { inFile: RegExp; matches: (text: string) => boolean } {
   const exact = escapeRegExp(value);
-  return new RegExp(`[-_]${exact}\\b|\\b${exact}[-_]`).test(text);
+  if (lettersOf(value) === lettersOf(corrected)) {
+    const joined = new RegExp(`^${exact}$|[-_]${exact}\\b|\\b${exact}[-_]`);
+    return { inFile: new RegExp(exact), matches: (text) => joined.test(text) };
+  }
+  const lost = lowerWordsOf(value).filter((word) => !lowerWordsOf(corrected).includes(word));
+  const words = lost.length > 0 ? lost : lowerWordsOf(value);
+  const inFile = new RegExp(words[0] ?? exact, 'iu');
+  const holdsAll = (own: string[]): boolean => words.every((word) => own.includes(word));
+  return { inFile, matches: (text) => inFile.test(text) && holdsAll(lowerWordsOf(text)) };
 }
 
-/** A string or a property name of the project's own code that may be built from `value`. */
-export function spellingBuiltFrom(
+/** Code can read these names as text: through `.name`, or as the keys of a module. */
+function isFunctionOrExportName(name: ts.MemberName): boolean {
+  const { parent } = name;
+  if (nameOf(parent) !== name) return false;
+  const isTopLevel =
+    ts.isVariableDeclaration(parent) && ts.isSourceFile(parent.parent.parent.parent);
+  return (
+    isTopLevel ||
+    ts.isFunctionDeclaration(parent) ||
+    ts.isClassDeclaration(parent) ||
+    ts.isExportSpecifier(parent)
+  );
+}
+
+/** A string or a name of the project's own code that may be made from `value`, or from a part of it. */
+export function spellingMadeFrom(
   project: Project,
   { value, corrected }: { value: string; corrected: string },
   isIgnored: (node: ts.Node) => boolean,
 ): ts.Node | undefined {
-  const word = new RegExp(escapeRegExp(longestWordOf(value)), 'iu');
-  const isBuilt = (text: string): boolean => word.test(text) && isBuiltFrom(text, value, corrected);
-  for (const file of filesWithCode(project).filter(({ text }) => word.test(text))) {
+  if (lettersOf(value) === '') return undefined;
+  const { inFile, matches } = searchForDependents(value, corrected);
+  for (const file of filesWithCode(project).filter(({ text }) => inFile.test(text))) {
     const found = [...textsIn(file).keys(), ...indexOf(file).names.keys()]
-      .filter(isBuilt)
-      .flatMap((text) => spellingsIn(project, file, text))
+      .filter(matches)
+      .flatMap((text) => [
+        ...spellingsIn(project, file, text),
+        ...mentionsOf(file, text).filter(isFunctionOrExportName),
+      ])
       .find((node) => !isIgnored(node) && !ts.isEnumMember(node.parent));
     if (found) return found;
   }

@@ -7,7 +7,7 @@ import type { TextFile } from '../../compiler/text-file';
 import { isSentinel } from '../../keys/optional-members';
 import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
-import { spellingBuiltFrom, spellingOf } from '../find/spellings';
+import { spellingMadeFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
@@ -110,7 +110,7 @@ export function obstaclesTo(
   ): Spelling | undefined =>
     findText(member.value) ??
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined) ??
-    spellingBuiltFrom(project, { value: member.value, corrected: expected }, isIgnored);
+    spellingMadeFrom(project, { value: member.value, corrected: expected }, isIgnored);
   const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined =>
     ownObstacleTo(mismatch, commits);
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
