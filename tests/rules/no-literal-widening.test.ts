@@ -850,6 +850,14 @@ it.each([
   ]);
 });
 
+it('names the arm that a boolean must pick', () => {
+  const code = `const result = { ok: true, value: 1 };
+export const typed: { ok: true; value: number } | { ok: false; error: string } = result;`;
+  expect(lint({ files: { 'main.ts': code } }).map(({ message }) => message)).toEqual([
+    'true widens to boolean, but line 2 needs true.',
+  ]);
+});
+
 it('mends one literal of an object, though other code needs its neighbour wide', () => {
   const code = `declare function ride(pace: 'walk' | 'trot'): void;
 const plan = { first: 'walk', later: ['trot'] };

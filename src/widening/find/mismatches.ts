@@ -82,7 +82,7 @@ function inAnyArm({ checker }: Project, { type, outer }: ExpectedType): ts.Type 
   const owner = outer && checker.getNonNullableType(outer.expected.type);
   const property = name !== undefined && owner?.isUnion() ? owner.getProperty(name) : undefined;
   const merged = property && checker.getTypeOfSymbol(property);
-  return merged && isNarrow(merged) ? merged : type;
+  return merged && isNarrow(merged) && !hasFlag(merged, TypeFlags.Boolean) ? merged : type;
 }
 
 /** `Tab`, of a `SetStateAction<Tab>` that also takes a function. */
