@@ -68,6 +68,8 @@ describe('a widened literal is found', () => {
       const Link = tag('a'); export const view = <Link {...both} />;`,
     `${LESSON} declare class Box<T> { put(it: T): void } new Box<Pace>().put(lesson.pace);`,
     `${LESSON} export function go<T extends typeof lesson>(one: T) { book(one); }`,
+    `class Horse { pace = 'walk'; } declare function stable(make: new () => { pace: Pace }): void; stable(Horse);`,
+    `class Horse { static pace = 'walk'; } book(Horse);`,
     `${LESSON} declare const seen: Set<Pace>; seen.add(lesson.pace);`,
     `${LESSON} export const link = <a rel={lesson.pace} />;`,
     `${LESSON} declare function Horse(props: { children: Pace }): JSX.Element; export const view = <Horse>{lesson.pace}</Horse>;`,

@@ -59,10 +59,15 @@ export function propertiesAt(project: Project, type: ts.Type, step: Step): ts.Sy
   return property ? [property] : [];
 }
 
+/** To call and to construct are one step. */
+function signaturesIn(type: ts.Type): ts.Signature[] {
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+}
+
 /** The types one step inside `type`, which is not a union. */
 export function typesAfter(project: Project, type: ts.Type, step: Step): readonly ts.Type[] {
   if (!isObjectLike(type)) return [];
-  if (step === RESULT) return type.getCallSignatures().map((each) => each.getReturnType());
+  if (step === RESULT) return signaturesIn(type).map((each) => each.getReturnType());
   const ofProperties = propertiesAt(project, type, step).map((property) =>
     project.checker.getTypeOfSymbol(property),
   );
@@ -91,7 +96,7 @@ export function stepsInto(project: Project, type: ts.Type): Step[] {
   if (project.checker.isTupleType(type)) return elements.map((_, index) => propertyStep(index));
   if (elements.length > 0) return [ANY_ITEM];
   const steps = type.getProperties().map(({ name }) => propertyStep(name));
-  if (type.getCallSignatures().length > 0) steps.push(RESULT);
+  if (signaturesIn(type).length > 0) steps.push(RESULT);
   if (indexedTypesOf(project, type).length > 0) steps.push(ANY_ITEM);
   return steps;
 }

@@ -63,7 +63,11 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
       return ofSymbol(reader, resolveAlias(project, exported), rest);
     if (question !== 'widened' && (!step || isAnyItem(step))) return MAYBE;
   }
-  if (!step && symbol.flags & SymbolFlags.Class) return NO;
+  if (!step && symbol.flags & SymbolFlags.Class) {
+    // A class holds its static fields, and makes instances.
+    const members = question === 'widened' ? reader.ask(symbol.valueDeclaration, query) : NO;
+    return either(members, inside(members, RESULT));
+  }
   // In `Button.size = 'small'`, the name itself counts as a declaration of `Button`.
   const values = (symbol.declarations ?? []).filter(
     (each) =>
