@@ -260,6 +260,11 @@ run('values that were chosen', [
     ),
   ),
   suggests(
+    'several unrelated words in an exact enum',
+    `enum Header { Accept = 'Accept', Origin = 'Origin', Tenant = ⟦'X-Org-Id'⇒'Tenant'⟧ }`,
+    suggestion,
+  ),
+  suggests(
     'only the part after the prefix is spelt',
     `enum Hook { OrderPaid = 'order.paid', OrderSent = 'order.sent', OrderRejected = ⟦'order.rejcted'⇒'order.rejected'⟧ }
     export const labels = { paid: 'P', sent: 'S', rejcted: 'R' };`,

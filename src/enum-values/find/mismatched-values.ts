@@ -122,7 +122,9 @@ function mismatchOfLetters(
   const alternatives = conventions.map((each) => spell(each, member.key));
   if (kind !== 'chosen' && kind !== 'unrelated')
     return { member, expected: respelt, kind, isAccident: kind === 'valueMisspelt' };
-  const isAccident = kind === 'unrelated' && isExactEnum;
+  // Nobody writes `'X-Org-Id'` or `'MAILGUN_TOKEN'` by accident.
+  const isOneWord = lowerWordsOf(member.value).length === 1;
+  const isAccident = kind === 'unrelated' && isExactEnum && isOneWord;
   return main && { member, expected: alternatives[0], alternatives, kind, isAccident };
 }
 
