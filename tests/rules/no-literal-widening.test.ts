@@ -831,6 +831,18 @@ const PACES = ['walk', 'trot', 'canter']⟦ as const⟧; ride(oneOf(PACES).parse
   ),
 ]);
 
+run('overloads of several lengths', [
+  fixes(
+    'the first is too short for the argument',
+    `
+    declare function hire(name: string): void;
+    declare function hire(name: string, lesson: { pace: 'canter' }): void;
+    declare function hire(name: string, lesson?: { pace?: Pace }): void;
+    const lesson = { pace: 'walk'⟦ as const⟧ };
+    hire('Bo', lesson);`,
+  ),
+]);
+
 run('an instance that hands itself on', [
   ...['book(this);', 'book({ ...this });', 'const me: { pace: Pace } = this;'].map((use) =>
     fixes(use, `export class Horse { pace⟦: Pace⟧ = 'walk'; go() { ${use} } }`),

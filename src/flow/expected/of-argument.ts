@@ -121,7 +121,10 @@ export function expectationsOfArgument(
     (types.length === 1 && candidates.every(({ typeParameters }) => !typeParameters)) ||
     (!call.typeArguments && candidates.every((each) => asksNothing(project, each, index)));
   const sole = isBeyondDoubt ? candidates[0] : only(candidates);
-  const signature = sole ?? declaredSignatureOf(project, call);
+  const resolved = sole ?? declaredSignatureOf(project, call);
+  // Where no overload fits, the checker may name one that is too short for this argument.
+  const signature =
+    resolved && !parameterTypeAt(project, resolved, index) ? candidates.at(-1) : resolved;
   const type = signature && parameterTypeAt(project, signature, index);
   if (!signature || !type) return { own: [], inResult: [] };
   const holder = parameterAt(signature, index);
