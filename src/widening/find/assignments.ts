@@ -1,13 +1,20 @@
 import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
-import { annotationOf, callTaking, isFunctionValue, isSpread } from '../../compiler/syntax';
+import {
+  annotationOf,
+  callTaking,
+  isFunctionValue,
+  isSpread,
+  type Call,
+} from '../../compiler/syntax';
 import { constraintOf } from '../../compiler/types';
 import { hopsFromCallbackParameter } from '../../flow/backwards/of-call';
 import { destinationsOf } from '../../flow/expected/destinations';
 import type { Expectation } from '../../flow/expected/expectation';
 import { signaturesOf } from '../../flow/expected/of-argument';
 import { expectationsOf, expectationsOfOverloads } from '../../flow/expected/of-value';
+import { declaredSignatureOf } from '../../flow/type-parameters';
 import {
   alternativesOf,
   parameterTypeAt,
@@ -105,6 +112,17 @@ export function useAsValue(
   };
 }
 
+/**
+ * The parameters of two generic functions never match one by one, though the functions may. A generic
+ * call infers the expected type from the callback, so there a fit proves nothing.
+ */
+function fitsFixedType(project: Project, callback: ts.Expression, call: Call): boolean {
+  const { checker } = project;
+  const isGeneric = declaredSignatureOf(project, call)?.typeParameters !== undefined;
+  const expected = !isGeneric && checker.getContextualType(callback);
+  return !!expected && checker.isTypeAssignableTo(checker.getTypeAtLocation(callback), expected);
+}
+
 /** A callback whose own parameter is narrow, as in `['a', 'b'].forEach(mute)`. */
 export function useAsCallback(
   { project, prefilter }: UseSearch,
@@ -124,10 +142,7 @@ export function useAsCallback(
     const actual = caller && parameterTypeAt(project, caller, position);
     return actual && refuses(project, type, () => actual) ? [{ type, actual, position }] : [];
   });
-  // The parameters of two generic functions never match one by one, though the functions may.
-  const wanted = refusing.length > 0 && checker.getContextualType(node);
-  if (!wanted || checker.isTypeAssignableTo(checker.getTypeAtLocation(node), wanted))
-    return undefined;
+  if (refusing.length === 0 || fitsFixedType(project, node, passed.call)) return undefined;
   const mismatches = (budget: Budget): Mismatch[] =>
     refusing.flatMap(({ type, actual, position }) =>
       mismatchesBetween(project, budget, actual, { type }, (path) =>
