@@ -70,6 +70,12 @@ describe('a widened literal is found', () => {
     `${LESSON} export function go<T extends typeof lesson>(one: T) { book(one); }`,
     `class Horse { pace = 'walk'; } declare function stable(make: new () => { pace: Pace }): void; stable(Horse);`,
     `class Horse { static pace = 'walk'; } book(Horse);`,
+    `type Guard<A extends unknown[], T> = (task: (...args: A) => Promise<T>) => { run: () => Promise<T> };
+      declare function queue<A extends unknown[], T>(guard: Guard<A, T>): (task: (...args: A) => Promise<T>) => T;
+      function orHalt<T>(task: (rider: Date) => Promise<T | 'halt'>) {
+        return { run: () => { if (Date.now()) return Promise.resolve('halt'); return task(new Date()); } };
+      }
+      export const go = queue(orHalt);`,
     `${LESSON} declare const seen: Set<Pace>; seen.add(lesson.pace);`,
     `${LESSON} export const link = <a rel={lesson.pace} />;`,
     `${LESSON} declare function Horse(props: { children: Pace }): JSX.Element; export const view = <Horse>{lesson.pace}</Horse>;`,
