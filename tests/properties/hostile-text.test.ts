@@ -51,9 +51,10 @@ export const list = [Odd.First];`;
 
 it('keeps any old value inside its marker', () => {
   forAll(fc.tuple(hostile, separators), 50, ([value, gap]) => {
-    const code = `export enum Sky {${gap}Sun = 'Sun', Moon = 'Moon', Star = ${literal(`zzz${value}`)}${gap}}`;
+    const [Sun, Moon, Star] = ['Sun', 'Moon', 'Star'].map((key) => `${value}/${key}`);
+    const code = `export enum Sky {${gap}Sun = ${literal(Sun)}, Moon = ${literal(Moon)}, Star = ${literal(Sun)}${gap}}`;
     const { exports, left } = exportsAfterFix(code, ruleSetting('no-mismatched-enum-value'));
-    expect(exports).toEqual({ Sky: { Sun: 'Sun', Moon: 'Moon', Star: 'Star' } });
+    expect(exports).toEqual({ Sky: { Sun, Moon, Star } });
     expect(left).toEqual(['marker']);
   });
 });
