@@ -20,8 +20,10 @@ export function nodesTypedBy(
     const { parent } = node;
     if ((ts.isExpression(parent) && !isFunction(parent)) || ts.isObjectLiteralElement(parent))
       reached.add(parent);
+    // A callback with a block is often a route's handler, whose router takes the checker seconds.
     const returning = functionReturning(node);
-    if (returning && !annotationOf(returning)) reached.add(returning);
+    const isPlain = returning && (returning.body === node || ts.isFunctionDeclaration(returning));
+    if (isPlain && !annotationOf(returning)) reached.add(returning);
     if (ts.isTypeNode(parent)) reached.add(parent);
     if (ts.isCallExpression(node) && reached.has(node.expression))
       for (const argument of node.arguments) reached.add(argument);
