@@ -21,7 +21,7 @@ class FileIndex {
   readonly arrayPatterns: ts.ArrayBindingPattern[] = [];
   readonly functions: (ts.ArrowFunction | ts.FunctionExpression)[] = [];
   readonly thisKeywords: ts.ThisExpression[] = [];
-  /** The names, accesses and calls whose value is put to some use other than `.` and `()`. */
+  /** The names, `this`, accesses and calls whose value is put to some use other than `.` and `()`. */
   readonly values: ts.Expression[] = [];
   readonly names = new Map<string, ts.MemberName[]>();
 }

@@ -48,7 +48,7 @@ function isInLetterCase({ letterCase }: Convention, text: string): boolean {
 function isInStyle(convention: Convention, { key, value }: KeyAndValue): boolean {
   const own = withoutPrefix(convention, value);
   if (convention.letterCase === 'exact') return own === key;
-  // Nor do `'github'` and `'linkedin'` say what stands between words that are apart.
+  // Siblings such as `'github'` and `'linkedin'` show no separator, so `'azure-ad'` fits them.
   const joinsWords = !convention.separator && ['lower', 'upper'].includes(convention.letterCase);
   if (joinsWords && separatorsIn(key).length === 0) return isInLetterCase(convention, own);
   const allowed = convention.separator === undefined ? separatorsIn(key) : [convention.separator];
