@@ -619,6 +619,13 @@ run('as a person would write it', [
     times(3),
   ),
   fixes(
+    'one for a list that a callback returns',
+    `declare function memo<T>(make: () => T): T;
+    const paces = memo(()⟦: { pace: Pace }[]⟧ => [{ pace: 'walk' }, { pace: 'trot' }, { pace: 'canter' }]);
+    paces.forEach(({ pace }) => ride(pace));`,
+    times(3),
+  ),
+  fixes(
     'a default prop',
     `export const Horse = ({ pace = 'walk', isOld = false }⟦: { pace?: Pace; isOld?: boolean }⟧) => ride(pace);`,
   ),

@@ -112,13 +112,14 @@ function typeArgumentSlot(project: Project, subject: ts.Expression): TypeSlot | 
   };
 }
 
-/** A function with several results, which one return type describes. */
+/** A function that returns a list or has several results, which one return type describes. */
 function resultSlot(container: ts.Expression): TypeSlot | undefined {
   const owner = functionReturning(container);
   const results = owner && !owner.type && !owner.asteriskToken ? returnedBy(owner) : [];
   const close = owner?.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const [subject] = results;
-  if (!owner || !close || !subject || results.length < 2) return undefined;
+  if (!owner || !close || !subject) return undefined;
+  if (results.length < 2 && !ts.isArrayLiteralExpression(container)) return undefined;
   const isAsync = hasModifier(owner, ts.SyntaxKind.AsyncKeyword);
   const fill = (type: string): TextChange =>
     insertAt(subject, close.end, `: ${isAsync ? `Promise<${type}>` : type}`);
