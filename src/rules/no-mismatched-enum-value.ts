@@ -77,6 +77,8 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
       return 'a member of that name may differ from its key on purpose';
     case 'comment':
       return 'its comment may say that it is meant';
+    case 'usedAsText':
+      return `${linted.lineOf(obstacle.at)} may need the old value`;
     case 'spelt': {
       const { at } = obstacle;
       const line = isTextPosition(at) ? linted.lineAt(at.file, at.position) : linted.lineOf(at);
@@ -110,7 +112,7 @@ function reportMismatches(
         key: member.key,
         value: quoted(member.value, quote),
         expected: expected === undefined ? 'a value of its own' : quoted(expected, quote),
-        doubt: DOUBTS[kind] ?? 'though the other values follow their keys',
+        doubt: DOUBTS[kind] ?? 'though other values follow their keys',
         convention,
         sibling: mismatch.sibling?.key,
         whyNoFix: whyNoFix(refusalFor(linted, obstacle)),

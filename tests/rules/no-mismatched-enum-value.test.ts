@@ -18,7 +18,7 @@ run('inferred convention', [
       Wren = 'Wren',
       Rook = ⟦'crow',⇒'Rook', // TODO(enum-exhaustive): was 'crow'⟧
     }`,
-    { says: "Rook is 'crow', though the other values follow their keys. Write 'Rook'." },
+    { says: "Rook is 'crow', though other values follow their keys. Write 'Rook'." },
   ),
   suggests(
     'case in an exact enum',
@@ -416,6 +416,36 @@ run('a value that looks meant', [
     ...suggestion,
     errors: 'sibling',
   }),
+  ...[
+    ['is compared with a string', '(name: string) => name === Key.Command'],
+    ['is a case of a string', '(name: string) => { switch (name) { case Key.Command: return; } }'],
+    ['is passed as a string', '(names: string[]) => names.includes(Key.Command)'],
+    ['is in a template', '() => `${Key.Command}+K`'],
+    ['is in an object with no type', '() => ({ key: Key.Command })'],
+  ].map(([how, code]) =>
+    suggests(
+      `another word, where its member ${how}`,
+      `enum Key { Enter = 'Enter', Tab = 'Tab', Command = ⟦'Meta'⇒'Command'⟧ }\nexport const use = ${code};`,
+      { ...suggestion, says: 'line 2 may need the old value' },
+    ),
+  ),
+  fixes(
+    'another word, where its member meets only its own enum',
+    `enum Key { Enter = 'Enter', Tab = 'Tab', Command = ${slip('Meta', 'Command')} }
+export const isCommand = (key: Key = Key.Command) => key === Key.Command;
+export const signs = { [Key.Command]: '⌘' };`,
+    { errors: 'stray' },
+  ),
+  suggests(
+    "a sibling's value, under a comment that names the sibling",
+    `enum Bird {\n  ${BIRDS},\n  // Counts as a wren.\n  Chick = ⟦'wren'⇒'chick'⟧,\n}`,
+    { ...suggestion, errors: 'sibling' },
+  ),
+  fixes(
+    "a sibling's value, under the comment that was pasted with it",
+    `enum Bird {\n  // A wren.\n  ${BIRDS},\n  // A wren.\n  Chick = ${slip('wren', 'chick')}, Owl = 'owl',\n}`,
+    { errors: 'sibling' },
+  ),
   suggests(
     'a comment ends its line',
     `enum Bird {\n  ${BIRDS},\n  Robin = ⟦'robinn'⇒'robin'⟧, // sic\n}`,

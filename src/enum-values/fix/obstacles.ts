@@ -11,6 +11,7 @@ import { spellingMadeFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
+import { useAsTextOf } from './uses-as-text';
 import { templateSpelling, type TextPosition } from '../../compiler/templates';
 
 // Which corrections must be left to a person, and why?
@@ -22,6 +23,7 @@ type Spelling = ts.Node | TextPosition;
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
   | { readonly kind: 'spelt'; readonly at: Spelling }
+  | { readonly kind: 'usedAsText'; readonly at: ts.Node }
   | { readonly kind: 'committed' | 'sentinel' | 'comment' | 'mayBeDeliberate' };
 
 export interface EnumWithMismatches {
@@ -68,6 +70,7 @@ function obstaclesIn(
 
 /** What speaks against one correction, whatever becomes of the others. */
 function ownObstacleTo(
+  project: Project,
   mismatch: MismatchedValue,
   commits: () => readonly Baseline[],
 ): Obstacle | undefined {
@@ -77,7 +80,10 @@ function ownObstacleTo(
   if (kind === 'named') return undefined;
   if (commits().some((each) => isCommitted(each, member))) return { kind: 'committed' };
   if (isSentinel(member.key, namesAround(member.node.parent).at(-1))) return { kind: 'sentinel' };
-  return hasComment(mismatch) ? { kind: 'comment' } : undefined;
+  if (hasComment(mismatch)) return { kind: 'comment' };
+  // Another word may be what a browser or a server calls the member.
+  const at = kind === 'unrelated' ? useAsTextOf(project, member) : undefined;
+  return at && { kind: 'usedAsText', at };
 }
 
 /** The mismatches of a file that must not be corrected unasked, each with the reason. */
@@ -112,6 +118,6 @@ export function obstaclesTo(
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined) ??
     spellingMadeFrom(project, { value: member.value, corrected: expected }, isIgnored);
   const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined =>
-    ownObstacleTo(mismatch, commits);
+    ownObstacleTo(project, mismatch, commits);
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
 }

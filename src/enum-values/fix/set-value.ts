@@ -45,6 +45,18 @@ function commentsBeside({ node }: Member): string[] {
   return [...own, ...ending].map(({ pos, end }) => file.text.slice(pos, end));
 }
 
+function commentsAbove({ node }: Member): string[] {
+  const { text } = node.getSourceFile();
+  const ranges = ts.getLeadingCommentRanges(text, node.pos) ?? [];
+  return ranges.map(({ pos, end }) => text.slice(pos, end));
+}
+
+/** Whether a comment names another member, and was not pasted from it along with the value. */
+function speaksOf(comment: string, other: Member): boolean {
+  const spaced = (text: string): string => ` ${lowerWordsOf(text).join(' ')} `;
+  return spaced(comment).includes(spaced(other.key)) && !commentsAbove(other).includes(comment);
+}
+
 /** Whether a sibling's value spells right the word that this one misspells, as `fully_shipped` does for `partly_shiped`. */
 function isContradictedBySibling({ member, kind, expected = '' }: MismatchedValue): boolean {
   const own = lowerWordsOf(member.value);
@@ -62,20 +74,20 @@ const ABOUT_SPELLING =
 
 /** Whether a comment beside a member, or above it, may say why it has its value. */
 export function hasComment(mismatch: MismatchedValue): boolean {
-  const { member, kind } = mismatch;
-  const { node, value } = member;
-  const { text } = node.getSourceFile();
+  const { member, kind, sibling } = mismatch;
+  const { value } = member;
   const quotesValue = (comment: string): boolean =>
     ["'", '"', '`'].some((quote) => comment.includes(quote + value + quote));
   const mayBeReason = (comment: string): boolean =>
     !isContradictedBySibling(mismatch) || ABOUT_SPELLING.test(comment) || quotesValue(comment);
   if (commentsBeside(member).some(mayBeReason)) return true;
-  const above = (ts.getLeadingCommentRanges(text, node.pos) ?? []).map(({ pos, end }) =>
-    text.slice(pos, end),
-  );
   // No slip of the finger gives another word, so there any comment may be the reason.
-  return above.some(
-    (comment) => kind === 'unrelated' || /\bsic\b/i.test(comment) || quotesValue(comment),
+  return commentsAbove(member).some(
+    (comment) =>
+      kind === 'unrelated' ||
+      /\bsic\b/i.test(comment) ||
+      quotesValue(comment) ||
+      (sibling !== undefined && speaksOf(comment, sibling)),
   );
 }
 
