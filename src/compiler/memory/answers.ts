@@ -15,12 +15,13 @@ interface FurtherInputs {
 }
 
 export interface Answer extends FurtherInputs {
+  readonly question: object;
   /** Plain data. A type or a node would belong to one program. */
   readonly value: unknown;
 }
 
-/** The answers about one version of a file, by node and question. */
-export type FileAnswers = Map<ts.Node, Map<object, Answer>>;
+/** The answers about one version of a file, by node. */
+export type FileAnswers = Map<ts.Node, readonly Answer[]>;
 
 /** All that is known of one program. It holds neither the program nor its checker. */
 export interface Answers {
@@ -39,17 +40,23 @@ export const answersOf = memoize(({ program }: Project): Answers => ({
 /** A question whose answer depends on nothing but a node's type, the type expected of it, and the syntax around it. */
 export class TypeQuestion<Value> {
   recall(project: Project, node: ts.Node): Value | undefined {
-    const answer = answersOf(project).byFile.get(node.getSourceFile())?.get(node)?.get(this);
-    return answer?.value as Value | undefined;
+    const answers = answersOf(project).byFile.get(node.getSourceFile())?.get(node);
+    return answers?.find(({ question }) => question === this)?.value as Value | undefined;
   }
 
-  remember(project: Project, node: ts.Node, value: Value, further: FurtherInputs = {}): void {
+  remember(
+    project: Project,
+    node: ts.Node,
+    value: Value,
+    { names, files }: FurtherInputs = {},
+  ): void {
     const byNode = getOrAdd(
       answersOf(project).byFile,
       node.getSourceFile(),
       (): FileAnswers => new Map(),
     );
-    getOrAdd(byNode, node, () => new Map<object, Answer>()).set(this, { ...further, value });
+    const others = byNode.get(node)?.filter(({ question }) => question !== this) ?? [];
+    byNode.set(node, [{ question: this, value, names, files }, ...others]);
   }
 }
 

@@ -13,8 +13,8 @@ import { editBetween, inputsAffectedBy } from './edit';
 
 // Which answers of the last program still hold after an edit?
 
-function inputsOfAnswers(node: ts.Node, answers: ReadonlyMap<object, Answer>): Input[] {
-  const names = [...answers.values()].flatMap((each) => each.names ?? []);
+function inputsOfAnswers(node: ts.Node, answers: readonly Answer[]): Input[] {
+  const names = answers.flatMap((each) => each.names ?? []);
   if (names.length === 0) return [node, contextOf(node)];
   const scope = scopeOf(node);
   const uses = names.flatMap((name) => mentionsWithin(node.getSourceFile(), name, scope));
@@ -55,7 +55,7 @@ function acrossEdit(
   const kept: FileAnswers = new Map();
   for (const [node, own] of answers) {
     const counterpart = counterparts?.get(node);
-    if (counterpart) kept.set(counterpart, new Map(own));
+    if (counterpart) kept.set(counterpart, own);
   }
   const after = effectOf(edit.current, current, kept);
   for (const node of after.outdated) kept.delete(node);
@@ -106,11 +106,17 @@ function carryOver(last: Answers, project: Project): void {
   const current = new Set(files);
   const isOutdated = (answer: Answer): boolean =>
     answer.files?.some((each) => !current.has(each)) === true;
-  for (const own of [...kept.values()].flatMap((answers) => [...(answers?.values() ?? [])]))
-    for (const [question, answer] of own) if (isOutdated(answer)) own.delete(question);
   const seeing = filesSeeing(project, seenElsewhere);
-  for (const [file, answers] of kept)
-    if (answers && seeing?.has(file) === false) byFile.set(file, answers);
+  for (const [file, answers] of kept) {
+    if (!answers || seeing?.has(file) !== false) continue;
+    for (const [node, own] of answers)
+      if (own.some(isOutdated))
+        answers.set(
+          node,
+          own.filter((each) => !isOutdated(each)),
+        );
+    byFile.set(file, answers);
+  }
   for (const [name, values] of last.whileOthersStand)
     if (changed.every(({ fileName }) => fileName === name)) whileOthersStand.set(name, values);
 }

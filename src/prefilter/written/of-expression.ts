@@ -88,8 +88,8 @@ const propertiesOf = memoize(({ properties }: ObjectLike) =>
 );
 
 function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
-  const { step, rest } = query;
-  if (!step && !isDeep(query)) return query.question === 'closed' ? MAYBE : NO;
+  const { step, rest, question } = query;
+  if (!step && !isDeep(query)) return question === 'closed' || question === 'instance' ? MAYBE : NO;
   if (step?.startsWith('(')) return NO;
   const name = propertyNameOf(step);
   const byName = propertiesOf(node);
@@ -140,7 +140,7 @@ function ofThis(reader: Reader, node: ts.Node, query: Query): Answer {
   if (ts.isClassLike(home)) return reader.ask(home, query);
   // A call may make `this` of all that it is given, as Vue's `defineComponent` does.
   const options = containerOf(home);
-  const rebuilt = callTaking(options) ? ofRebuilt(reader, [options], query) : NO;
+  const rebuilt = callTaking(options) ? ofRebuilt(reader, options, query) : NO;
   return either(either(reader.ask(home, query), reader.askExpected(home, query)), rebuilt);
 }
 

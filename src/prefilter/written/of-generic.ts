@@ -1,7 +1,14 @@
 import ts from 'typescript';
 import { only } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
-import { branchesOf, initializerOf, nameTextOf, walk, type Call } from '../../compiler/syntax';
+import {
+  branchesOf,
+  initializerOf,
+  isScalarLiteral,
+  nameTextOf,
+  walk,
+  type Call,
+} from '../../compiler/syntax';
 import { propertyNameOf } from '../../flow/path';
 import {
   anyOf,
@@ -30,6 +37,13 @@ export const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
   return names;
 });
 
+/** Whether `given` answers for the same generic type as `pattern`. The compiler then infers from type arguments alone. */
+function isInstanceOf(reader: Reader, pattern: ts.Node, given: (query: Query) => Answer): boolean {
+  const query = reader.query('instance');
+  const token = reader.ask(pattern, query);
+  return token.fresh.length > 0 && given(query) === token;
+}
+
 /**
  * What `pattern` infers for a type parameter from the type that `given` answers for. It finds where
  * the parameter lies in the pattern, and asks the same question of the given type there.
@@ -56,9 +70,11 @@ export function inferred(
     return !query.step && (query.question === 'literal' || query.question === 'string')
       ? MAYBE
       : NO;
-  // In calls within calls, the ways to a type argument through members would multiply.
+  // The ways to a type argument through members are many, and in calls within calls they would multiply.
   const direct = found.filter(({ position }) => only(position) === TYPE_ARGUMENT);
-  const ways = query.hasTypeArgument && direct.length > 0 ? direct : found;
+  const isDirect =
+    direct.length > 0 && (query.hasTypeArgument || isInstanceOf(reader, pattern, given));
+  const ways = isDirect ? direct : found;
   return anyOf(ways.filter(isWanted), ({ position, query: inner }) =>
     // A rest parameter stands for the list of all arguments.
     given((inner.step ? query.rest : query).behindAll(position)),
@@ -204,6 +220,9 @@ export function ofCall(reader: Reader, call: Invocation, query: Query, index?: n
   const mayRebuild =
     (asking === undefined || query.rest.hasCall) && !call.typeArguments && declared !== MAYBE;
   if (!mayRebuild || query.question !== 'widened') return declared;
-  const inferredFrom = argumentsOf(call).filter((_, at) => mayInferFrom(reader, call, at));
-  return either(declared, ofRebuilt(reader, inferredFrom, query.rest));
+  const rebuilt = anyOf([...argumentsOf(call).entries()], ([at, argument]) => {
+    if (!argument || isScalarLiteral(argument)) return NO;
+    return mayInferFrom(reader, call, at) ? ofRebuilt(reader, argument, query.rest) : NO;
+  });
+  return either(declared, rebuilt);
 }

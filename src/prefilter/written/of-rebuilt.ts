@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { unique } from '../../compiler/lists';
+import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { NO, type Answer, type Reader } from './answer';
 import { isAnyItem, TYPE_ARGUMENT, type Query } from './query';
@@ -18,6 +18,19 @@ const lastStepsOf = memoize((query: Query): readonly Query[] => {
   return last.choices ? unique(last.choices.queries.flatMap(lastStepsOf)) : [lastStepOf(query)];
 });
 
+/** The names under which a value holds wide strings, with one query for them all. */
+const endsOf = memoize(({ wide }: Answer) => {
+  const ends = unique(wide.flatMap(lastStepsOf));
+  const queries = ends.filter(
+    ({ question, step }) => question === 'string' && step && !isAnyItem(step),
+  );
+  return {
+    names: new Set(queries.map(({ step }) => step)),
+    underAnyName: queries[0]?.rest.behindAnyOf({ queries }),
+    tuple: ends.find(({ question, step }) => question === 'tuple' && !step),
+  };
+});
+
 /**
  * A library may rebuild its arguments through types that syntax can't follow, as a form or a store
  * does with its first values. A literal then comes back somewhere under the name that it went in by.
@@ -25,21 +38,13 @@ const lastStepsOf = memoize((query: Query): readonly Query[] => {
  *     `createStore({ state: { theme: 'light' } })`  → any part of the result may have a wide `.theme`
  *     `Promise.all(tasks)`                          → the result may be a tuple that has widened
  */
-export function ofRebuilt(
-  reader: Reader,
-  values: readonly (ts.Node | undefined)[],
-  query: Query,
-): Answer {
+export function ofRebuilt(reader: Reader, value: ts.Node, query: Query): Answer {
   if (query.question !== 'widened') return NO;
-  const ends = values.flatMap((value) => {
-    const { wide } = reader.ask(value, reader.query('widened'));
-    return wide.flatMap(lastStepsOf).filter(({ question, step }) => {
-      if (step) return question === 'string' && !isAnyItem(step);
-      return question === 'tuple' && value !== undefined && ts.isIdentifier(value);
-    });
-  });
-  const { step: asked } = lastStepOf(query);
-  const itself = ends.filter(({ step }) => step === asked).map(({ rest }) => rest);
-  const wide = unique([...itself, ...ends]);
+  const { names, underAnyName, tuple } = endsOf(reader.ask(value, reader.query('widened')));
+  const wide = [
+    names.has(lastStepOf(query).step) ? reader.query('string') : undefined,
+    underAnyName,
+    ts.isIdentifier(value) ? tuple : undefined,
+  ].filter(isDefined);
   return wide.length > 0 ? { ...NO, wide } : NO;
 }

@@ -79,6 +79,8 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
     case 'closed':
       if (anyName.some(ts.isIndexSignatureDeclaration)) return NO;
       return bases.length > 0 ? anyOf(bases, ask) : MAYBE;
+    case 'instance':
+      return MAYBE;
     case 'positions':
       return either(inMembers(ts.isClassLike(shape) ? [] : data), anyOf(signatures, ask));
     case 'widened':

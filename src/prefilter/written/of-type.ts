@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { memoizeWithin } from '../../compiler/memoize';
+import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { isScalarLiteral, namesAround } from '../../compiler/syntax';
@@ -75,6 +75,8 @@ const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
   };
 });
 
+const tokenOf = memoize<ts.Node, Answer>(() => ({ ...NO, fresh: [new Query('instance')] }));
+
 function ofReference(
   reader: Reader,
   node: ts.NodeWithTypeArguments,
@@ -92,14 +94,18 @@ function ofReference(
   }
   const isBase = ts.isHeritageClause(node.parent);
   // A class may extend any expression.
-  if (declarations.length === 0) return isBase ? reader.ask(name, query.behind(RESULT)) : NO;
+  const [first] = declarations;
+  if (!first) return isBase ? reader.ask(name, query.behind(RESULT)) : NO;
   if (!isBase && meaning.isClass && step?.startsWith('(')) return NO;
 
   const given: readonly ts.TypeNode[] = node.typeArguments ?? [];
   const inArguments = (inner: Query): Answer => anyOf(given, (each) => reader.ask(each, inner));
   // `JSX.LibraryManagedAttributes` only makes props optional, through types that are slow to read.
   if (meaning.managesProps) return reader.ask(given[1], query);
-  if (step === TYPE_ARGUMENT && !isAlias && given.length > 0) return inArguments(rest);
+  if (!isAlias && given.length > 0) {
+    if (step === TYPE_ARGUMENT) return inArguments(rest);
+    if (!step && question === 'instance') return tokenOf(first);
+  }
   // A library's type holds the user's literals and type parameters only through its arguments.
   const isClosed =
     question === 'positions' || (question === 'widened' && meaning.isForeign && !query.hasCall);

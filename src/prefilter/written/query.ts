@@ -32,6 +32,8 @@ export type Question =
    * fresh literal as a token, so that `NO` means that no signature was found.
    */
   | 'generic'
+  /** Of which generic class or interface is it an instance? It gives a fresh literal as that type's token. */
+  | 'instance'
   /** Is it more than a keyword such as `string`? */
   | 'specific';
 
@@ -70,8 +72,8 @@ export function isAnyItem(step: QueryStep | undefined): boolean {
 
 /** The ways to an object's wide literals. Each starts at a property. */
 interface Choices {
-  /** The object literal, class or type that declares those properties. */
-  readonly owner: ts.Node;
+  /** The object literal, class or type that declares those properties, if one does. */
+  readonly owner?: ts.Node;
   readonly queries: readonly Query[];
 }
 
