@@ -9,6 +9,14 @@ import type { Query, QueryStep, Question, Refusal } from './query';
 
 // What the prefilter answers about a type, and how answers combine.
 
+/** The call that will fill in a type argument. */
+interface PendingCall {
+  /** A generic signature, or a class with no constructor. */
+  readonly signature: ts.SignatureDeclaration | ts.ClassLikeDeclaration;
+  /** The length of the query that met it. */
+  readonly queryLength: number;
+}
+
 /** A part of an answer that depends on a type argument. */
 export interface Pending {
   /** Nothing for the type `this`. */
@@ -16,12 +24,13 @@ export interface Pending {
   readonly query: Query;
   /** Where the type argument lies in the type that was asked about. */
   readonly position: readonly QueryStep[];
-  /** The generic signature that a call will fill it in for, or a class with no constructor, and the query that met it. */
-  readonly signature?: ts.SignatureDeclaration | ts.ClassLikeDeclaration;
-  readonly callLength?: number;
+  readonly call: PendingCall | undefined;
 }
 
-/** Each literal is given as the query that finds a type which would refuse it. */
+/**
+ * Each literal is given as the query that finds a type which would refuse it. Answers and their
+ * pending parts are written out in full: a spread gives objects of many shapes, which V8 is slow to read.
+ */
 export interface Answer {
   /** Literals that are still narrow, and widen once they are stored in something mutable. */
   readonly fresh: readonly Query[];
@@ -54,7 +63,8 @@ function merged<Item>(
   isSame: (a: Item, b: Item) => boolean = Object.is,
 ): readonly Item[] {
   if (left.length === 0 || right.length === 0) return left.length === 0 ? right : left;
-  return [...left, ...right.filter((each) => !left.some((it) => isSame(it, each)))];
+  const added = right.filter((each) => !left.some((it) => isSame(it, each)));
+  return added.length > 0 ? [...left, ...added] : left;
 }
 
 function isSamePending(a: Pending, b: Pending): boolean {
@@ -90,11 +100,20 @@ export function anyOf<Item>(items: readonly Item[], answerFor: (item: Item) => A
   return all;
 }
 
+export function freshLiteral(query: Query): Answer {
+  return { fresh: [query], wide: NO.wide, pending: NO.pending };
+}
+
+export function wideLiterals(wide: readonly Query[]): Answer {
+  return wide.length > 0 ? { fresh: NO.fresh, wide, pending: NO.pending } : NO;
+}
+
 export function pendingOn(
   parameter: ts.TypeParameterDeclaration | undefined,
   query: Query,
+  call?: PendingCall,
 ): Answer {
-  return { ...NO, pending: [{ parameter, query, position: [] }] };
+  return { fresh: NO.fresh, wide: NO.wide, pending: [{ parameter, query, position: [], call }] };
 }
 
 export function stored(answer: Answer): Answer {
@@ -108,7 +127,12 @@ export function inside(answer: Answer, step: QueryStep): Answer {
   const wide = stored(answer).wide.filter(({ length }) => length < MAX_FLOW_NESTING);
   const pending = answer.pending
     .filter(({ position }) => position.length < MAX_POSITION)
-    .map((each) => ({ ...each, position: [step, ...each.position] }));
+    .map(({ parameter, query, position, call }) => ({
+      parameter,
+      query,
+      position: [step, ...position],
+      call,
+    }));
   if (wide.length + pending.length === 0) return NO;
   return { fresh: [], wide: wide.map((each) => each.behind(step)), pending };
 }
@@ -124,21 +148,25 @@ export function folded(reader: Reader, owner: ts.Node, answer: Answer): Answer {
   const byKind = [...groupBy(inProperties, ({ question }) => question)].map(([kind, queries]) =>
     reader.query(kind).behindAnyOf({ owner, queries }),
   );
-  return { ...answer, wide: [...byKind, ...answer.wide.filter((each) => !isInProperty(each))] };
+  const wide = [...byKind, ...answer.wide.filter((each) => !isInProperty(each))];
+  return { fresh: answer.fresh, wide, pending: answer.pending };
 }
 
 /** Leaves the type parameters of a signature to the call that `query` is about. */
 export function leftToCall(
   answer: Answer,
-  signature: NonNullable<Pending['signature']>,
+  signature: PendingCall['signature'],
   query: Query,
 ): Answer {
   if (answer.pending.length === 0) return answer;
   const owner = ts.isConstructorDeclaration(signature) ? signature.parent : signature;
-  const pending = answer.pending.map((each) =>
-    each.parameter?.parent === owner ? { ...each, signature, callLength: query.length } : each,
-  );
-  return { ...answer, pending };
+  const pending = answer.pending.map(({ parameter, query: inner, position, call }) => ({
+    parameter,
+    query: inner,
+    position,
+    call: parameter?.parent === owner ? { signature, queryLength: query.length } : call,
+  }));
+  return { fresh: answer.fresh, wide: answer.wide, pending };
 }
 
 /** Fills in what is pending, where `resolve` knows the type argument. */
@@ -150,7 +178,8 @@ export function resolved(
   if (pending.length === 0) return answer;
   const filled = anyOf(pending, (each) => {
     const given = resolve(each);
-    return given ? each.position.reduceRight(inside, given) : { ...NO, pending: [each] };
+    if (given) return each.position.reduceRight(inside, given);
+    return { fresh: NO.fresh, wide: NO.wide, pending: [each] };
   });
   return either(fresh.length + wide.length > 0 ? { fresh, wide, pending: [] } : NO, filled);
 }

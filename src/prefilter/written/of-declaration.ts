@@ -18,6 +18,7 @@ import { ANY_ITEM, propertyNameOf, propertyStep, RESULT } from '../../flow/path'
 import {
   anyOf,
   either,
+  freshLiteral,
   inside,
   leftToCall,
   MAYBE,
@@ -92,7 +93,7 @@ function ofParameters(
       (dotDotDotToken && Number(step?.slice(1, -1)) > index),
   );
   if (rest.question === 'generic' && !rest.step)
-    return chosen.some((each) => isGeneric(node, each)) ? MAYBE : { ...NO, fresh: [rest] };
+    return chosen.some((each) => isGeneric(node, each)) ? MAYBE : freshLiteral(rest);
   return anyOf(chosen, (each) =>
     reader.ask(each, each.dotDotDotToken ? rest.behind(ANY_ITEM) : rest),
   );

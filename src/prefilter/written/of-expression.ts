@@ -21,6 +21,7 @@ import {
   anyOf,
   either,
   folded,
+  freshLiteral,
   inside,
   kindOfLiteral,
   MAYBE,
@@ -29,6 +30,7 @@ import {
   ofTagName,
   stepTo,
   stored,
+  wideLiterals,
   type Answer,
   type Reader,
 } from './answer';
@@ -53,7 +55,7 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
   if (symbol.flags & SymbolFlags.EnumMember) {
     if (step) return ofPrimitive(reader, query);
     return question === 'widened'
-      ? { ...NO, fresh: [reader.query('enum')] }
+      ? freshLiteral(reader.query('enum'))
       : ofLiteralType(query, 'enum');
   }
   if (symbol.flags & (SymbolFlags.Enum | SymbolFlags.ValueModule)) {
@@ -112,7 +114,7 @@ function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Quer
   if (!isTuple || query.step) return items;
   if (isInConstContext(node)) return query.question === 'tuple' ? MAYBE : items;
   return query.question === 'widened'
-    ? either(items, { ...NO, wide: [reader.query('tuple')] })
+    ? either(items, wideLiterals([reader.query('tuple')]))
     : items;
 }
 
@@ -122,7 +124,8 @@ function ofLiteral(reader: Reader, node: ts.Node, query: Query): Answer {
   if (asTagName) return asTagName;
   const kind = kindOfLiteral(node);
   if (isInConstContext(node)) return ofLiteralType(query, kind);
-  return { ...NO, [ts.isTemplateExpression(node) ? 'wide' : 'fresh']: [reader.query(kind)] };
+  const literal = freshLiteral(reader.query(kind));
+  return ts.isTemplateExpression(node) ? stored(literal) : literal;
 }
 
 function ofThis(reader: Reader, node: ts.Node, query: Query): Answer {

@@ -123,7 +123,8 @@ function ofArgument(reader: Reader, argument: ts.Node | undefined, query: Query)
   const answer = reader.ask(argument, query);
   if (query.question === 'widened' || answer.wide.length === 0) return answer;
   if (!argument || !isReference(argument, query)) return answer;
-  return answer.fresh.length + answer.pending.length > 0 ? { ...answer, wide: [] } : NO;
+  const { fresh, pending } = answer;
+  return fresh.length + pending.length > 0 ? { fresh, wide: NO.wide, pending } : NO;
 }
 
 function isTypedJust(
@@ -155,14 +156,15 @@ function ofTypeArgument(
   asking: Asking | undefined,
   depth = 0,
 ): Answer | undefined {
-  const { parameter, signature, query } = pending;
+  const { parameter, query } = pending;
+  const signature = pending.call?.signature;
   const owner = parameter?.parent as ts.SignatureDeclaration | undefined;
   if (!parameter || !signature) return undefined;
   if (depth > 3) return MAYBE;
   const written = (node: ts.Node | undefined): Answer =>
     resolved(reader.ask(node, query), (other) =>
       other.parameter?.parent === owner
-        ? ofTypeArgument(reader, call, { ...other, signature }, asking, depth + 1)
+        ? ofTypeArgument(reader, call, { ...other, call: pending.call }, asking, depth + 1)
         : undefined,
     );
   if (call.typeArguments) {
@@ -185,7 +187,7 @@ function ofTypeArgument(
     });
   });
   // A generic function that is passed on gets its type arguments from the other arguments.
-  if (given.pending.some(({ callLength = 0 }) => callLength > query.length)) return MAYBE;
+  if (given.pending.some((each) => (each.call?.queryLength ?? 0) > query.length)) return MAYBE;
   const own = keepsLiterals(reader, parameter) ? given : stored(given);
   const expectedOfResult = (inner: Query): Answer => reader.askExpected(call, inner);
   const fromResult = !asking?.mindsResult
@@ -214,7 +216,9 @@ export function ofCall(reader: Reader, call: Invocation, query: Query, index?: n
     query.question === 'table' || query.question === 'widened' || query.rest.hasCall;
   const asking = index === undefined ? undefined : { index, mindsResult };
   const declared = resolved(reader.ask(calleeOf(call), query), (pending) =>
-    pending.callLength === query.length ? ofTypeArgument(reader, call, pending, asking) : undefined,
+    pending.call?.queryLength === query.length
+      ? ofTypeArgument(reader, call, pending, asking)
+      : undefined,
   );
   // A library may also hand a rebuilt argument to a callback, as a store does to its reducers.
   const mayRebuild =

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
-import { NO, type Answer, type Reader } from './answer';
+import { NO, wideLiterals, type Answer, type Reader } from './answer';
 import { isAnyItem, TYPE_ARGUMENT, type Query } from './query';
 
 /** A control or a ref around a value may come back unwrapped, so its type argument is no step. */
@@ -41,10 +41,11 @@ const endsOf = memoize(({ wide }: Answer) => {
 export function ofRebuilt(reader: Reader, value: ts.Node, query: Query): Answer {
   if (query.question !== 'widened') return NO;
   const { names, underAnyName, tuple } = endsOf(reader.ask(value, reader.query('widened')));
-  const wide = [
-    names.has(lastStepOf(query).step) ? reader.query('string') : undefined,
-    underAnyName,
-    ts.isIdentifier(value) ? tuple : undefined,
-  ].filter(isDefined);
-  return wide.length > 0 ? { ...NO, wide } : NO;
+  return wideLiterals(
+    [
+      names.has(lastStepOf(query).step) ? reader.query('string') : undefined,
+      underAnyName,
+      ts.isIdentifier(value) ? tuple : undefined,
+    ].filter(isDefined),
+  );
 }

@@ -8,6 +8,7 @@ import { PROMISES } from '../../flow/type-paths';
 import {
   anyOf,
   either,
+  freshLiteral,
   inside,
   kindOfLiteral,
   MAYBE,
@@ -75,7 +76,7 @@ const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
   };
 });
 
-const tokenOf = memoize<ts.Node, Answer>(() => ({ ...NO, fresh: [new Query('instance')] }));
+const tokenOf = memoize<ts.Node, Answer>(() => freshLiteral(new Query('instance')));
 
 function ofReference(
   reader: Reader,
@@ -158,7 +159,7 @@ function ofMapped(reader: Reader, node: ts.MappedTypeNode, query: Query): Answer
   const values = resolved(reader.ask(node.type, rest), (pending) =>
     pending.parameter === node.typeParameter
       ? (ofTagName(reader, pending.query, key) ?? reader.ask(keys, pending.query))
-      : { ...NO, pending: [{ ...pending, position: [], query: withKey(pending.query, key) }] },
+      : pendingOn(pending.parameter, withKey(pending.query, key), pending.call),
   );
   // `Partial<T>` and `Readonly<T>` hold what `T` holds, and where it holds it.
   const isMirror = node.type && ts.isIndexedAccessTypeNode(node.type) && !node.nameType;
