@@ -619,6 +619,14 @@ run('as a person would write it', [
     times(3),
   ),
   fixes(
+    'a message names the long union inside another',
+    `type Coat = 'bay' | 'black' | 'dun' | 'grey' | 'roan' | 'sorrel';
+    declare function groom(options: Coat | { brush: string } | null): void;
+    const horse = { coat: 'dun'⟦ as const⟧ };
+    groom(horse.coat);`,
+    { says: 'needs Coat.' },
+  ),
+  fixes(
     'one for a list that a callback returns',
     `declare function memo<T>(make: () => T): T;
     const paces = memo(()⟦: { pace: Pace }[]⟧ => [{ pace: 'walk' }, { pace: 'trot' }, { pace: 'canter' }]);

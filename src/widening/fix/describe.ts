@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { listOf, unique } from '../../compiler/lists';
-import { isInJavaScript } from '../../compiler/syntax';
+import type { Project } from '../../compiler/project';
+import { isInJavaScript, isScalarLiteral } from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import { TypeWriter } from '../../edits/type-writer';
 import type { Widening } from '../find/literals';
@@ -26,6 +27,20 @@ const UNNAMED = {
   unknown: 'it narrow',
 };
 
+/** `Encoding`, for `Encoding | { flag: string } | null`. Nothing where a literal stands beside the names. */
+function namesInUnion({ checker }: Project, type: ts.Type): string | undefined {
+  const written = checker.typeToTypeNode(type, undefined, ts.NodeBuilderFlags.NoTruncation);
+  const parts = written && ts.isUnionTypeNode(written) ? [...written.types] : [];
+  if (parts.some((part) => ts.isLiteralTypeNode(part) && isScalarLiteral(part.literal)))
+    return undefined;
+  const names = parts
+    .filter(ts.isTypeReferenceNode)
+    .flatMap(({ typeName, typeArguments }) =>
+      ts.isIdentifier(typeName) && !typeArguments ? typeName.text : [],
+    );
+  return names.length > 0 ? names.join(' | ') : undefined;
+}
+
 /** What is expected, by the name that the file has for it, else by any name, else by its members. */
 function nameOfExpected(context: FixContext, expected: Expected, site: ts.Node): string {
   const inScope = new TypeWriter(context, site);
@@ -36,9 +51,11 @@ function nameOfExpected(context: FixContext, expected: Expected, site: ts.Node):
   const members = inScope.members(type).filter((member) => !/^[({]/.test(member));
   const anywhere = new TypeWriter(context, site, true);
   // A generic name is often that of a library's inner helper.
-  const outOfScope = [nameByOwner(context, anywhere, expected), anywhere.name(type)].find(
-    (each) => each !== undefined && !each.includes('<'),
-  );
+  const outOfScope = [
+    nameByOwner(context, anywhere, expected),
+    anywhere.name(type),
+    namesInUnion(context.project, expected.type),
+  ].find((each) => each !== undefined && !each.includes('<'));
   return (
     (members.length > MAX_SPELT_MEMBERS ? outOfScope : undefined) ?? listOf(members, String, ' | ')
   );
