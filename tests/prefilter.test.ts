@@ -37,6 +37,15 @@ describe('a widened literal is found', () => {
     `${LESSON} declare const one: Readonly<Pick<typeof lesson, 'pace'>>; ride(one.pace);`,
     `${LESSON} export function go<T extends typeof lesson>(one: T) { ride(one.pace); }`,
     `${LESSON} const copy = structuredCopy(lesson); book(copy); declare function structuredCopy<T>(value: T): T;`,
+    ...[
+      'declare const box: Box<typeof lesson>;',
+      'const box = { inner: { value: lesson } };',
+      'declare const box: Box<{ pace: Pace }> | { inner: { value: typeof lesson } };',
+      'interface Crate<T> { inner: T } declare const box: Crate<{ value: typeof lesson }>;',
+    ].map(
+      (box) =>
+        `${LESSON} interface Box<T> { inner: { value: T } } declare function open<T>(box: Box<T>): T; ${box} book(open(box));`,
+    ),
     `${LESSON} const get = () => lesson; book(get.call(undefined));`,
     `${LESSON} const get = () => lesson; book(get.bind(undefined)());`,
     `${LESSON} declare function keep<T>(parts: TemplateStringsArray, value: T): T; book(keep\`\${lesson}\`);`,

@@ -54,9 +54,9 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
     mayBeCalledTooWide: (callback) => {
       const takes = (query: Query): Answer =>
         types.startQuestion().ask(callback, query.behind(TYPED_PARAMETER));
-      if (!isNarrow(takes(types.query('specific')))) return false;
       // A call may infer a wide type from a generic callback's result, and then hand it to that callback.
       if (holdsWide(callback) && takes(types.query('generic')) === MAYBE) return true;
+      if (!isNarrow(takes(types.query('specific')))) return false;
       return isRefused(settled(types.askExpected(callback, widened.behind(ANY_PARAMETER))), takes);
     },
     // Each table that a name may hold asks about every use of that name.
