@@ -77,8 +77,8 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
       return 'a member of that name may differ from its key on purpose';
     case 'comment':
       return 'its comment may say that it is meant';
-    case 'usedAsText':
-      return `${linted.lineOf(obstacle.at)} may need the old value`;
+    case 'used':
+      return `the value may be meant, and ${linted.lineOf(obstacle.at)} uses the enum`;
     case 'spelt': {
       const { at } = obstacle;
       const line = isTextPosition(at) ? linted.lineAt(at.file, at.position) : linted.lineOf(at);

@@ -417,24 +417,27 @@ run('a value that looks meant', [
     errors: 'sibling',
   }),
   ...[
-    ['is compared with a string', '(name: string) => name === Key.Command'],
-    ['is a case of a string', '(name: string) => { switch (name) { case Key.Command: return; } }'],
-    ['is passed as a string', '(names: string[]) => names.includes(Key.Command)'],
-    ['is in a template', '() => `${Key.Command}+K`'],
-    ['is in an object with no type', '() => ({ key: Key.Command })'],
+    ['compares a member', '(name: string) => name === Key.Command'],
+    ['takes any member', '(key: Key) => JSON.stringify({ key })'],
+    ['lists the values', 'Object.values(Key)'],
   ].map(([how, code]) =>
     suggests(
-      `another word, where its member ${how}`,
+      `another word, where code ${how}`,
       `enum Key { Enter = 'Enter', Tab = 'Tab', Command = ⟦'Meta'⇒'Command'⟧ }\nexport const use = ${code};`,
-      { ...suggestion, says: 'line 2 may need the old value' },
+      { ...suggestion, says: 'line 2 uses the enum' },
     ),
   ),
   fixes(
-    'another word, where its member meets only its own enum',
-    `enum Key { Enter = 'Enter', Tab = 'Tab', Command = ${slip('Meta', 'Command')} }
-export const isCommand = (key: Key = Key.Command) => key === Key.Command;
-export const signs = { [Key.Command]: '⌘' };`,
+    'another word, where only its own type uses an object',
+    `export const Key = { Enter: 'Enter', Tab: 'Tab', Command: ${slip('Meta', 'Command')} } as const;
+export type Key = (typeof Key)[keyof typeof Key];`,
     { errors: 'stray' },
+  ),
+  reports(
+    'another word that is the name of a property',
+    `enum Field { Name = 'name', Wing = 'wing', Born = 'hatchedAt' }
+export const read = (bird: { name: string; wing: string; hatchedAt: string }, field: Field) => bird[field];`,
+    { errors: 'stray', says: 'line 2 spells the old value' },
   ),
   suggests(
     "a sibling's value, under a comment that names the sibling",

@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import type { Baseline } from '../../baseline/baseline';
+import { hasText, mentionsOf } from '../../compiler/file-index';
 import { groupBy, isDefined } from '../../compiler/lists';
-import type { Project } from '../../compiler/project';
+import { ownFilesOf, type Project } from '../../compiler/project';
 import { namesAround } from '../../compiler/syntax';
 import type { TextFile } from '../../compiler/text-file';
 import { isSentinel } from '../../keys/optional-members';
@@ -11,7 +12,6 @@ import { spellingMadeFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
 import { carriesMarker, hasComment } from './set-value';
-import { useAsTextOf } from './uses-as-text';
 import { templateSpelling, type TextPosition } from '../../compiler/templates';
 
 // Which corrections must be left to a person, and why?
@@ -23,7 +23,7 @@ type Spelling = ts.Node | TextPosition;
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
   | { readonly kind: 'spelt'; readonly at: Spelling }
-  | { readonly kind: 'usedAsText'; readonly at: ts.Node }
+  | { readonly kind: 'used'; readonly at: ts.Node }
   | { readonly kind: 'committed' | 'sentinel' | 'comment' | 'mayBeDeliberate' };
 
 export interface EnumWithMismatches {
@@ -68,6 +68,14 @@ function obstaclesIn(
   return obstacles;
 }
 
+/** A mention of an enum, outside its own declaration and that of a type of the same name. */
+function useOf(project: Project, enumName: string): ts.Node | undefined {
+  return ownFilesOf(project)
+    .filter((file) => hasText(file, enumName))
+    .flatMap((file) => mentionsOf(file, enumName))
+    .find((name) => !namesAround(name).includes(enumName));
+}
+
 /** What speaks against one correction, whatever becomes of the others. */
 function ownObstacleTo(
   project: Project,
@@ -79,11 +87,12 @@ function ownObstacleTo(
     return { kind: 'mayBeDeliberate' };
   if (kind === 'named') return undefined;
   if (commits().some((each) => isCommitted(each, member))) return { kind: 'committed' };
-  if (isSentinel(member.key, namesAround(member.node.parent).at(-1))) return { kind: 'sentinel' };
+  const enumName = namesAround(member.node.parent).at(-1) ?? '';
+  if (isSentinel(member.key, enumName)) return { kind: 'sentinel' };
   if (hasComment(mismatch)) return { kind: 'comment' };
-  // Another word may be what a browser or a server calls the member.
-  const at = kind === 'unrelated' ? useAsTextOf(project, member) : undefined;
-  return at && { kind: 'usedAsText', at };
+  // Another word may be what a browser or a server calls the member, and any use may send it there.
+  const at = kind === 'unrelated' ? useOf(project, enumName) : undefined;
+  return at && { kind: 'used', at };
 }
 
 /** The mismatches of a file that must not be corrected unasked, each with the reason. */
@@ -117,7 +126,12 @@ export function obstaclesTo(
     findText(member.value) ??
     derivedValuesOf(project, members).get(member)?.map(findText).find(isDefined) ??
     spellingMadeFrom(project, { value: member.value, corrected: expected }, isIgnored);
-  const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined =>
-    ownObstacleTo(project, mismatch, commits);
+  const ownObstacle = (mismatch: MismatchedValue): Obstacle | undefined => {
+    const obstacle = ownObstacleTo(project, mismatch, commits);
+    // Code that spells a value helps a person to tell whether it is meant.
+    const isOpen = obstacle?.kind === 'mayBeDeliberate' && !mismatch.sibling;
+    const at = isOpen ? findText(mismatch.member.value) : undefined;
+    return at ? { kind: 'spelt', at } : obstacle;
+  };
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
 }
