@@ -93,6 +93,29 @@ describe('a place that held every member', () => {
     expect(idsWith(`['open', 'closed']`)).toEqual([]);
   });
 
+  it('counts two sentinels beside one other member', () => {
+    const model = `enum Repeat { All = 'all', None = 'none', One = 'one'⟪, Twice = 'twice'⟫ }\n`;
+    const idsWith = (list) =>
+      idsIn(projectInRepository({ 'main.ts': `${model}export const modes = ${list};` }));
+    expect(idsWith('[Repeat.All, Repeat.None, Repeat.One]')).toContain('all');
+    expect(idsWith('[Repeat.All, Repeat.One]')).toEqual([]);
+  });
+
+  it("takes a callback's dependencies by their types, not by their names", () => {
+    const idsWith = (code) =>
+      idsIn(
+        projectInRepository({
+          'main.ts': `enum Font { Plain = 'plain', Custom = 'custom', System = 'system'⟪, Web = 'web'⟫ }
+declare function watch(run: () => void, values: unknown[]): void;
+${code}
+watch(() => {}, [plain, custom, system]);`,
+        }),
+      );
+    expect(idsWith('declare const plain: string, custom: string, system: string;')).toEqual([]);
+    const constants = 'const plain = Font.Plain, custom = Font.Custom, system = Font.System;';
+    expect(idsWith(constants)).toContain('all');
+  });
+
   it('is reported once edited or renamed, but not if it is as new as the member', () => {
     const code = `export const ⟪re⟫named = [${THREE}];⟪\nexport const fresh = [${THREE}];⟫`;
     expect(lint(projectWith(code)).filter(({ line }) => line === 3)).toHaveLength(1);

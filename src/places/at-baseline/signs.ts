@@ -88,7 +88,8 @@ function signOf(
   { held, hadElse, widenedWith }: OldContents,
   { count, of, optional, others }: Coverage,
 ): Sign | undefined {
-  if (count === of && count >= 2 && count + optional + others >= FEWEST_OLD) return 'all';
+  const ownCount = count > 0 ? count + optional : 0;
+  if (count === of && ownCount >= 2 && ownCount + others >= FEWEST_OLD) return 'all';
   if (count >= FEWEST_OLD && count * 4 >= of * 3) return 'most';
   const { families, nearest, previous } = relativesOf(changed, member);
   const isHeld = ({ id }: Key): boolean => held.has(id);

@@ -1,6 +1,12 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
-import { COMPARISONS, isOperation, outermost } from '../../compiler/syntax';
+import {
+  callTaking,
+  COMPARISONS,
+  isFunctionValue,
+  isOperation,
+  outermost,
+} from '../../compiler/syntax';
 import { isEnum, keyOfType, membersBehind, ownerAt, type Key } from '../../keys/key';
 import type { KeySet } from '../../keys/key-set';
 import { keyMatching } from '../../keys/match-text';
@@ -45,9 +51,13 @@ function isInsideEnumValue(node: ts.Node): boolean {
   );
 }
 
-/** `admin` in `role === admin`, which may be a constant or any variable. */
-function isComparedName(node: ts.Node): boolean {
-  return ts.isIdentifier(node) && isOperation(outermost(node).parent, COMPARISONS);
+/** `admin` in `role === admin` or in `useEffect(() => …, [admin])`, which may be a constant or any variable. */
+function isNameOfAnyValue(node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const { parent } = outermost(node);
+  const passed = ts.isArrayLiteralExpression(parent) ? callTaking(parent) : undefined;
+  const before = passed?.call.arguments?.[passed.index - 1];
+  return isOperation(parent, COMPARISONS) || (before !== undefined && isFunctionValue(before));
 }
 
 /**
@@ -65,7 +75,7 @@ export function meaningOf(
 ): Meaning {
   const { project } = search;
   const { node, qualifier } = spelling;
-  if (!qualifier && !spelling.key && !isInsideEnumValue(node) && !isComparedName(node))
+  if (!qualifier && !spelling.key && !isInsideEnumValue(node) && !isNameOfAnyValue(node))
     return { kind: 'value' };
   if (qualifier) {
     const owner = ownerAt(project, qualifier);
