@@ -25,6 +25,8 @@ export interface Edit {
   readonly passesThrough?: readonly ts.Node[];
   /** Of the other files that depend on the changed code, those that can tell the difference. By default all. */
   readonly mayBreak?: (file: ts.SourceFile) => boolean;
+  /** All that its verdict depends on in its own file. With this, a later keystroke may need no trial. */
+  readonly dependsOn?: () => string | undefined;
 }
 
 export interface Fix extends Edit {

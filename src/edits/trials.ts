@@ -3,6 +3,7 @@ import { filesAffectedBy, isTooMuchToCheck, nameShowing } from '../compiler/affe
 import { Budget } from '../compiler/budget';
 import type { CompileError } from '../compiler/errors';
 import { groupBy, only, unique } from '../compiler/lists';
+import { keptWhileOthersStand } from '../compiler/memory/answers';
 import type { Project } from '../compiler/project';
 import { normalized, type TextChange } from '../compiler/text-change';
 import { blamer } from './blame';
@@ -63,6 +64,8 @@ export function batchesOf(edits: readonly Edit[]): Edit[][] {
   return batches.map((batch) => batch.edits);
 }
 
+const lastVerdictIn = keptWhileOthersStand((): { dependsOn?: string; verdict?: Verdict } => ({}));
+
 /** The trials of one rule on one file. */
 export class Trials {
   readonly #project: Project;
@@ -83,12 +86,30 @@ export class Trials {
     for (const batch of batches) {
       let open = unique(batch).filter(({ changes }) => !changes.every(isComment));
       while (open.length > 0) {
-        const failed = [...this.verdictsOf(open, budget)].filter(([, verdict]) => !passes(verdict));
+        const failed = [...this.#keptVerdictsOf(open, budget)].filter(
+          ([, verdict]) => !passes(verdict),
+        );
         for (const [edit, verdict] of failed) failures.set(edit, verdict);
         open = failed.length > 0 ? open.filter((edit) => !failures.has(edit)) : [];
       }
     }
     return failures;
+  }
+
+  /** Like `verdictsOf`, but an edit that is tried by itself may have its verdict from the last lint. */
+  #keptVerdictsOf(edits: readonly Edit[], budget: Budget): Map<Edit, Verdict> {
+    const edit = only(edits);
+    const file = edit?.changes[0]?.anchor.getSourceFile();
+    const dependsOn = edit?.dependsOn?.();
+    if (!edit || !file || dependsOn === undefined) return this.verdictsOf(edits, budget);
+    const last = lastVerdictIn(this.#project, file);
+    if (last.verdict && last.dependsOn === dependsOn) return new Map([[edit, last.verdict]]);
+    const verdicts = this.verdictsOf(edits, budget);
+    const verdict = verdicts.get(edit);
+    // The next lint has other nodes for this file.
+    const isPortable = verdict?.added.every(({ node }) => node.getSourceFile() !== file);
+    if (isPortable && !edit.mends) Object.assign(last, { dependsOn, verdict });
+    return verdicts;
   }
 
   /** Tries all edits in one compile, and halves them only if an error has no clear cause. */

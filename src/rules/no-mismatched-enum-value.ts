@@ -16,6 +16,7 @@ import { isCommitted } from '../enum-values/fix/is-committed';
 import { obstaclesTo, type EnumWithMismatches, type Obstacle } from '../enum-values/fix/obstacles';
 import { mayBeBrokenBy } from '../enum-values/fix/readers';
 import { correct, pinValue, setValue } from '../enum-values/fix/set-value';
+import { textWithoutUnspeltName } from '../enum-values/fix/unspelt-name';
 import { isTextPosition } from '../compiler/templates';
 import { baselineFor } from './shared/baseline';
 import { createRule } from './shared/create-rule';
@@ -167,6 +168,7 @@ function reportNonStrings(
         suggestAs: 'setValue',
         mayBreak: mayBeBrokenBy(linted.project, members, member),
         addsMember: isRejected ? member.key : undefined,
+        dependsOn: () => textWithoutUnspeltName(linted.project, member, expected),
       },
     });
   }

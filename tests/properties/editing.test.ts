@@ -4,6 +4,7 @@ import v8 from 'node:v8';
 import vm from 'node:vm';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { TrialCompile } from '../../src/edits/trial-compile';
 import plugin from '../../src/index';
 import { Editor } from '../helpers/editor';
 import { commit, repositoryOf, save } from '../helpers/repository';
@@ -89,6 +90,41 @@ it('looks at no other file again while a member is typed that none of them spell
   expect(filesAskedAbout(editor, filesWith('Gues'), 'role.ts')).not.toContain('menu.ts');
   expect(editor.lint(filesWith('Gues'), 'role.ts')).toMatchObject([
     { message: 'Role.Gues is new, and is missing from menu.ts:2.' },
+  ]);
+});
+
+it('tries the value for a member once while its name is typed, unless code spells that', () => {
+  const filesWith = (name, labels) => ({
+    'tide.ts': `export enum Tide { Low = 'Low', High = 'High'${name && `, ${name}`} }`,
+    'use.ts': `import { Tide } from './tide';
+export const read = (tide: Tide) => ({ Low: 1, High: 2, ${labels} })[\`\${tide}\` as const];`,
+  });
+  const root = repositoryOf(filesWith('', 'Slack: 3'));
+  const rules = { 'enum-exhaustive/no-mismatched-enum-value': 'error' };
+  const editor = new Editor(root, rules);
+  const check = vi.spyOn(TrialCompile.prototype, 'check');
+  const steps = [
+    ['Sla', 'Slack: 3'],
+    ['Slac', 'Slack: 3'],
+    ['Slack', 'Slack: 3'],
+    ['Slacke', 'Slack: 3'],
+    ['Slacke', 'Slack: 4'],
+  ];
+  const outcomes = steps.map(([name, labels]) => {
+    const files = filesWith(name, labels);
+    check.mockClear();
+    const messages = editor.lint(files, 'tide.ts');
+    const isTried = check.mock.calls.length > 0;
+    expect(messages).toEqual(new Editor(root, rules).lint(files, 'tide.ts'));
+    return `${isTried ? 'tried' : 'kept'} ${messages[0].fix ? 'autofix' : 'suggestion'}`;
+  });
+  check.mockRestore();
+  expect(outcomes).toEqual([
+    'tried suggestion',
+    'kept suggestion',
+    'tried autofix',
+    'kept suggestion',
+    'tried suggestion',
   ]);
 });
 
