@@ -402,6 +402,10 @@ type Bird = (typeof Bird)[keyof typeof Bird];`,
     `enum Level { Info = 'INFO ', Warn = 'WARN ', Error = 'ERROR', Debug = 'DEBUG' }`,
   ),
   accepts(
+    'a version',
+    `enum Tool { Basic = 'basic', Digest = 'digest', Bearer = 'bearer', OAuth = 'oauth2', Python = 'python3' }`,
+  ),
+  accepts(
     'a word more',
     `enum Header { UserAgent = 'User-Agent', ContentType = 'Content-Type', RequestId = 'X-Request-Id' }`,
   ),

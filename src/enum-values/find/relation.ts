@@ -96,7 +96,10 @@ function sideOfTypo(project: Project, expected: string, value: string, key: stri
   // Two letters are left out on purpose, as in `passwd`, or added at the end, as in `postgresql`.
   const isShortened = written.length === meant.length - 2 && abbreviates(written, meant);
   const isExtended = written.length === meant.length + 2 && written.startsWith(meant);
-  if (isShortened || isExtended || differByWholeWords(expected, value)) return 'chosen';
+  // A digit tells a version, as in `oauth2`.
+  const isNumbered = meant.replace(/\d/g, '') === written.replace(/\d/g, '');
+  if (isShortened || isExtended || isNumbered || differByWholeWords(expected, value))
+    return 'chosen';
   let head = 0;
   while (meant[head] === written[head]) head += 1;
   let tail = 0;
@@ -133,10 +136,9 @@ function sideOfTypo(project: Project, expected: string, value: string, key: stri
   const isVariant =
     stemsOf(expected) === stemsOf(value) ||
     keyWords.map(stemOf).join() === valueWords.map(stemOf).join();
-  const isNumbered = meant.replace(/\d/g, '') === written.replace(/\d/g, '');
   // A whole word more or less is no typo.
   const isReworded = isKeyKnown && distance(meant, written) > 1 && meant.length !== written.length;
-  return (isKeyKnown && isVariant) || isNumbered || isReworded ? 'chosen' : 'typo';
+  return (isKeyKnown && isVariant) || isReworded ? 'chosen' : 'typo';
 }
 
 /** Whether the letters of `short` come in `long` in that order, starting with its first. */

@@ -5,6 +5,7 @@ import { groupBy, isDefined } from '../../compiler/lists';
 import { ownFilesOf, type Project } from '../../compiler/project';
 import { namesAround } from '../../compiler/syntax';
 import type { TextFile } from '../../compiler/text-file';
+import { lettersOf } from '../../compiler/words';
 import { isSentinel } from '../../keys/optional-members';
 import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
@@ -130,7 +131,8 @@ export function obstaclesTo(
     const obstacle = ownObstacleTo(project, mismatch, commits);
     // Code that spells a value helps a person to tell whether it is meant.
     const isOpen = obstacle?.kind === 'mayBeDeliberate' && !mismatch.sibling;
-    const at = isOpen ? findText(mismatch.member.value) : undefined;
+    const { value } = mismatch.member;
+    const at = isOpen && lettersOf(value) ? findText(value) : undefined;
     return at ? { kind: 'spelt', at } : obstacle;
   };
   return new Map(enums.flatMap((each) => [...obstaclesIn(each, ownObstacle, findSpelling)]));
