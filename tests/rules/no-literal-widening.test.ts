@@ -834,6 +834,35 @@ run('one fix for all that a declaration breaks', [
 const PACES = ['walk', 'trot', 'canter']⟦ as const⟧; ride(oneOf(PACES).parse());`,
     times(3),
   ),
+  fixes(
+    'an object whose keys make a type',
+    `type Plan = Record<string, { pace: Pace }>;
+const week = { mon: { pace: 'walk' }, wed: { pace: 'trot' }, fri: { pace: 'canter' } }⟦ as const⟧;
+export type Day = keyof typeof week; export const plan: Plan = week;`,
+    times(3),
+  ),
+  fixes(
+    'an object that a call infers its result from',
+    `interface Course { plan?: Record<string, { pace: Pace }> }
+declare function enrol<T extends Course>(course: T): { days: (keyof T['plan'])[] };
+const plan = { mon: { pace: 'walk' }, wed: { pace: 'trot' }, fri: { pace: 'canter' } }⟦ as const⟧;
+export const { days } = enrol({ plan });`,
+    times(3),
+  ),
+  fixes(
+    'an object that a builder takes',
+    `type Plan = Record<string, { pace: Pace }>;
+declare function enrol<T extends Plan>(plan: T): { skip(day: keyof T): void };
+const plan = { mon: { pace: 'walk'⟦ as const⟧ } }; export const course = enrol(plan);`,
+  ),
+  fixes(
+    'but not state, whose constraint takes a wide value too',
+    `interface Week { mon: Pace; wed: Pace; fri: Pace }
+declare function reactive<T extends object>(value: T): T;
+const first⟦: Week⟧ = { mon: 'walk', wed: 'trot', fri: 'canter' };
+const week = reactive(first); export const planned: Week = week;`,
+    times(3),
+  ),
   ...['private', 'readonly'].map((modifier) =>
     fixes(
       `a ${modifier} parameter property`,

@@ -1,7 +1,14 @@
 import ts from 'typescript';
+import { errorsWithin } from '../../compiler/errors';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
-import { callTaking, functionReturning, hasModifier, isConstVariable } from '../../compiler/syntax';
+import {
+  callTaking,
+  containerOf,
+  functionReturning,
+  hasModifier,
+  isConstVariable,
+} from '../../compiler/syntax';
 import { isComponent } from '../../compiler/text-file';
 import { signaturesOf } from '../../flow/expected/of-argument';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
@@ -58,9 +65,12 @@ export function isDefaultValue(value: ts.Expression): boolean {
   return root !== undefined && ts.isParameter(root);
 }
 
-/** Whether a call infers a type from the whole of a list, as `z.enum<T extends string[]>(values: T)` does. */
-function isTakenAsType(project: Project, list: ts.Node): boolean {
-  const passed = callTaking(list);
+/** Whether a call infers a type from the whole of a value: `z.enum(SIZES)` or `parseArgs({ options })`. */
+function isTakenAsType(project: Project, value: ts.Expression): boolean {
+  const { parent } = value;
+  const passed = callTaking(
+    containerOf(ts.isShorthandPropertyAssignment(parent) ? parent.parent : value),
+  );
   if (!passed || passed.call.typeArguments) return false;
   const { call, index } = passed;
   return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
@@ -70,20 +80,27 @@ function isTakenAsType(project: Project, list: ts.Node): boolean {
   });
 }
 
-/** `(typeof SIZES)[number]` or `z.enum(SIZES)`: an annotation would make the list follow the type. */
-function isMadeIntoType(project: Project, list: ts.Expression): boolean {
-  if (!ts.isArrayLiteralExpression(list) || !isConstVariable(list.parent)) return false;
-  return referencesTo(project, list.parent).some(
-    (reference) => ts.isTypeQueryNode(reference.parent) || isTakenAsType(project, reference),
+/** `typeof SIZES` or `keyof typeof routes`. An object's bare `typeof` is often meant to stay wide. */
+function isQueriedForMembers(container: ts.Expression, { parent }: ts.Expression): boolean {
+  if (!ts.isTypeQueryNode(parent)) return false;
+  return ts.isArrayLiteralExpression(container) || ts.isTypeOperatorNode(parent.parent);
+}
+
+/** Whether a type is made from a constant's members, which an annotation would hide. */
+function isMadeIntoType(project: Project, container: ts.Expression): boolean {
+  if (!isConstVariable(container.parent)) return false;
+  return referencesTo(project, container.parent).some(
+    (reference) => isQueriedForMembers(container, reference) || isTakenAsType(project, reference),
   );
 }
 
 /** `useState(value)` or `useForm(value)`: a generic call, whose result is kept. */
 function isFirstValueOfState(project: Project, value: ts.Expression): boolean {
   const call = callTaking(value)?.call;
-  const signature =
-    call && isHeld(call) && !call.typeArguments && declaredSignatureOf(project, call);
-  const [parameter] = signature ? (signature.typeParameters ?? []) : [];
+  if (!call || !isHeld(call) || call.typeArguments) return false;
+  // State may start from any value. A builder, as `createRouter(routes)`, refuses a wide one.
+  if (isTakenAsType(project, value) && errorsWithin(project, call).length > 0) return false;
+  const [parameter] = declaredSignatureOf(project, call)?.typeParameters ?? [];
   return parameter !== undefined && !isFromStandardLibrary(project, parameter.getSymbol());
 }
 
@@ -102,14 +119,15 @@ function isKeptAsState(project: Project, container: ts.Expression): boolean {
 
 export function waysFor(project: Project, { widenings, container, slot }: Group): Way[] {
   if (isDefaultValue(container)) return [...DECLARE, ...CAST, CONST_ON_EACH];
-  if (isMadeIntoType(project, container)) return [CONST_ON_ALL, ...EACH, ...DECLARE];
+  const isMany = widenings.length > MOST_ASSERTIONS;
+  const isList = ts.isArrayLiteralExpression(container);
+  const isWhole = isList || (isMany && !isKeptAsState(project, container));
+  if (isWhole && isMadeIntoType(project, container)) return [CONST_ON_ALL, ...EACH, ...DECLARE];
   // A component's template may assign to its state, out of the compiler's sight.
   const mayChangeUnseen =
     isComponent(container.getSourceFile().fileName) && functionReturning(container) !== undefined;
   if (mayChangeUnseen || slot?.isMutable) return [...DECLARE, ...CAST, ...EACH, CONST_ON_ALL];
 
-  const isMany = widenings.length > MOST_ASSERTIONS;
-  const isList = ts.isArrayLiteralExpression(container);
   if (isList && isMany) return [...DECLARE, CONST_ON_ALL, ...EACH, ...CAST];
   // Nobody spells out the type of an object, other than as a last resort.
   if (isKeptAsState(project, container))
