@@ -939,6 +939,25 @@ const USERS = 'interface User { id: string; name: string } declare const users: 
 
 run('what is meant to change', [
   fixes(
+    'two defaults of one pattern, each with an error of its own',
+    `export function go({ first = 'walk', then = 'trot', laps = 1 }⟦: { first?: Pace; then?: Pace; laps?: number }⟧) {
+  ride(first);
+  ride(then);
+}`,
+    twice,
+  ),
+  fixes(
+    'a list that starts empty',
+    `interface Lesson { pace: Pace }
+export function plan(isKeen: boolean): Lesson[] {
+  const lessons⟦: Lesson[]⟧ = [];
+  lessons.push({ pace: 'walk' });
+  if (isKeen) lessons.push({ pace: 'trot' }, { pace: 'canter' });
+  return lessons;
+}`,
+    times(3),
+  ),
+  fixes(
     'a key, by the type that it indexes',
     `${USERS} ${STATE} const key = state⟦<keyof User>⟧('name'); key.value = 'id'; users.map((user) => user[key.value]);`,
   ),

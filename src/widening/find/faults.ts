@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Budget } from '../../compiler/budget';
 import type { CompileError } from '../../compiler/errors';
 import { addTo, groupBy } from '../../compiler/lists';
-import { containerOf } from '../../compiler/syntax';
+import { containerOf, outermostBranch } from '../../compiler/syntax';
 import { failingUsesOfExports } from './importers';
 import { wideningsOf, type Widening } from './literals';
 import type { UseSearch } from './use';
@@ -17,7 +17,7 @@ export interface BrokenUse {
   readonly widenings: readonly Widening[];
 }
 
-/** Uses that are fixed together, as they share errors, or literals of one list or object. */
+/** Uses that are fixed together, as they share errors, or literals of one list, object or pattern. */
 export type Fault = readonly BrokenUse[];
 
 function literalsOf(uses: readonly BrokenUse[]): ts.Expression[] {
@@ -47,8 +47,15 @@ function groupUses(
   return [...groupBy(uses, (use) => leaders.get(use)).values()];
 }
 
+/** What one annotation describes: the list or object around a literal, or the pattern that it is a default in. */
+function wholeAround(literal: ts.Expression): ts.Node {
+  const container = containerOf(outermostBranch(literal));
+  const { parent } = container;
+  return ts.isBindingElement(parent) ? ts.walkUpBindingElementsAndPatterns(parent) : container;
+}
+
 export function groupIntoFaults(uses: readonly BrokenUse[]): Fault[] {
-  return groupUses(uses, containerOf);
+  return groupUses(uses, wholeAround);
 }
 
 /** The parts of a fault that can be fixed apart. A literal stays with the tuple that it is in. */

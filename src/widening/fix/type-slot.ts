@@ -1,6 +1,7 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
+import { declarationAt, referencesTo } from '../../compiler/symbols';
 import {
   ASSIGNMENTS,
   branchesOf,
@@ -10,20 +11,26 @@ import {
   hasModifier,
   initializerOf,
   isConstVariable,
+  isMethodCall,
   isOperation,
   isScalarLiteral,
+  methodCallOn,
   nameOf,
+  receiverOf,
   returnedBy,
   type Call,
 } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { insertAfter, insertAt } from '../../edits/changes';
+import { listTypeOf } from '../../edits/type-writer';
 import { hopsOf } from '../../flow/origins';
 import { declaredSignatureOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
 import type { Widening } from '../find/literals';
 
 // Where a type can be declared for a literal.
+
+const ADDS_ITEMS = ['push', 'unshift'];
 
 export interface TypeSlot {
   /** What the type is to describe. */
@@ -130,6 +137,21 @@ function resultSlot(container: ts.Expression): TypeSlot | undefined {
   };
 }
 
+/** A list that starts as `[]`, and so takes its type from what is pushed to it. Its first item stands for all. */
+function emptyListSlot(project: Project, container: ts.Expression): TypeSlot | undefined {
+  const call = callTaking(container)?.call;
+  const list = call && isMethodCall(call, ADDS_ITEMS) ? receiverOf(call) : undefined;
+  const holder = list && ts.isIdentifier(list) ? declarationAt(project, list) : undefined;
+  const start = holder && initializerOf(holder);
+  if (!start || !ts.isArrayLiteralExpression(start) || start.elements.length > 0) return undefined;
+  const [first = container] = referencesTo(project, holder)
+    .flatMap((reference) => methodCallOn(reference, ADDS_ITEMS)?.arguments ?? [])
+    .filter((item) => item.kind === container.kind);
+  const slot = annotationSlot(project, holder, first, false);
+  const fill = slot?.fill;
+  return fill && { ...slot, fill: (type) => fill(listTypeOf(type)) };
+}
+
 export function typeSlotFor(project: Project, widening: Widening): TypeSlot | undefined {
   const container = containerOf(widening.literal);
   const isLiteral =
@@ -137,6 +159,7 @@ export function typeSlotFor(project: Project, widening: Widening): TypeSlot | un
   const isNamed = isLiteral && ts.isIdentifier(nameOf(container.parent) ?? container);
   return (
     typeArgumentSlot(project, container) ??
+    emptyListSlot(project, container) ??
     holderSlot(project, widening) ??
     (isNamed ? annotationSlot(project, container.parent, container, false) : resultSlot(container))
   );
