@@ -568,6 +568,16 @@ run('a value that a sibling has', [
       ...suggestion,
     },
   ),
+  suggests(
+    'names the part that it plays',
+    `enum Api { V1 = 'v1', V2 = 'v2', V3 = 'v3', Latest = ⟦'v3'⇒'latest'⟧ }`,
+    { ...pasted, ...suggestion },
+  ),
+  fixes(
+    'names a part, as its sibling does',
+    `enum Page { First = 'first', Previous = 'previous', Last = 'last', Next = ⟦'previous'⇒'next'⟧ }`,
+    { ...pasted, options: { markFixes: false } },
+  ),
   reports(
     'where the keys have a word more',
     `enum Ink { COLOR_RED = 'red', COLOR_BLUE = 'blue', COLOR_GREEN = 'blue', COLOR_PINK = 'pink' }`,

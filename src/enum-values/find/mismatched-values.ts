@@ -4,7 +4,7 @@ import type { Project } from '../../compiler/project';
 import { lettersOf, lowerWordsOf } from '../../compiler/words';
 import { inferConventions, isExact, spell, type Convention } from './convention';
 import type { Member } from './members';
-import { areNamesForOneThing, relationOf, type Relation } from './relation';
+import { mayBeAliasOf, relationOf, type Relation } from './relation';
 import { closest, hasLettersOfKey, newMembersOutOfStyle, respell, valuesAmong } from './style';
 
 // Holds each member's value against its enum's convention.
@@ -172,7 +172,7 @@ function mismatchesIn(
         alternatives,
         kind: 'sibling',
         sibling,
-        isAccident: !areNamesForOneThing(key, sibling.key),
+        isAccident: !mayBeAliasOf(key, sibling.key),
       };
     }
     const isInOtherStyle = hasLettersOfKey(main, member) && !(main && isExact(main));

@@ -148,8 +148,25 @@ function abbreviates(short: string, long: string): boolean {
   return found === short.length && short.startsWith(long.charAt(0));
 }
 
-/** `Jpg` and `Jpeg`, or `Grey` and `Gray`, may share a value on purpose. `Save` and `Saved` are two things. */
-export function areNamesForOneThing(key: string, otherKey: string): boolean {
+/** Words for the part that a member plays among the others. */
+const ROLES = new Set([
+  ...['latest', 'newest', 'oldest', 'current', 'stable', 'legacy', 'previous', 'next'],
+  ...['initial', 'first', 'last', 'min', 'minimum', 'max', 'maximum', 'lowest', 'highest'],
+  ...['default', 'fallback', 'preferred', 'recommended', 'primary'],
+]);
+
+function namesRole(key: string): boolean {
+  return lowerWordsOf(key).some((word) => ROLES.has(word));
+}
+
+/**
+ * Whether a key may share another's value on purpose.
+ *
+ *     `Jpg` and `Jpeg`, `Grey` and `Gray`, `Latest` and `V3`  → yes
+ *     `Saved` and `Save`, `Last` and `First`                  → no
+ */
+export function mayBeAliasOf(key: string, otherKey: string): boolean {
+  if (namesRole(key) && !namesRole(otherKey)) return true;
   if (wordsOf(key).length > 1 || wordsOf(otherKey).length > 1) return false;
   const [short = '', long = ''] = [key, otherKey]
     .map(lettersOf)
