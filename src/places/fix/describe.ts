@@ -29,7 +29,7 @@ function writtenTypeOf(
     return keys?.size === keySet.keys.size && [...keys.keys()].every((id) => keySet.keys.has(id));
   };
   let found: ts.TypeNode | undefined;
-  const types = roots.map((root) => annotationOf(root) ?? root).filter(ts.isTypeNode);
+  const types = roots.flatMap((root) => (ts.isTypeNode(root) ? root : (annotationOf(root) ?? [])));
   walkDeclarations(project, types, {
     visit(node) {
       if (!found && ts.isTypeNode(node) && hasSameKeys(node)) found = node;

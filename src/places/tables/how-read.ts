@@ -95,6 +95,7 @@ export function howRead(project: Project, table: Table): 'blindly' | 'carefully'
           : 'blindly';
     if (ts.isPropertyAccessExpression(parent))
       return isMissHandled(project, parent) ? 'carefully' : 'otherwise';
+    if (destructuresWithCare(project, parent)) return 'carefully';
     return (use === table.node && declarationNaming(table)) || isRenaming(use) ? [] : 'otherwise';
   });
   if (ways.includes('carefully') && !ways.includes('blindly') && !ways.includes('tolerantly'))

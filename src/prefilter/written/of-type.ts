@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
-import { isFromStandardLibrary, type Project } from '../../compiler/project';
+import { isFromStandardLibrary, isOwnFile, type Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { isScalarLiteral, namesAround } from '../../compiler/syntax';
 import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
@@ -147,10 +147,11 @@ function ofMapped(reader: Reader, node: ts.MappedTypeNode, query: Query): Answer
   )
     return NO;
   if (!step && !isDeep(query)) {
-    // `Partial` and `Pick` have the keys of the type that they are made from.
+    // `Partial`, and a library's helper such as `Pick`, have the keys of the type that they are made from.
     const isKeyOf = keys && ts.isTypeOperatorNode(keys);
-    const picked =
-      node.type && ts.isIndexedAccessTypeNode(node.type) ? node.type.objectType : undefined;
+    const { type } = node;
+    const isHelper = !isOwnFile(node.getSourceFile());
+    const picked = isHelper && type && ts.isIndexedAccessTypeNode(type) && type.objectType;
     const model = isKeyOf ? keys.type : question === 'table' && picked;
     if (model) return reader.ask(model, query);
     return reader.ask(node.nameType ?? keys, reader.query('literal'));

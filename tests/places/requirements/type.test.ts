@@ -11,6 +11,17 @@ run('declared by a type', [
   fixes('cast', `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`, {
     tscFails: false,
   }),
+  accepts(
+    'cast that is destructured with a default',
+    `const depth = { ${TWO} } as Record<Tide, number>;
+export function at(tide: Tide) { const { [tide]: found = 0 } = depth; return found; }`,
+  ),
+  fixes(
+    'mapped type that takes its values from an interface',
+    `interface Readings { low: number; high: string } type Mark = keyof Readings;
+const depth: { [M in Mark]: Readings[M] } = { low: 1⟦, high: ''⟧ };`,
+    { says: 'every key of Mark,' },
+  ),
   fixes(
     'argument',
     `declare function chart(depth: Record<Tide, number>): void; chart({ ${TWO}${THIRD} });`,
