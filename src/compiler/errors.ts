@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { hasText } from './file-index';
 import { firstIndexWhere } from './lists';
 import { memoizeWithin } from './memoize';
 import type { Project } from './project';
@@ -32,6 +33,11 @@ export function typeErrorsOf(program: ts.Program, file: ts.SourceFile): CompileE
 export const errorsIn = memoizeWithin(({ program }: Project, file: ts.SourceFile) =>
   typeErrorsOf(program, file),
 );
+
+/** Whether a file is TypeScript, and no comment in it hides an error. Its diagnostics then add nothing to what its types tell. */
+export function showsAllErrors(file: ts.SourceFile): boolean {
+  return !isInJavaScript(file) && !hasText(file, '@ts-');
+}
 
 export function errorsWithin(project: Project, node: ts.Node): CompileError[] {
   const errors = errorsIn(project, node.getSourceFile());

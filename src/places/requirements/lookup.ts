@@ -163,7 +163,7 @@ function useBySearch(
     const unmet = requirementOfLookup(project, table, { node, receiver, key });
     if (!unmet) return undefined;
     const isCareful =
-      isKeyGuarded(receiver, key) ||
+      isKeyGuarded(project, receiver, key) ||
       admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
       isResultChecked(project, node);
     return isCareful ? undefined : unmet;

@@ -1,8 +1,7 @@
 import ts from 'typescript';
-import { errorsAbout } from '../../compiler/errors';
-import { hasText } from '../../compiler/file-index';
+import { errorsAbout, showsAllErrors } from '../../compiler/errors';
 import type { Project } from '../../compiler/project';
-import { branchesOf, isInJavaScript, isSpreadIntoObject, outermost } from '../../compiler/syntax';
+import { branchesOf, isSpreadIntoObject, outermost } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import type { Expectation } from '../../flow/expected/expectation';
 import { expectationsOf } from '../../flow/expected/of-value';
@@ -22,7 +21,7 @@ import type { Requirement } from './requirement';
 /** `const table: Total = { … }` or `{ … } satisfies Total`, in TypeScript whose errors no comment hides. */
 function isHeldToAnnotation({ node }: Table, { by, path, annotation }: Expectation): boolean {
   const isDirect = by === 'annotation' && path.length === 0 && annotation?.parent === node.parent;
-  return isDirect && !isInJavaScript(node) && !hasText(node.getSourceFile(), '@ts-');
+  return isDirect && showsAllErrors(node.getSourceFile());
 }
 
 /** Whether the compiler rejects a short table. Its diagnostics take a check of the whole file, so they come last. */

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { isInspected, isTested } from '../../compiler/is-tested';
+import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
 import {
   enclosingFunction,
   FALLBACKS,
@@ -12,27 +14,31 @@ import {
   unwrap,
   walk,
 } from '../../compiler/syntax';
+import { soleOriginOf, traceValue } from '../../flow/origins';
+import { isConstructionOf } from '../shapes/table';
 
 // Does the code ask whether a table has a key, anywhere in the function that looks it up?
 
-const ANY_TABLE = '';
-
-function guardId(key: ts.Expression, table?: ts.Expression): string {
-  return `${table ? unwrap(table).getText() : ANY_TABLE}\0${unwrap(key).getText()}`;
+/** A test of a key. With no table, it is a predicate's. */
+interface Guard {
+  readonly key: ts.Expression;
+  readonly table?: ts.Expression;
 }
 
-function guardsInCall(call: ts.CallExpression): string[] {
+function textOf(node: ts.Expression): string {
+  return unwrap(node).getText();
+}
+
+function guardsInCall(call: ts.CallExpression): Guard[] {
   const [first, second] = call.arguments;
   if (!first) return [];
-  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call'])) {
-    return [second ? guardId(second, first) : guardId(first, receiverOf(call))];
-  }
+  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call']))
+    return [second ? { key: second, table: first } : { key: first, table: receiverOf(call) }];
   if (isMethodCall(call, ['get']))
-    return isInspected(call) ? [guardId(first, receiverOf(call))] : [];
-  // What a predicate checks is out of sight; assume that it is what is needed.
+    return isInspected(call) ? [{ key: first, table: receiverOf(call) }] : [];
   const isCondition =
     isTested(call) || (functionReturning(call) && isMethodCall(call, ['includes']));
-  return isCondition && !mayBeAbsent(call) ? call.arguments.map((key) => guardId(key)) : [];
+  return isCondition && !mayBeAbsent(call) ? call.arguments.map((key) => ({ key })) : [];
 }
 
 /** `find(key)?.name` and `find(key) ?? other` test a result, not the key. */
@@ -40,21 +46,21 @@ function mayBeAbsent({ parent }: ts.CallExpression): boolean {
   return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
 }
 
-/** The pairs of table and key that a function, or a file's top level, checks. */
-const guardsIn = memoize((scope: ts.Node): ReadonlySet<string> => {
-  const guards = new Set<string>();
+/** Those of a function, or of a file's top level, by the text of their keys. */
+const guardsIn = memoize((scope: ts.Node): ReadonlyMap<string, readonly Guard[]> => {
+  const guards: Guard[] = [];
   walk(scope, (node) => {
     if (isOperation(node, [ts.SyntaxKind.InKeyword])) {
-      guards.add(guardId(node.left, node.right));
+      guards.push({ key: node.left, table: node.right });
     } else if (ts.isElementAccessExpression(node) && isInspected(node)) {
-      guards.add(guardId(node.argumentExpression, node.expression));
+      guards.push({ key: node.argumentExpression, table: node.expression });
     } else if (ts.isCallExpression(node)) {
-      for (const guard of guardsInCall(node)) guards.add(guard);
+      guards.push(...guardsInCall(node));
     }
     // A callback, as in `keys.filter((key) => key in table)`, guards its surroundings.
     return !isFunction(node) || ts.isCallExpression(node.parent);
   });
-  return guards;
+  return groupBy(guards, ({ key }) => textOf(key));
 });
 
 /** The function that holds `node`, and those that it is a callback in. */
@@ -64,10 +70,23 @@ function scopesAround(node: ts.Node): ts.Node[] {
   return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
 }
 
-/** Whether the code around a lookup asks if the key is there. */
-export function isKeyGuarded(table: ts.Expression, key: ts.Expression): boolean {
-  const wanted = [guardId(key, table), guardId(key)];
-  return scopesAround(key).some((scope) => wanted.some((guard) => guardsIn(scope).has(guard)));
+/** `new Set([Done, Failed])` picks some keys. One that starts empty only tells which were seen. */
+function isSetOfKeys(project: Project, reference: ts.Expression): boolean {
+  const origin = soleOriginOf(traceValue(project, { node: reference, path: [] }));
+  return !!origin && isConstructionOf(origin, ['Set']) && !!origin.arguments?.length;
+}
+
+/**
+ * Whether the code around a lookup asks if the key is there. What a predicate or a Set of keys lets
+ * through is taken to be what the table holds.
+ */
+export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
+  const asked = scopesAround(key)
+    .flatMap((scope) => guardsIn(scope).get(textOf(key)) ?? [])
+    .map((guard) => guard.table);
+  return asked.some(
+    (each) => !each || textOf(each) === textOf(table) || isSetOfKeys(project, each),
+  );
 }
 
 /** The tables in which `tried`, or an earlier link of its chain, looks for `key`. */
@@ -83,7 +102,7 @@ function tablesTriedBy(tried: ts.Expression, key: ts.Expression): ts.Expression[
       : isOperation(inner, [ts.SyntaxKind.InKeyword])
         ? [inner.right, inner.left]
         : [];
-  return table && asked && guardId(asked) === guardId(key) ? [table] : [];
+  return table && asked && textOf(asked) === textOf(key) ? [table] : [];
 }
 
 /** The tables that must lack a key for the lookup by it to be reached. */

@@ -1,7 +1,7 @@
-import { unionConstituents } from 'ts-api-utils';
+import { isStrictCompilerOptionEnabled, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { filesAffectedBy } from '../../compiler/affected-files';
-import { errorsWithin } from '../../compiler/errors';
+import { errorsWithin, showsAllErrors } from '../../compiler/errors';
 import { isInspected } from '../../compiler/is-tested';
 import type { Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
@@ -98,20 +98,25 @@ function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean 
   return result !== undefined && ts.isTypePredicateNode(result);
 }
 
+/** Whether the compiler has an error for the key of `table[key]`. */
+function isKeyRefused(project: Project, lookup: ts.Expression): boolean {
+  if (!ts.isElementAccessExpression(lookup) || keyFits(project, lookup)) return false;
+  const { checker, program } = project;
+  if (!isStrictCompilerOptionEnabled(program.getCompilerOptions(), 'noImplicitAny')) return false;
+  const isImplicitAny = hasFlag(checker.getTypeAtLocation(lookup), ts.TypeFlags.Any);
+  if (isImplicitAny && showsAllErrors(lookup.getSourceFile())) return true;
+  return errorsWithin(project, lookup).length > 0;
+}
+
 /** Whether the code is ready for `lookup` to give `undefined`. */
 export function isMissHandled(project: Project, lookup: ts.Expression): boolean {
   if ([lookup, ...nextReadsOf(project, lookup)].some(isInspected)) return true;
+  // Where the compiler refuses the key, it does not help that the result could be undefined.
+  if (isKeyRefused(project, lookup)) return false;
   // A type that includes `undefined` makes the compiler insist on a check.
   const type = project.checker.getTypeAtLocation(outermost(lookup));
   const isEnforced = unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.Undefined));
-  if (!isEnforced && !isHandled(project, lookup, 0)) return false;
-
-  // Where the compiler refuses the key, it does not help that the result could be undefined.
-  const isRefused =
-    ts.isElementAccessExpression(lookup) &&
-    !keyFits(project, lookup) &&
-    errorsWithin(project, lookup).length > 0;
-  return !isRefused;
+  return isEnforced || isHandled(project, lookup, 0);
 }
 
 /**

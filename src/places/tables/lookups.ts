@@ -38,7 +38,7 @@ export function lookupAt(node: ts.ElementAccessExpression): Lookup | undefined {
 }
 
 export function copesWithMiss(project: Project, { node, receiver, key }: Lookup): boolean {
-  return isKeyGuarded(receiver, key) || isMissHandled(project, node);
+  return isKeyGuarded(project, receiver, key) || isMissHandled(project, node);
 }
 
 /** In `table[a][b]`, the type of `a` picks a table. It is not asked for if none of those is wanted. */

@@ -39,6 +39,43 @@ describe('records', () => {
       inferred('lookup', { tscFails: true }),
     ),
     suggests(
+      'lookup in a named table that the compiler refuses',
+      `
+    declare function log(...values: unknown[]): void;
+    const depth = { ${TWO}${THIRD} };
+    export const show = (tide: Tide) => log(depth[tide]);`,
+      inferred('lookup', { tscFails: true }),
+    ),
+    accepts(
+      'lookup whose error is expected',
+      `
+    declare function log(...values: unknown[]): void;
+    const depth = { ${TWO} };
+    // @ts-expect-error
+    export const show = (tide: Tide) => log(depth[tide]);`,
+      { tscFails: false },
+    ),
+    accepts(
+      'lookup that the compiler allows',
+      `
+    declare function log(...values: unknown[]): void;
+    const depth = { ${TWO} };
+    export const show = (tide: Tide) => log(depth[tide]);`,
+      { tscFails: false, compilerOptions: { noImplicitAny: false } },
+    ),
+    suggests(
+      'lookup behind a Set of what was seen',
+      `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    const seen = new Set<Tide>();
+    export const at = (tide: Tide) => (seen.has(tide) ? 0 : depth[tide] + 1);`,
+      inferred('lookup'),
+    ),
+    handled(
+      'a Set of keys',
+      'const shallow = new Set([Tide.Low]); return shallow.has(tide) ? depth[tide] + 1 : 0;',
+    ),
+    suggests(
       'lookup in a field',
       `
     export class Port {
@@ -141,6 +178,10 @@ describe('collections', () => {
     accepts(
       'cast get that is tested after all',
       `${PRICE}]); export function priceOf(metal: Metal) { const found = price.get(metal) as number; return found ? found : 0; }`,
+    ),
+    accepts(
+      'asserted get behind a Set of keys',
+      `${PRICE}]); const cheap = new Set([Metal.Tin]); export const priceOf = (metal: Metal) => (cheap.has(metal) ? price.get(metal)! : 0);`,
     ),
     accepts(
       'asserted gets that are filtered',
