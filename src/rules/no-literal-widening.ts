@@ -5,7 +5,7 @@ import { passes } from '../edits/trials';
 import { suspectedFaultsIn } from '../widening/find/faults';
 import { annotationsOutOfReach, type Candidate } from '../widening/fix/candidates';
 import { confirmFaults, type ConfirmedFault } from '../widening/fix/confirm';
-import { refusesLaterValues } from '../widening/fix/conflicts';
+import { refusesLaterValues, wasHiddenByFault } from '../widening/fix/conflicts';
 import { adviceFor, describeWidening } from '../widening/fix/describe';
 import { fixesByFault } from '../widening/fix/literal-fixes';
 import { createRule } from './shared/create-rule';
@@ -36,7 +36,10 @@ function explain(linted: LintedFile, { fault, candidate, verdict }: ConfirmedFau
   const advised = needsAnnotation ? annotationsOutOfReach(linted, fault) : undefined;
   if (advised || candidate.freezesDefault)
     return { reason: "its type can't be named here", advised };
-  const reason = alsoFix ? 'other code needs the wide type' : reasonFor(linted, verdict);
+  if (!alsoFix) return { reason: reasonFor(linted, verdict), advised: candidate };
+  const reason = wasHiddenByFault(fault, alsoFix)
+    ? 'that uncovers another error'
+    : 'other code needs the wide type';
   return { reason, advised: candidate, alsoFix };
 }
 
@@ -74,8 +77,9 @@ function reportFaults(linted: LintedFile, faults: readonly ConfirmedFault[]): vo
             use: linted.lineOf(use),
             source: linted.lineOf(literal),
             advice,
-            whyNoFix: fix ? '' : `${whyNoFix(reason)} ${advice}${more}.`,
+            whyNoFix: fix ? '' : whyNoFix(reason, advice + more),
           },
+          advice,
           fix: count < MAX_REPORTS_WITH_ONE_FIX ? fix : undefined,
         });
       }

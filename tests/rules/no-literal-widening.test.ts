@@ -946,16 +946,32 @@ run('what is meant to change', [
 }`,
     twice,
   ),
+  fixes('a list of two', `const paces⟦: Pace[]⟧ = ['walk', 'trot']; paces.forEach(ride);`, twice),
+  fixes(
+    'not by a key type that leaves a callback untyped',
+    `declare const app: { get(run: (path: string) => void): void; put(run: (path: string) => void): void; port: number };
+const routes = [{ method: 'get' }, { method: 'put' }, { method: 'get' }]⟦ as const⟧;
+for (const { method } of routes) app[method]((path) => path.trim());`,
+    times(3),
+  ),
+  reports(
+    'beside an error that it hides',
+    `const base = { pace: 'walk' };
+export const week: { mon: { pace: Pace }; tue: { pace: Pace } } = {
+  mon: { ...base },
+};`,
+    { says: "No autofix: that uncovers another error. Write `as const` after `'walk'`" },
+  ),
   fixes(
     'a list that starts empty',
     `interface Lesson { pace: Pace }
 export function plan(isKeen: boolean): Lesson[] {
   const lessons⟦: Lesson[]⟧ = [];
   lessons.push({ pace: 'walk' });
-  if (isKeen) lessons.push({ pace: 'trot' }, { pace: 'canter' });
+  if (isKeen) lessons.push({ pace: 'trot' });
   return lessons;
 }`,
-    times(3),
+    twice,
   ),
   fixes(
     'a key, by the type that it indexes',

@@ -117,7 +117,9 @@ export class LintedFile<Id extends string = string> implements FixContext {
         this.#positionOf(at, at.getStart() + offset),
       );
       if (!start || !end) continue;
-      const data = refusal ? { ...report.data, whyNoFix: whyNoFix(refusal) } : report.data;
+      const data = refusal
+        ? { ...report.data, whyNoFix: whyNoFix(refusal, report.advice) }
+        : report.data;
       this.#context.report({
         loc: { start, end },
         messageId,

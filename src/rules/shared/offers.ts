@@ -22,6 +22,8 @@ export interface Report<Id extends string> {
     readonly suggestedChanges?: readonly TextChange[];
   };
   readonly suggestions?: readonly Suggestion<Id>[];
+  /** What a person would write. The message ends with it if a trial refuses the fix. */
+  readonly advice?: string;
 }
 
 interface Offer<Id extends string> {

@@ -63,7 +63,7 @@ function candidateOf(
     const type = types?.of(subject);
     if (!type || !fill || isInJavaScript(subject)) return undefined;
     const isUnwanted =
-      (saysItTwice(subject, type) && !isDefault) || (needsName && type.includes('{'));
+      (saysItTwice(subject, type) && !isDefault) || (needsName && /[{|]/.test(type));
     return isUnwanted ? undefined : [fill(type)];
   });
   const assert = memoize((node: ts.Expression): TextChange[] | undefined => {

@@ -4,7 +4,12 @@ import { errorsWithin, type CompileError } from '../../compiler/errors';
 import { unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
-import { annotationOf, methodCallOn, valueAssignedTo } from '../../compiler/syntax';
+import {
+  annotationOf,
+  isFunctionValue,
+  methodCallOn,
+  valueAssignedTo,
+} from '../../compiler/syntax';
 import type { FixContext } from '../../edits/context';
 import type { Edit } from '../../edits/promise';
 import { passes, type Trials, type Verdict } from '../../edits/trials';
@@ -52,6 +57,16 @@ function errorsAtWritesTo(project: Project, holder: ts.Node): CompileError[] {
   );
 }
 
+/** Where `app[method]` has no type, the parameters of the callback in `app[method]((request) => …)` have none either. */
+function errorsAtCallbacksOf(project: Project, use: ts.Node): CompileError[] {
+  const { parent } = use;
+  const given = ts.isCallExpression(parent) && parent.expression === use ? parent.arguments : [];
+  return [...given]
+    .filter(isFunctionValue)
+    .flatMap(({ parameters }) => parameters.filter((each) => !annotationOf(each)))
+    .flatMap(({ name }) => errorsWithin(project, name));
+}
+
 function editOf(project: Project, fault: Fault, candidate: Candidate): Edit {
   const widenings = fault.flatMap((use) => use.widenings);
   const onTheWay = unique(widenings.flatMap(({ trail }) => hopsOf(trail).map(({ node }) => node)));
@@ -59,6 +74,7 @@ function editOf(project: Project, fault: Fault, candidate: Candidate): Edit {
     changes: changesOf(candidate),
     mends: unique([
       ...fault.flatMap(({ errors }) => errors),
+      ...fault.flatMap(({ node }) => errorsAtCallbacksOf(project, node)),
       ...onTheWay.flatMap((node) => errorsAtWritesTo(project, node)),
     ]),
     passesThrough: [...fault.map(({ node }) => node), ...onTheWay],

@@ -25,6 +25,12 @@ export function movesErrorToItself(candidate: Candidate, { added }: Verdict): bo
   );
 }
 
+/** The compiler reports one argument or property at a time, so mending one may only uncover the next. */
+export function wasHiddenByFault(fault: Fault, error: ts.Node): boolean {
+  const statement = ts.findAncestor(error, ts.isStatement);
+  return fault.some(({ node }) => ts.findAncestor(node, ts.isStatement) === statement);
+}
+
 /**
  * The values that the code at an error stores.
  *
@@ -37,7 +43,7 @@ function valuesWrittenAt(error: ts.Node, fault: Fault): readonly ts.Node[] {
   for (let node = error; !ts.isStatement(node) && !ts.isSourceFile(node); node = node.parent) {
     const call = callTaking(node)?.call;
     if (call) {
-      // The compiler reports one argument at a time, so mending one may only uncover the next.
+      // An error that mending another argument uncovers is about no write.
       const isUncovered = fault.some((use) =>
         call.arguments?.some((argument) => argument !== node && contains(argument, use.node)),
       );

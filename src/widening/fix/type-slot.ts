@@ -37,6 +37,8 @@ export interface TypeSlot {
   readonly subject: ts.Node;
   /** Whether it is state, a field or a default, which is meant to change. */
   readonly isMutable: boolean;
+  /** Whether the subject is one item of the list that gets the type. */
+  readonly isOfItems?: boolean;
   /** Nothing where the type would be emitted. */
   readonly fill: ((type: string) => TextChange) | undefined;
 }
@@ -149,7 +151,7 @@ function emptyListSlot(project: Project, container: ts.Expression): TypeSlot | u
     .filter((item) => item.kind === container.kind);
   const slot = annotationSlot(project, holder, first, false);
   const fill = slot?.fill;
-  return fill && { ...slot, fill: (type) => fill(listTypeOf(type)) };
+  return fill && { ...slot, isOfItems: true, fill: (type) => fill(listTypeOf(type)) };
 }
 
 export function typeSlotFor(project: Project, widening: Widening): TypeSlot | undefined {

@@ -32,7 +32,7 @@ export interface Way {
   readonly at: 'slot' | 'literal' | 'container';
   /** How it writes the type. With none, it writes `as const`. */
   readonly naming?: Naming;
-  /** It gives up rather than spell out an object type. */
+  /** It gives up rather than spell out an object type or a union. */
   readonly needsName?: boolean;
 }
 
@@ -120,7 +120,7 @@ function isKeptAsState(project: Project, container: ts.Expression): boolean {
 export function waysFor(project: Project, { widenings, container, slot }: Group): Way[] {
   if (isDefaultValue(container)) return [...DECLARE, ...CAST, CONST_ON_EACH];
   const isMany = widenings.length > MOST_ASSERTIONS;
-  const isList = ts.isArrayLiteralExpression(container);
+  const isList = ts.isArrayLiteralExpression(container) || slot?.isOfItems === true;
   const isWhole = isList || (isMany && !isKeptAsState(project, container));
   if (isWhole && isMadeIntoType(project, container)) return [CONST_ON_ALL, ...EACH, ...DECLARE];
   // A component's template may assign to its state, out of the compiler's sight.
@@ -133,7 +133,7 @@ export function waysFor(project: Project, { widenings, container, slot }: Group)
   if (isKeptAsState(project, container))
     return [DECLARE_BY_NAME, ...CAST, ...EACH, ...DECLARE, CONST_ON_ALL];
   if (isMany) return [DECLARE_BY_NAME, CONST_ON_ALL, ...EACH, ...DECLARE, ...CAST];
-  return isList
-    ? [CONST_ON_EACH, ...DECLARE, CAST_BY_VALUE, ...CAST, CONST_ON_ALL]
-    : [...EACH, ...CAST, ...DECLARE, CONST_ON_ALL];
+  if (!isList) return [...EACH, ...CAST, ...DECLARE, CONST_ON_ALL];
+  const byName = widenings.length > 1 ? [DECLARE_BY_NAME] : [];
+  return [...byName, CONST_ON_EACH, ...DECLARE, CAST_BY_VALUE, ...CAST, CONST_ON_ALL];
 }
