@@ -191,6 +191,7 @@ const BIRDS = `Wren = 'wren', Rook = 'rook', Jay = 'jay'`;
 const EXACT = `Wren = 'Wren', Rook = 'Rook', Jay = 'Jay'`;
 const CHOSEN = [
   ['Cancelled', 'canceled'],
+  ['Trialling', 'trialing'],
   ['Postgres', 'postgresql'],
   ['Greyed', 'grayed'],
   ['Judgement', 'judgment'],
@@ -607,3 +608,10 @@ export const flip = (side: Side): (typeof opposite)[Side] => opposite[side];`,
 export type Shown = (typeof shown)[keyof typeof shown];`,
   ),
 ]);
+
+it("blames no place for an error that stood before a pasted value's fix", () => {
+  const code = `enum Post { Mail = 'mail', Push = 'push', Chat = 'chat', Fax = 'chat' }
+export const first: \`\${Post}\` = 'mial';`;
+  const [{ message }] = lint({ files: { 'main.ts': code } });
+  expect(message).toContain('No autofix: line 2 would still not compile.');
+});

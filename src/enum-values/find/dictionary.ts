@@ -10,7 +10,7 @@ import { escapeRegExp, lettersOf, lowerWordsOf } from '../../compiler/words';
 let englishWords: string | undefined;
 
 /** The list is nearly 3 MB, and is read only once there is a typo to judge. */
-function isEnglish(word: string): boolean {
+export function isEnglish(word: string): boolean {
   if (englishWords === undefined) {
     const entry = createRequire(import.meta.url).resolve('word-list');
     englishWords = `\n${fs.readFileSync(path.join(path.dirname(entry), 'words.txt'), 'utf8')}\n`;

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../compiler/project';
 import { lettersOf, lowerWordsOf, wordsOf } from '../../compiler/words';
 import type { KeyAndValue } from './convention';
-import { isKnownWord, isWordOfLibrary } from './dictionary';
+import { isEnglish, isKnownWord, isWordOfLibrary } from './dictionary';
 
 /** How a value stands to a key whose letters it doesn't have. */
 export type Relation =
@@ -41,6 +41,13 @@ function stemOf(word: string): string {
     .replace(/(.)\1$/, '$1')
     .replace(/^grey/, 'gray')
     .replace(/^judge/, 'judg');
+}
+
+/** The word list lacks some words in one of the two spellings, as it does `trialing`. */
+function inAmericanSpelling(word: string): string {
+  const [, base = '', ending = ''] = /^(.*l)l(ing|ed|er|or)$/.exec(word) ?? [];
+  const doublesOnlyInBritish = base !== '' && !isEnglish(`${base}l`);
+  return (doublesOnlyInBritish ? base + ending : word).replace(/(?<=...[iy])s(?=e|ing|ation)/, 'z');
 }
 
 /**
@@ -124,7 +131,9 @@ function sideOfTypo(project: Project, expected: string, value: string, key: stri
   // The word list lacks the plurals of many trade words, as in `Webhooks = 'webhook'`.
   const isUnknownPlural =
     (meant === `${written}s` && !isKeyKnown) || (written === `${meant}s` && !isValueKnown);
-  if (isUnknownPlural) return 'chosen';
+  const isDialect =
+    keyWords.map(inAmericanSpelling).join() === valueWords.map(inAmericanSpelling).join();
+  if (isUnknownPlural || isDialect) return 'chosen';
   if (!isKeyKnown && isValueKnown) return 'keyMisspelt';
   if (isKeyKnown && !isValueKnown) {
     // A short word turns up in any large library by chance.
