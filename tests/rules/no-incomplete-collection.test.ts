@@ -14,6 +14,11 @@ run('what a fix must not write', [
     `// @exhaustive Metal\nconst names = ['tin', 'zinc', ⟦'glod'⇒'gold'⟧];`,
     { suggestions: 2 },
   ),
+  suggests(
+    'only a rename for an element that tsc refuses',
+    `type Step = 'cart' | 'address' | 'done'; const allSteps: Step[] = ['cart', ⟦'adress'⇒'address'⟧, 'done'];`,
+    { errors: 'name', suggestions: 1, tscFails: true },
+  ),
   reports(
     'a member that has no name here is not written as a number',
     `

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { errorsAbout } from '../../compiler/errors';
+import { errorsAbout, errorsWithin } from '../../compiler/errors';
 import { only, unique } from '../../compiler/lists';
 import { isFunction, nameOf, walk } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
@@ -79,14 +79,17 @@ function suggestionsFor(
     requirement.reason === 'built' || requirement.reason === 'unproven' || startsEmpty;
   const toList =
     requirement.reason === 'built' && isTable(place) ? addToList(context, place, finding) : [];
+  const isTableRejected =
+    requirement.isCheckedByCompiler === true ||
+    finding.strays.some(({ entry }) => errorsWithin(context.project, entry.node).length > 0);
   // A tag would silence the rule, and leave the compiler's error.
   const isRejected =
-    requirement.isCheckedByCompiler === true ||
+    isTableRejected ||
     (requirement.evidence && errorsAbout(context.project, requirement.evidence).length > 0);
   const mayBePartial = requirement.reason !== 'tag' && !isRejected && missing.length > 0;
   const renamed = renameStray(context, finding);
   // tsc refuses the stray key, so adding the right one beside it would not compile.
-  const isRenameEnough = requirement.isCheckedByCompiler && renamed.length > 0;
+  const isRenameEnough = isTableRejected && renamed.length > 0;
   const addition: Suggestion =
     toList.length > 0
       ? { messageId: 'addToList', changes: toList }

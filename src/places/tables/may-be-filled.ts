@@ -11,16 +11,25 @@ import { parameterTypeAt } from '../../flow/type-paths';
 import { declarationNaming, type Table } from '../shapes/table';
 import { writesTo } from './writes';
 
-/** `useState<Table>({})` or `createStore({ state })`: the call keeps the value, and hands out ways to change it. */
+/**
+ * Whether a call keeps a value as state, which other code may change.
+ *
+ *     `const state = useState<Table>({})`     → yes: it is generic, and hands out a result
+ *     `setErrors({})`, `subject.next({})`     → yes: it belongs to something generic
+ *     `draw({})`                              → no
+ */
 function isKeptByCall(project: Project, value: ts.Expression): boolean {
   return destinationsOf(value).some((destination) => {
     if (destination.kind !== 'argument') return false;
-    const signature = declaredSignatureOf(project, destination.call);
-    const type = signature && parameterTypeAt(project, signature, destination.index);
+    const { call, index } = destination;
+    const signature = declaredSignatureOf(project, call);
+    const type = signature && parameterTypeAt(project, signature, index);
     const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
     const slots = type ? reachOf(project, type, path).slots : [];
-    const isGeneric = slots.some(({ parameter }) => signature?.typeParameters?.includes(parameter));
-    return isGeneric && !ts.isExpressionStatement(outermost(destination.call).parent);
+    const isResultUsed = !ts.isExpressionStatement(outermost(call).parent);
+    return slots.some(
+      ({ parameter }) => isResultUsed || !signature?.typeParameters?.includes(parameter),
+    );
   });
 }
 

@@ -11,6 +11,16 @@ run('declared by a type', [
   fixes('cast', `const depth = { ${TWO}${THIRD_UNSET} } as Record<Tide, number>;`, {
     tscFails: false,
   }),
+  suggests(
+    'an empty table that resets state',
+    `declare const state: { set: Setter<Record<Tide, number>> }; type Setter<S> = (next: S | ((last: S) => S)) => void;
+state.set({⟦
+  [Tide.Low]: 0,
+  [Tide.Mid]: 0,
+  [Tide.High]: 0,
+⟧});`,
+    { suggestions: 1 },
+  ),
   accepts(
     'cast that is destructured with a default',
     `const depth = { ${TWO} } as Record<Tide, number>;
