@@ -54,6 +54,8 @@ describe('a place that held every member', () => {
   it.each([
     `export const byLetter = { a: Role.Admin, e: Role.Editor, r: Role.Reader };`,
     `export type Box = { size: 'small' } | { size: 'medium' } | { size: 'large'; lid: true };`,
+    `type Base = { role: Role }; type A = Base & { role: Role.Admin }; type E = Base & { role: Role.Editor }; type R = Base & { role: Role.Reader }; export type User = A | E | R;`,
+    `type Of<T> = { role: T } & ({ many: true } | { many?: false }); type A = Of<Role.Admin>; type E = Of<Role.Editor>; type R = Of<Role.Reader>; export type User = A | E | R;`,
     `export enum RoleFlag { ADMIN = 1, EDITOR = 2, READER = 4 }`,
     `switch (role) { case Role.Admin: case Role.Editor: on(); break; case Role.Reader: break; default: on(); }`,
     `switch (size) { case 'small': on(); break; case 'large': break; default: on(); }`,
