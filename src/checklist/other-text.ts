@@ -12,7 +12,8 @@ import {
   isTemplate,
   leadOf,
   passagesOf,
-  tightestRunOf,
+  runsOf,
+  tightestOf,
   type Hit,
 } from './passages';
 import { positionIn, type RankedPlace } from './ranked-place';
@@ -44,10 +45,10 @@ function staleGeneratedFile(
   hits: readonly Hit[],
   member: Key,
 ): RankedPlace[] {
-  const run = hits.some(({ key }) => key === member)
-    ? undefined
-    : tightestRunOf(hits, changed.requiredOldMembers);
-  if (!run || !namesKeySet(leadOf(file, run.start), changed)) return [];
+  if (hits.some(({ key }) => key === member)) return [];
+  const runs = runsOf(hits, changed.requiredOldMembers);
+  const run = tightestOf(runs.filter(({ start }) => namesKeySet(leadOf(file, start), changed)));
+  if (!run) return [];
   const message = 'is generated, and lacks it: generate it again';
   return [
     {
@@ -69,7 +70,7 @@ function placeAt(
   const isProse = PROSE.test(file.fileName);
   const lists = [olds, ...(isProse ? [] : familiesOf(changed, member))];
   for (const wanted of lists) {
-    const run = tightestRunOf(passage, wanted);
+    const run = tightestOf(runsOf(passage, wanted));
     if (!run || (isProse && run.end - run.start > wanted.length * CHARACTERS_PER_MEMBER_IN_PROSE))
       continue;
     const lead = leadOf(file, run.start);

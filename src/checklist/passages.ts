@@ -98,19 +98,25 @@ export function passagesOf(file: TextFile, hits: readonly Hit[]): Hit[][] {
   return passages;
 }
 
-/** Prose may use the words again and again. It is the tightest run with all of `wanted` that lists them. */
-export function tightestRunOf(
-  passage: readonly Hit[],
-  wanted: readonly Key[],
-): { start: number; end: number } | undefined {
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** For each hit, the shortest run that ends there and has all of `wanted`, if one does. */
+export function runsOf(hits: readonly Hit[], wanted: readonly Key[]): Span[] {
   const keys = new Set(wanted);
   const lastSeen = new Map<Key, Hit>();
-  let best: { start: number; end: number } | undefined;
-  for (const hit of passage.filter(({ key }) => keys.has(key))) {
-    lastSeen.delete(hit.key);
-    const [{ start } = hit] = lastSeen.set(hit.key, hit).values();
-    const isTighter = !best || hit.end - start < best.end - best.start;
-    if (lastSeen.size === keys.size && isTighter) best = { start, end: hit.end };
-  }
-  return best;
+  return hits
+    .filter(({ key }) => keys.has(key))
+    .flatMap((hit) => {
+      lastSeen.delete(hit.key);
+      const [{ start } = hit] = lastSeen.set(hit.key, hit).values();
+      return lastSeen.size === keys.size ? [{ start, end: hit.end }] : [];
+    });
+}
+
+/** Prose may use the words again and again. It is the tightest run that lists them. */
+export function tightestOf(runs: readonly Span[]): Span | undefined {
+  return runs.toSorted((a, b) => a.end - a.start - (b.end - b.start))[0];
 }

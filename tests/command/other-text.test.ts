@@ -73,6 +73,13 @@ describe('other text', () => {
     expect(listed(root).review).toHaveLength(6);
   });
 
+  it('lists a stale generated file that also has the names for other things', () => {
+    const code = `export enum Role {\n  Owner = 'OWNER',\n  Admin = 'ADMIN',\n  Editor = 'EDITOR',\n  Viewer = 'VIEWER',\n}
+export type Person = Owner | Admin | Editor | Viewer;`;
+    const root = withGuest({ 'generated-types.ts': code });
+    expect(listed(root).review).toEqual(['generated-types.ts:2']);
+  });
+
   it("takes Drizzle's numbered files for migrations, and leaves out its snapshots", () => {
     const root = withGuest({ 'drizzle/0000_a.sql': sql, 'drizzle/meta/0000_snapshot.json': sql });
     expect(command(root).stdout.match(/drizzle.*/g)).toEqual([
