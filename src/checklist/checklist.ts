@@ -7,7 +7,7 @@ import {
   type Change,
   type ChangedKeySet,
 } from '../new-members/changed-key-sets';
-import { idOfAdded, type AddedMember } from '../new-members/source-changes';
+import { idOfAdded, isWrittenOut, type AddedMember } from '../new-members/source-changes';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { findingsByMemberIn } from '../places/findings-by-member';
 import { wouldFailIfResolved } from '../places/review';
@@ -126,6 +126,17 @@ function newMemberOf(gains: readonly [Gained, ...Gained[]], found: PlacesByMembe
   };
 }
 
+/** `'guest:read'` in `${Role}:read` is new only because of `Role.Guest`, which is written on the same line. */
+function followsFromAnother({ added }: Gained, gains: readonly Gained[]): boolean {
+  const lineOf = ({ file, start }: AddedMember): string =>
+    `${file.fileName} ${String(positionIn(file, start).line)}`;
+  return (
+    added.source.node !== undefined &&
+    !isWrittenOut(added) &&
+    gains.some((other) => isWrittenOut(other.added) && lineOf(other.added) === lineOf(added))
+  );
+}
+
 /** The places of the whole repository that lack a new member. With none, no package's program is built. */
 export async function checklistOf(run: Run): Promise<Checklist> {
   const { baseline, snapshot } = run;
@@ -140,16 +151,18 @@ export async function checklistOf(run: Run): Promise<Checklist> {
   for (const changed of all)
     if (!changed.needsTypedPlace) addPlacesInText(found, run, files, changed);
 
-  // A field, a member that is old elsewhere, or one of test data is news only if some place lacks it.
+  // A field, a member that is old elsewhere or made from another, or one of test data is news only if some place lacks it.
   const testData = new Set(
     files.flatMap(({ file, isTestData }) => (isTestData ? file.fileName : [])),
   );
-  const gains = all
-    .flatMap((changed) => [...changed.newMembers.values()].map((added) => ({ changed, added })))
-    .filter(
-      ({ changed, added }) =>
-        found.has(added) || !(changed.needsTypedPlace || testData.has(added.file.fileName)),
-    );
+  const allGains = all.flatMap((changed) =>
+    [...changed.newMembers.values()].map((added) => ({ changed, added })),
+  );
+  const isNewsItself = (gained: Gained): boolean =>
+    !gained.changed.needsTypedPlace &&
+    !testData.has(gained.added.file.fileName) &&
+    !followsFromAnother(gained, allGains);
+  const gains = allGains.filter((gained) => found.has(gained.added) || isNewsItself(gained));
   // A larger key set may have the member from a copy of its source.
   const originals = new Map(
     changes.flatMap(({ added }) =>

@@ -31,11 +31,16 @@ export function entryAround(node: ts.Node): ts.Node {
   return ts.isPropertyAssignment(parent) || ts.isEnumMember(parent) ? parent : node;
 }
 
+/** Whether its position is the member's own, and not that of a part which brings it, as `Poll` in `Words | Poll`. */
+export function isWrittenOut({ start, member }: AddedMember): boolean {
+  return member.node !== undefined && entryAround(member.node).getStart() === start;
+}
+
 /** The same for each key set that gained a member from one edit. */
-export function idOfAdded({ file, start, member }: AddedMember): string {
-  // Where the position is not the member's own, as that of `Poll`, several may share it.
-  const isOwn = member.node !== undefined && entryAround(member.node).getStart() === start;
-  return `${file.fileName} ${String(start)} ${isOwn ? '' : (member.value ?? '')}`;
+export function idOfAdded(added: AddedMember): string {
+  const { file, start, member } = added;
+  // One part may bring several members.
+  return `${file.fileName} ${String(start)} ${isWrittenOut(added) ? '' : (member.value ?? '')}`;
 }
 
 /** A key set that the current work edited or moved. */

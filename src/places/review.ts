@@ -16,7 +16,7 @@ import { keySetOfMembers } from './key-set/of-place';
 import { readTable, type ColumnContents, type ProgramContents } from './read';
 import type { BaselineSearch, SearchOptions } from './search';
 import type { Place } from './shapes/place';
-import { isTable, type Table } from './shapes/table';
+import { isTable, itemsOf, type Table } from './shapes/table';
 import { recordTypesOf } from './tables/record-type';
 
 // Does a finding fail the lint, or is it only listed for review?
@@ -83,6 +83,18 @@ function hasUnresolvedSubject({ checker }: Project, { subject }: Place): boolean
   return subject !== undefined && isIntrinsicErrorType(checker.getTypeAtLocation(subject));
 }
 
+/** With their types, they might show that the table is complete for keys of its own. */
+function hasUnresolvedKeys({ checker }: Project, table: Table): boolean {
+  return itemsOf(table)
+    .map(nameOf)
+    .some(
+      (name) =>
+        name &&
+        ts.isComputedPropertyName(name) &&
+        isIntrinsicErrorType(checker.getTypeAtLocation(name.expression)),
+    );
+}
+
 /** The names of the key set that a place declares: its own, and those of the aliases that are made from it. */
 function namesOfOwnKeySet(place: Place): string[] {
   const { shape, node } = place;
@@ -127,8 +139,9 @@ export function reasonToOnlyReviewPlace(
 ): ReviewReason | undefined {
   if (isIgnoredFile(place.node.getSourceFile())) return 'ignoredFile';
   if (isInDeprecatedCode(place)) return 'deprecated';
-  const isValues = column.isInValues && isTable(place) && isCompleteForOwnKeys(project, place);
-  return isValues ? 'valuesOfTable' : undefined;
+  if (!column.isInValues || !isTable(place)) return undefined;
+  if (isCompleteForOwnKeys(project, place)) return 'valuesOfTable';
+  return hasUnresolvedKeys(project, place) ? 'unresolvedType' : undefined;
 }
 
 export function reasonToOnlyReview(

@@ -366,3 +366,17 @@ export const steps = ['draft', 'queued', 'live'];`,
     expect(listed(withGuest(filesWith(tagged)))).toEqual({ forgotten: [], review: [] });
   });
 });
+
+it('only lists for review the values of a table whose keys do not resolve', () => {
+  const table = `${IMPORT}import { Plan } from 'not-installed';
+export const roles = { [Plan.A]: Role.Owner, [Plan.B]: Role.Admin, [Plan.C]: Role.Editor, [Plan.D]: Role.Viewer };`;
+  expect(listed(withGuest({ 'roles.ts': table }))).toEqual({
+    forgotten: [],
+    review: ['roles.ts:3'],
+  });
+});
+
+it('gives no heading to a template type of the member that no place lacks', () => {
+  const root = withGuest({ 'log.ts': `${IMPORT}export type Log = \`log.\${Role}\` | 'other';` });
+  expect(command(root).stdout.match(/^.* is new/gm)).toEqual(['Role.Guest is new']);
+});
