@@ -155,6 +155,18 @@ it('sees a place in a renamed file, though the program keeps the old one', () =>
   expect(editor.lint(renamed, 'role.ts')[0].message).toContain('from renamed.ts:2.');
 });
 
+it('forgets a use in a deleted file, though the program keeps that', () => {
+  const files = {
+    'request.ts': `export const request = { method: 'GET' };`,
+    'call.ts': `import { request } from './request'; export const sent: { method: 'GET' } = request;`,
+  };
+  const root = repositoryOf(files);
+  const editor = new Editor(root);
+  expect(editor.lint(files, 'request.ts')).toHaveLength(1);
+  fs.rmSync(`${root}/call.ts`);
+  expect(editor.lint(files, 'request.ts')).toEqual([]);
+});
+
 it('lets go of the checkers and files of a hundred edits', async () => {
   const files = (at) => ({
     'role.ts': ROLE(`, Guest${at}`) + page(`const other${at} = 1;`),

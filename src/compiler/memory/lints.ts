@@ -44,6 +44,11 @@ export function startLint(program: ts.Program, { fileName }: ts.SourceFile): voi
   inheritAnswers(project);
 }
 
+/** An editor's program keeps a file that was deleted or renamed. */
+export function wasDeleted(file: ts.SourceFile): boolean {
+  return writtenAtFirstUse.get(file) !== undefined && !fs.existsSync(file.fileName);
+}
+
 /**
  * An editor's program does not see a change on disk, such as that of `git pull`, until the file is
  * opened. Text that is newer than the disk's is an unsaved edit, and not stale.

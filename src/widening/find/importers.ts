@@ -3,6 +3,7 @@ import { isTooMuchToCheck, nodesAffectedBy, shields } from '../../compiler/affec
 import type { Budget } from '../../compiler/budget';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
+import { wasDeleted } from '../../compiler/memory/lints';
 import type { Project } from '../../compiler/project';
 import {
   callTaking,
@@ -80,7 +81,7 @@ export function failingUsesOfExports(
           !ts.findAncestor(mention, (each) => isSealedCallback(project, each)),
   );
   return [...groupBy(mentions, (node) => node.getSourceFile())].flatMap(([importer, own]) => {
-    if (isTooMuchToCheck(project, [importer])) return [];
+    if (wasDeleted(importer) || isTooMuchToCheck(project, [importer])) return [];
     const nodes = nodesTypedBy(own, (name) => prefilter.mayWiden(name)).filter((node) =>
       usesByNode(importer).has(node),
     );
