@@ -2,7 +2,14 @@ import ts from 'typescript';
 import { mentionsWithin } from './file-index';
 import { memoizeWithin } from './memoize';
 import type { Project } from './project';
-import { isFunction, nameOf, nameTextOf, referenceAt, valueAssignedTo } from './syntax';
+import {
+  isFunction,
+  methodCallOn,
+  nameOf,
+  nameTextOf,
+  referenceAt,
+  valueAssignedTo,
+} from './syntax';
 
 export function resolveAlias({ checker }: Project, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -43,6 +50,15 @@ export function valuesAssignedTo(project: Project, declaration: ts.Declaration):
     const value = valueAssignedTo(reference);
     return value && declarationAt(project, reference) === declaration ? [value] : [];
   });
+}
+
+export const ADDS_ITEMS = ['push', 'unshift'];
+
+/** What a list is given by `push` or `unshift`, in the file that declares it. */
+export function itemsAddedTo(project: Project, declaration: ts.Node): ts.Expression[] {
+  return referencesTo(project, declaration).flatMap(
+    (reference) => methodCallOn(reference, ADDS_ITEMS)?.arguments ?? [],
+  );
 }
 
 const { Value, Type, Namespace } = ts.SymbolFlags;

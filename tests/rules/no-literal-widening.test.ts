@@ -954,6 +954,14 @@ const routes = [{ method: 'get' }, { method: 'put' }, { method: 'get' }]⟦ as c
 for (const { method } of routes) app[method]((path) => path.trim());`,
     times(3),
   ),
+  fixes(
+    'a list of keys that grows, where not all keys would do',
+    `declare const user: { name: string; mail: string; phone: string; age: number };
+const fields⟦: ('name' | 'mail' | 'phone')[]⟧ = ['name', 'mail'];
+fields.push('phone');
+fields.map((field) => user[field].trim());`,
+    twice,
+  ),
   reports(
     'beside an error that it hides',
     `const base = { pace: 'walk' };

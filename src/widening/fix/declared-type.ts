@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isDefined, only, unique } from '../../compiler/lists';
-import { valuesAssignedTo } from '../../compiler/symbols';
+import { itemsAddedTo, valuesAssignedTo } from '../../compiler/symbols';
 import {
   branchesOf,
   initializerOf,
@@ -97,19 +97,29 @@ export class DeclaredTypes {
       return whole ?? (items.every(isDefined) ? `[${items.join(', ')}]` : undefined);
     }
     if (isByValue) return ts.isTemplateExpression(literal) ? undefined : literal.getText();
-    return 'type' in expected ? (whole ?? this.#membersInUse(literal)) : this.name(expected);
+    if ('type' in expected) return whole ?? this.#membersInUse(literal);
+    // `keyof User` may take in keys whose values the use can't handle.
+    const inUse = this.#naming === 'byMembers' ? this.#membersInUse(literal) : undefined;
+    return inUse ?? this.name(expected);
   }
 
-  /** Of a long union with no name, the members that the literal's variable is given. */
+  /** The members that the literal's variable or list is given, for a union that has no fitting name. */
   #membersInUse(literal: ts.Expression): string | undefined {
     const holder = ts.findAncestor(literal.parent, (node) => !ts.isExpression(node));
     if (!holder || !(ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)))
       return undefined;
-    const leavesOf = (node: ts.Expression): ts.Expression[] =>
-      branchesOf(node).length > 0 ? branchesOf(node).flatMap(leavesOf) : [node];
+    const { project } = this.#context;
+    const added = itemsAddedTo(project, holder);
+    const leavesOf = (node: ts.Expression): readonly ts.Expression[] => {
+      // A list that never grows is better off with `as const`.
+      const isGrowing = ts.isArrayLiteralExpression(node) && added.length > 0;
+      const parts = isGrowing ? node.elements : branchesOf(node);
+      return parts.length > 0 ? parts.flatMap(leavesOf) : [node];
+    };
     const values = [
       holder.initializer ?? literal,
-      ...valuesAssignedTo(this.#context.project, holder),
+      ...valuesAssignedTo(project, holder),
+      ...added,
     ].flatMap(leavesOf);
     const texts = unique(values.map((each) => each.getText()));
     return values.every(isScalarLiteral) && texts.length > 1 ? texts.join(' | ') : undefined;

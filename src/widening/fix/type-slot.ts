@@ -1,7 +1,7 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
-import { declarationAt, referencesTo } from '../../compiler/symbols';
+import { ADDS_ITEMS, declarationAt, itemsAddedTo } from '../../compiler/symbols';
 import {
   ASSIGNMENTS,
   branchesOf,
@@ -14,7 +14,6 @@ import {
   isMethodCall,
   isOperation,
   isScalarLiteral,
-  methodCallOn,
   nameOf,
   receiverOf,
   returnedBy,
@@ -29,8 +28,6 @@ import { parameterTypeAt } from '../../flow/type-paths';
 import type { Widening } from '../find/literals';
 
 // Where a type can be declared for a literal.
-
-const ADDS_ITEMS = ['push', 'unshift'];
 
 export interface TypeSlot {
   /** What the type is to describe. */
@@ -146,9 +143,8 @@ function emptyListSlot(project: Project, container: ts.Expression): TypeSlot | u
   const holder = list && ts.isIdentifier(list) ? declarationAt(project, list) : undefined;
   const start = holder && initializerOf(holder);
   if (!start || !ts.isArrayLiteralExpression(start) || start.elements.length > 0) return undefined;
-  const [first = container] = referencesTo(project, holder)
-    .flatMap((reference) => methodCallOn(reference, ADDS_ITEMS)?.arguments ?? [])
-    .filter((item) => item.kind === container.kind);
+  const first =
+    itemsAddedTo(project, holder).find(({ kind }) => kind === container.kind) ?? container;
   const slot = annotationSlot(project, holder, first, false);
   const fill = slot?.fill;
   return fill && { ...slot, isOfItems: true, fill: (type) => fill(listTypeOf(type)) };
