@@ -81,12 +81,11 @@ export function howRead(project: Project, table: Table): 'blindly' | 'carefully'
   const ways = [table.node, ...uses].flatMap((use) => {
     const { parent } = outermost(use);
     const lookup = lookupOf(use);
-    const keys = lookup
-      ? keySetAt(project, lookup.key)?.keys.keys()
-      : ts.isPropertyAccessExpression(parent)
-        ? [parent.name.text]
-        : undefined;
-    if (keys && [...keys].every((id) => held.has(id))) return [];
+    const keys = lookup && keySetAt(project, lookup.key)?.keys;
+    const name = ts.isPropertyAccessExpression(parent) ? [parent.name.text] : [];
+    const ids = keys ? [...keys.keys()] : name;
+    // A read of one key says nothing of the others. A key that is narrowed to several rules a miss out.
+    if (ids.length > 0 && ids.every((id) => held.has(id))) return ids.length > 1 ? 'carefully' : [];
     if (lookup)
       return copesWithMiss(project, lookup)
         ? 'carefully'
