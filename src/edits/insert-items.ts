@@ -96,16 +96,19 @@ function breakOverLines(context: FixContext, list: List, added: readonly NewItem
   return { anchor: list, start: list.getStart() + 1, end: list.end - 1, text };
 }
 
+/** With `keepsOldItems` it only inserts, so that another change may edit those. */
 export function insertItems(
   context: FixContext,
   list: List,
   items: readonly NewItem[],
+  keepsOldItems = false,
 ): TextChange[] {
   if (items.length === 0) return [];
   if (itemsOf(list).length === 0) return [fillEmpty(context, list, items)];
   const isCrowded =
     items.filter(({ marker }) => marker).length > 1 && !list.getText().includes('\n');
-  if (isCrowded && !losesComment(list)) return [breakOverLines(context, list, items)];
+  if (isCrowded && !keepsOldItems && !losesComment(list))
+    return [breakOverLines(context, list, items)];
   return [...groupBy(items, ({ index }) => index)].flatMap(([index, group]) =>
     insertGroup(context, list, index, group),
   );

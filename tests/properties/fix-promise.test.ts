@@ -11,17 +11,17 @@ import fc from 'fast-check';
 
 const { rules: strict } = plugin.configs.strict;
 /** An empty table that something generic keeps may be filled later, so it gets just a suggestion. */
-const EMPTY_STATE = /(put|push|setAges|resolve|byName\.set)\((['"]x['"], )?\{\s*\}\)/;
+const KEEPS_STATE = /\b(put|push|setAges|resolve|byName\.set)\(/;
 
 it('holds for declared tables, in the style of their file', () => {
-  forAll(fc.oneof(annotatedRecords, taggedCollections), 80, ({ project, style }) => {
+  forAll(fc.oneof(annotatedRecords, taggedCollections), 80, ({ project, style, isEmpty }) => {
     expectPromiseKept(project, strict);
     const { output, messages } = lintAndFix(project, strict);
     expect(output).not.toContain(style.quote === '"' ? "'" : '"');
     expect(output.split(style.lineEnd).join('')).not.toMatch(/[\r\n]/);
     // Each invented value is reported until a person has looked at it, and nothing else is left.
     const markers = output.match(/TODO\(enum-exhaustive\)/g) ?? [];
-    const isEmptyState = EMPTY_STATE.test(output) && typeErrorsOf(project).length > 0;
+    const isEmptyState = isEmpty && KEEPS_STATE.test(output) && typeErrorsOf(project).length > 0;
     expect(messages.map(({ messageId }) => messageId)).toEqual(
       isEmptyState ? ['type'] : markers.map(() => 'marker'),
     );

@@ -99,7 +99,9 @@ function addToTable(
     return entry && { text: entry.text, marker, index: indexOf(key) };
   });
   if (!items.every(isDefined)) return { refusal: 'the entries cannot be written here' };
-  const changes = table.list ? insertItems(context, table.list, items) : addArgument(table, items);
+  const changes = table.list
+    ? insertItems(context, table.list, items, finding.strays.length > 0)
+    : addArgument(table, items);
   return { changes, imports: [...keys.imports] };
 }
 

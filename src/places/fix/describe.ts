@@ -13,6 +13,7 @@ import { nameOfSource } from '../../new-members/sources/name-of-source';
 import type { Finding } from '../check';
 import { nameOfPlace } from '../locate';
 import { KeyWriter } from './key-text';
+import { mustMendOtherKeys } from './rename-strays';
 
 const MAX_WRITTEN_LENGTH = 60;
 const MAX_SPELT_KEYS = 5;
@@ -95,6 +96,7 @@ export function describeFinding(
     unknown,
     firstUnknown: first && keys.display(first.entry.key),
     meant: first?.meant && keys.display(first.meant),
+    andOthers: mustMendOtherKeys(finding) ? ', and mend the other keys' : '',
     alsoUnknown: unknown && ` It holds ${unknown}, which may be misspelt or renamed.`,
   };
 }

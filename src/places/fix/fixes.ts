@@ -1,13 +1,11 @@
 import ts from 'typescript';
 import { errorsAbout, errorsWithin } from '../../compiler/errors';
 import { only, unique } from '../../compiler/lists';
-import { isFunction, nameOf, walk } from '../../compiler/syntax';
+import { isFunction, walk } from '../../compiler/syntax';
 import type { TextChange } from '../../compiler/text-change';
 import { addTag } from '../../edits/add-tag';
-import { insertBefore, replace } from '../../edits/changes';
 import type { FixContext } from '../../edits/context';
 import { importChanges, sharedImports, type ImportNeed } from '../../edits/imports';
-import { losesComment } from '../../edits/layout';
 import type { Fix, Justification } from '../../edits/promise';
 import { keyOfExpression } from '../../keys/key';
 import { spellingAt } from '../../keys/spelling';
@@ -17,8 +15,8 @@ import { isTable, tableAt, type Table } from '../shapes/table';
 import { fillsOf } from '../tables/fills';
 import { addEntries, type Addition } from './add-entries';
 import { addExceptTag } from './except-tag';
-import { KeyWriter } from './key-text';
 import { makePartial } from './make-partial';
+import { renameStrays } from './rename-strays';
 
 // What is offered for a finding: an autofix, or suggestions.
 
@@ -53,25 +51,11 @@ function addToList(context: FixContext, table: Table, finding: Finding): TextCha
   return ofList ? changesOfAddition(context, addEntries(context, ofList, true)) : [];
 }
 
-function renameStray(context: FixContext, finding: Finding): TextChange[] {
-  const [stray] = finding.strays;
-  if (!stray?.meant) return [];
-  const { node, keyNode } = stray.entry;
-  const keys = new KeyWriter(context, finding.contents);
-  const isRecord = finding.place.shape === 'record';
-  const target = isRecord ? nameOf(node) : keyNode;
-  const text = isRecord ? keys.property(stray.meant) : keys.element(stray.meant);
-  if (!target || text === undefined || losesComment(target)) return [];
-  const change = ts.isShorthandPropertyAssignment(node)
-    ? insertBefore(node, `${text}: `)
-    : replace(target, text);
-  return [...importChanges(context, [...keys.imports]), change];
-}
-
 function suggestionsFor(
   context: FixContext,
   finding: Finding,
   added: readonly TextChange[],
+  marksFixes: boolean,
 ): Suggestion[] {
   const { place, requirement, missing } = finding;
   const startsEmpty = requirement.isCheckedByCompiler === true && finding.contents.held.size === 0;
@@ -87,7 +71,7 @@ function suggestionsFor(
     isTableRejected ||
     (requirement.evidence && errorsAbout(context.project, requirement.evidence).length > 0);
   const mayBePartial = requirement.reason !== 'tag' && !isRejected && missing.length > 0;
-  const renamed = renameStray(context, finding);
+  const renamed = renameStrays(context, finding, marksFixes);
   // tsc refuses the stray key, so adding the right one beside it would not compile.
   const isRenameEnough = isTableRejected && renamed.length > 0;
   const addition: Suggestion =
@@ -174,7 +158,12 @@ export function fixesFor(
     if (!isAutomatic(finding))
       return {
         finding,
-        suggestions: suggestionsFor(context, finding, changesOfAddition(context, addition)),
+        suggestions: suggestionsFor(
+          context,
+          finding,
+          changesOfAddition(context, addition),
+          marksFixes,
+        ),
       };
     if ('refusal' in addition) return { finding, refusal: addition.refusal, suggestions: [] };
     const changes = changesOfAddition(context, {

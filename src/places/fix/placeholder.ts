@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { MAX_PLACEHOLDER_DEPTH, MAX_PLACEHOLDER_VALUES } from '../../compiler/limits';
 import { only } from '../../compiler/lists';
 import { isFromStandardLibrary } from '../../compiler/project';
-import { isFunction, walk } from '../../compiler/syntax';
+import { containerOf, isFunction, isObjectCall, walk } from '../../compiler/syntax';
 import { hasFlag, isObjectLike, isOptional, typeArgumentsOf } from '../../compiler/types';
 import type { FixContext } from '../../edits/context';
 import { valueNameAt } from '../../edits/names-in-scope';
@@ -144,6 +144,14 @@ export class PlaceholderWriter {
     return `[${items.join(', ')}]`;
   }
 
+  /** Inside `Object.freeze(…)`, `new Set()` would be inferred to hold `unknown`. */
+  #emptyCollection(name: string): string {
+    const site = this.#site;
+    const isFrozen = ts.isExpression(site) && isObjectCall(containerOf(site).parent, ['freeze']);
+    if (!isFrozen || this.#context.style.isJavaScript) return `new ${name}()`;
+    return name === 'Map' ? 'new Map<never, never>()' : 'new Set<never>()';
+  }
+
   /** What no object literal can stand for. */
   #special(type: ts.Type): string | undefined {
     const { project, style } = this.#context;
@@ -161,7 +169,7 @@ export class PlaceholderWriter {
     const isBuiltIn =
       symbol && symbol.flags & ts.SymbolFlags.Interface && isFromStandardLibrary(project, symbol);
     const collection = isBuiltIn ? /^(?:Readonly)?(Map|Set)$/.exec(symbol.name)?.[1] : undefined;
-    if (collection) return `new ${collection}()`;
+    if (collection) return this.#emptyCollection(collection);
 
     const isGenericMapped =
       isObjectType(type) &&

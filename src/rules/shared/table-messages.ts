@@ -28,7 +28,7 @@ const tableMessages = {
     '@exhaustive finds no enum or union of literals that these keys belong to. Name one, as in `@exhaustive Role`.',
   unknownKeySet:
     '@exhaustive names {{name}}, but no key set of that name is in scope, nor is there just one in the project.',
-  renameKey: 'Rename {{firstUnknown}} to {{meant}}.',
+  renameKey: 'Rename {{firstUnknown}} to {{meant}}{{andOthers}}.',
   ...markerMessages,
 };
 

@@ -21,6 +21,33 @@ state.set({⟦
 ⟧});`,
     { suggestions: 1 },
   ),
+  suggests(
+    'a stray key, with another key missing',
+    `const depth: Record<'low' | 'mid' | 'high', number> = { ⟦lwo⇒low⟧: 1, mid: 2⟦, high: 0⟧ };`,
+    { suggestions: 1 },
+  ),
+  suggests(
+    'a stray key, with several marked keys to add on its line',
+    `const depth: Record<'low' | 'mid' | 'high', number> = { ⟦lwo⇒low⟧: 1⟦, mid: 0 /* TODO(enum-exhaustive): fill in */, high: 0 /* TODO(enum-exhaustive): fill in */⟧ };`,
+    { suggestions: 1, options: undefined },
+  ),
+  suggests(
+    'two stray keys',
+    `const depth: Record<'low' | 'mid' | 'high', number> = { ⟦lwo⇒low⟧: 1, mid: 2, ⟦hihg⇒high⟧: 3 };`,
+    { suggestions: 1 },
+  ),
+  fixes(
+    'frozen, with a Set for each key',
+    `const ports: Record<'low' | 'high', { names: Set<string> }> = Object.freeze({
+  low: { names: new Set(['a']) },⟦
+  high: { names: new Set<never>() },⟧
+});`,
+  ),
+  accepts(
+    'cast whose lookup rules the miss out',
+    `const depth = { ${TWO} } as Record<Tide, number>;
+export const at = (tide: Tide) => (tide === Tide.High ? 0 : depth[tide] + 1);`,
+  ),
   accepts(
     'cast that is destructured with a default',
     `const depth = { ${TWO} } as Record<Tide, number>;

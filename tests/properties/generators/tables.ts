@@ -70,7 +70,8 @@ const parts = {
 
 function sampleOf({ keySet, members: [names, held], style }, body) {
   const code = restyle(`${keySet.declare(names)}\nexport const title = 'trees';\n${body}\n`, style);
-  return { project: { files: { 'main.ts': code } }, style, lacking: names.length - held.length };
+  const project = { files: { 'main.ts': code } };
+  return { project, style, lacking: names.length - held.length, isEmpty: held.length === 0 };
 }
 
 function objectText({ keySet, members: [, held], value, style }, spreads = 0) {
