@@ -167,6 +167,8 @@ export const Side = z.enum(['left', 'right', ⟪'up'→'top'⟫]).describe(⟪'A
 
   it('warns of what a sparse checkout leaves out', () => {
     const root = withGuest({ 'app/menu.ts': MENU });
+    // Git leaves a file on the disk if it was saved again since the index saw it.
+    git(root, 'add', 'app');
     git(root, 'sparse-checkout', 'set', 'other');
     expect(command(root).stderr).toMatch(/leaves out app\/menu.ts.*git sparse-checkout disable/);
   });
