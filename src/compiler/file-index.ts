@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { addTo, firstIndexWhere } from './lists';
 import { memoize, memoizeWithin } from './memoize';
+import { isIntrinsicElement } from './syntax';
 import type { TextFile } from './text-file';
 
 const { SyntaxKind } = ts;
@@ -36,10 +37,19 @@ const READS = new Set([
   SyntaxKind.TaggedTemplateExpression,
 ]);
 
+/** The names in these stand for no value, or for one that their opening element has too. */
+const NAMING = new Set([
+  SyntaxKind.TypeReference,
+  SyntaxKind.QualifiedName,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.JsxClosingElement,
+]);
+
 function isPutToUse(node: ts.Node): boolean {
   const parent = node.parent as ts.Node & { name?: ts.Node; expression?: ts.Node };
   if (READS.has(parent.kind)) return parent.name !== node && parent.expression !== node;
-  if (parent.kind === SyntaxKind.TypeReference) return false;
+  if (NAMING.has(parent.kind)) return false;
+  if (ts.isJsxOpeningLikeElement(parent)) return !isIntrinsicElement(parent);
   return parent.name !== node || parent.kind === SyntaxKind.ShorthandPropertyAssignment;
 }
 
@@ -64,15 +74,13 @@ export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
   lists[SyntaxKind.ThisKeyword] = index.thisKeywords;
   lists[SyntaxKind.LiteralType] = index.literalTypes;
 
-  // This runs on every node of every file, and each read from `ts` is a getter call.
-  const { forEachChild, isMemberName } = ts;
   const visit = (node: ts.Node): void => {
     if (READS.has(node.kind) && isPutToUse(node)) index.values.push(node as ts.Expression);
-    if (isMemberName(node)) {
+    if (ts.isMemberName(node)) {
       addTo(index.names, node.text, node);
     } else {
       lists[node.kind]?.push(node);
-      forEachChild(node, visit);
+      ts.forEachChild(node, visit);
     }
   };
   visit(file);

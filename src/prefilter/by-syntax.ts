@@ -5,6 +5,7 @@ import { mayBeNarrowed } from './may-be-narrowed';
 import type { Prefilter } from './prefilter';
 import { anyOf, MAYBE, NO, resolved, type Answer } from './written/answer';
 import { referencesBehindResult } from './written/behind-result';
+import { mayGoToCallback } from './written/of-generic';
 import { ANY_PARAMETER, TYPED_PARAMETER, type Query, type Refusal } from './written/query';
 import { WrittenTypes } from './written/reader';
 
@@ -52,6 +53,7 @@ export const prefilterFor = memoize((project: Project): Prefilter => {
         anyOf(written, (type) => types.ask(type, query.behindAll(path))),
       ),
     mayBeCalledTooWide: (callback) => {
+      if (!mayGoToCallback(types.startQuestion(), callback)) return false;
       const takes = (query: Query): Answer =>
         types.startQuestion().ask(callback, query.behind(TYPED_PARAMETER));
       // A call may infer a wide type from a generic callback's result, and then hand it to that callback.

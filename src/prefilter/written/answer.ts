@@ -4,7 +4,7 @@ import { MAX_FLOW_NESTING } from '../../compiler/limits';
 import { groupBy } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { nameTextOf } from '../../compiler/syntax';
-import { ANY_ITEM, propertyNameOf, propertyStep } from '../../flow/path';
+import { ANY_ITEM, propertyStep } from '../../flow/path';
 import type { Query, QueryStep, Question, Refusal } from './query';
 
 // What the prefilter answers about a type, and how answers combine.
@@ -49,6 +49,8 @@ export interface Reader {
   /** The query with no steps. */
   query(question: Question): Query;
   ask(node: ts.Node | undefined, query: Query): Answer;
+  /** The same for any of several nodes. */
+  askEach(nodes: readonly ts.Node[], query: Query): Answer;
   /** The same for the type that is expected of a value. */
   askExpected(value: ts.Node, query: Query): Answer;
 }
@@ -91,12 +93,13 @@ export function either(left: Answer, right: Answer): Answer {
   };
 }
 
-export function anyOf<Item>(items: readonly Item[], answerFor: (item: Item) => Answer): Answer {
+export function anyOf<Item>(
+  items: readonly Item[],
+  answerFor: (item: Item, index: number) => Answer,
+): Answer {
   let all = NO;
-  for (const item of items) {
-    all = either(all, answerFor(item));
-    if (all === MAYBE) break;
-  }
+  for (let index = 0; index < items.length && all !== MAYBE; index++)
+    all = either(all, answerFor(items[index] as Item, index));
   return all;
 }
 
@@ -142,7 +145,7 @@ export function inside(answer: Answer, step: QueryStep): Answer {
  * hold each other, the paths to the literals would otherwise multiply.
  */
 export function folded(reader: Reader, owner: ts.Node, answer: Answer): Answer {
-  const isInProperty = ({ step }: Query): boolean => propertyNameOf(step) !== undefined;
+  const isInProperty = ({ name }: Query): boolean => name !== undefined;
   const inProperties = answer.wide.filter(isInProperty);
   if (inProperties.length === 0) return answer;
   const byKind = [...groupBy(inProperties, ({ question }) => question)].map(([kind, queries]) =>

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { mentionsOf } from '../../compiler/file-index';
+import { memoize } from '../../compiler/memoize';
 import { possibleReferencesTo } from '../../compiler/symbols';
 import {
   annotationOf,
@@ -14,7 +15,7 @@ import {
   valueAssignedTo,
   yieldsOf,
 } from '../../compiler/syntax';
-import { ANY_ITEM, propertyNameOf, propertyStep, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -28,7 +29,7 @@ import {
   type Answer,
   type Reader,
 } from './answer';
-import { namesIn } from './of-generic';
+import { namesIn, parametersOf } from './of-generic';
 import { ofArray, ofPromise, ofShape } from './of-shape';
 import {
   ANY_PARAMETER,
@@ -54,6 +55,8 @@ function ofInstanceOf(reader: Reader, owner: ts.ClassLikeDeclaration, query: Que
   return either(reader.ask(owner, query), inside(inArguments, TYPE_ARGUMENT));
 }
 
+const resultsOf = memoize(returnedBy);
+
 function ofResult(reader: Reader, node: ts.SignatureDeclaration, query: Query): Answer {
   if (ts.isConstructorDeclaration(node)) return ofInstanceOf(reader, node.parent, query);
   const annotation = annotationOf(node);
@@ -65,8 +68,7 @@ function ofResult(reader: Reader, node: ts.SignatureDeclaration, query: Query): 
       ),
     );
   }
-  const returned = (inner: Query): Answer =>
-    stored(anyOf(returnedBy(node), (each) => reader.ask(each, inner)));
+  const returned = (inner: Query): Answer => stored(reader.askEach(resultsOf(node), inner));
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   return isAsync ? ofPromise(reader, query, returned) : returned(query);
 }
@@ -84,8 +86,7 @@ function ofParameters(
   node: ts.SignatureDeclaration,
   { step, rest }: Query,
 ): Answer {
-  const all = node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
-  const chosen = all.filter(
+  const chosen = parametersOf(node).filter(
     ({ dotDotDotToken, type }, index) =>
       step === ANY_PARAMETER ||
       (step === TYPED_PARAMETER && type !== undefined) ||
@@ -118,6 +119,7 @@ function ofProperty(reader: Reader, node: ts.Node, name: string, query: Query): 
  * the call, as only the way back fills in the receiver's `Value` in `set<T extends Value>(next: T)`.
  */
 function withConstraints(reader: Reader, owner: ts.Node, answer: Answer, depth = 0): Answer {
+  if (answer.pending.length === 0) return answer;
   const constraints = anyOf(answer.pending, ({ parameter, query }) => {
     if (parameter?.parent !== owner || isAboutValues(query)) return NO;
     return depth > MAX_CONSTRAINT_DEPTH
@@ -128,7 +130,7 @@ function withConstraints(reader: Reader, owner: ts.Node, answer: Answer, depth =
 }
 
 function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query): Answer {
-  const { step, rest } = query;
+  const { step, name, rest } = query;
   if (!step) {
     const taken =
       query.question === 'positions' ? ofParameters(reader, node, query.behind(ANY_PARAMETER)) : NO;
@@ -137,7 +139,6 @@ function ofSignature(reader: Reader, node: ts.SignatureDeclaration, query: Query
       : NO;
   }
   if (isAnyItem(step)) return NO;
-  const name = propertyNameOf(step);
   if (name !== undefined) return ofProperty(reader, node, name, rest);
 
   const own = step === RESULT ? ofResult(reader, node, rest) : ofParameters(reader, node, query);
@@ -165,7 +166,7 @@ function ofBinding(reader: Reader, node: ts.BindingElement, query: Query): Answe
 function ofWrites(reader: Reader, node: ts.Declaration, query: Query): Answer {
   const references = possibleReferencesTo(node);
   const pushed = references.flatMap((it) => methodCallOn(it, ['push', 'unshift'])?.arguments ?? []);
-  const item = (inner: Query): Answer => stored(anyOf(pushed, (each) => reader.ask(each, inner)));
+  const item = (inner: Query): Answer => stored(reader.askEach(pushed, inner));
   return either(
     stored(anyOf(references, (each) => reader.ask(valueAssignedTo(each), query))),
     pushed.length > 0 ? ofArray(reader, query, item) : NO,

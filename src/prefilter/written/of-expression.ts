@@ -16,7 +16,7 @@ import {
   nameTextOf,
   operandOf,
 } from '../../compiler/syntax';
-import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -34,7 +34,7 @@ import {
   type Answer,
   type Reader,
 } from './answer';
-import { ofCall } from './of-generic';
+import { isThisParameter, ofCall } from './of-generic';
 import { ofRebuilt } from './of-rebuilt';
 import { ofArray, ofPrimitive, ofPromise } from './of-shape';
 import { isAnyItem, isDeep, type Query } from './query';
@@ -48,10 +48,22 @@ export const valueNamedBy = memoizeWithin((project: Project, name: ts.Identifier
   return symbol && resolveAlias(project, symbol);
 });
 
+const valueDeclarationsOf = memoize(({ declarations = [] }: ts.Symbol) =>
+  declarations.filter(
+    (each) =>
+      !ts.isInterfaceDeclaration(each) &&
+      !ts.isTypeAliasDeclaration(each) &&
+      // In `Button.size = 'small'`, the name itself counts as a declaration of `Button`.
+      !ts.isIdentifier(each) &&
+      // Data in JSON has no literal to fix.
+      !(each.flags & ts.NodeFlags.JsonFile),
+  ),
+);
+
 export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Query): Answer {
   if (!symbol) return NO;
   const { project } = reader;
-  const { step, rest, question } = query;
+  const { step, name, rest, question } = query;
   if (symbol.flags & SymbolFlags.EnumMember) {
     if (step) return ofPrimitive(reader, query);
     return question === 'widened'
@@ -59,7 +71,6 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
       : ofLiteralType(query, 'enum');
   }
   if (symbol.flags & (SymbolFlags.Enum | SymbolFlags.ValueModule)) {
-    const name = propertyNameOf(step);
     const exported = name && project.checker.tryGetMemberInModuleExports(name, symbol);
     if (exported && !(exported.flags & SymbolFlags.Assignment))
       return ofSymbol(reader, resolveAlias(project, exported), rest);
@@ -70,17 +81,7 @@ export function ofSymbol(reader: Reader, symbol: ts.Symbol | undefined, query: Q
     const members = question === 'widened' ? reader.ask(symbol.valueDeclaration, query) : NO;
     return either(members, inside(members, RESULT));
   }
-  // In `Button.size = 'small'`, the name itself counts as a declaration of `Button`.
-  const values = (symbol.declarations ?? []).filter(
-    (each) =>
-      !ts.isInterfaceDeclaration(each) &&
-      !ts.isTypeAliasDeclaration(each) &&
-      !ts.isIdentifier(each),
-  );
-  // Data in JSON has no literal to fix.
-  return anyOf(values, (each) =>
-    each.flags & ts.NodeFlags.JsonFile ? NO : reader.ask(each, query),
-  );
+  return reader.askEach(valueDeclarationsOf(symbol), query);
 }
 
 type ObjectLike = ts.ObjectLiteralExpression | ts.JsxAttributes;
@@ -89,14 +90,17 @@ const propertiesOf = memoize(({ properties }: ObjectLike) =>
   groupBy<string | undefined, ts.Node>(properties, nameTextOf),
 );
 
+/** Those of a name, and those with none: a spread, or a computed key. */
+function propertiesGiving(object: ObjectLike, name: string): readonly ts.Node[] {
+  const byName = propertiesOf(object);
+  return [...(byName.get(name) ?? []), ...(byName.get(undefined) ?? [])];
+}
+
 function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
-  const { step, rest, question } = query;
+  const { step, name, rest, question } = query;
   if (!step && !isDeep(query)) return question === 'closed' || question === 'instance' ? MAYBE : NO;
-  if (step?.startsWith('(')) return NO;
-  const name = propertyNameOf(step);
-  const byName = propertiesOf(node);
-  const properties: readonly ts.Node[] =
-    name === undefined ? node.properties : [name, undefined].flatMap((it) => byName.get(it) ?? []);
+  if (query.isCall) return NO;
+  const properties = name === undefined ? node.properties : propertiesGiving(node, name);
   const answer = anyOf(properties, (each) => {
     if (ts.isSpreadAssignment(each) || ts.isJsxSpreadAttribute(each)) {
       return reader.ask(each.expression, query);
@@ -107,9 +111,7 @@ function ofObject(reader: Reader, node: ObjectLike, query: Query): Answer {
 }
 
 function ofElements(reader: Reader, node: ts.ArrayLiteralExpression, query: Query): Answer {
-  const items = ofArray(reader, query, (inner) =>
-    stored(anyOf(node.elements, (each) => reader.ask(each, inner))),
-  );
+  const items = ofArray(reader, query, (inner) => stored(reader.askEach(node.elements, inner)));
   const isTuple = !node.elements.every(ts.isSpreadElement);
   if (!isTuple || query.step) return items;
   if (isInConstContext(node)) return query.question === 'tuple' ? MAYBE : items;
@@ -134,7 +136,7 @@ function ofThis(reader: Reader, node: ts.Node, query: Query): Answer {
     (each) => ts.isClassElement(each) || (isFunction(each) && !ts.isArrowFunction(each)),
   );
   const [first] = owner && isFunction(owner) ? owner.parameters : [];
-  if (first?.name.getText() === 'this') return reader.ask(first, query);
+  if (first && isThisParameter(first)) return reader.ask(first, query);
   const home = owner && (ts.isPropertyAssignment(owner.parent) ? owner.parent : owner).parent;
   if (!home || !(ts.isClassLike(home) || ts.isObjectLiteralExpression(home))) return NO;
   if (node.kind === ts.SyntaxKind.SuperKeyword && ts.isClassLike(home)) {
@@ -159,10 +161,9 @@ function ofImport(
 export function ofExpression(reader: Reader, node: ts.Node, query: Query): Answer {
   if (ts.isIdentifier(node)) return ofSymbol(reader, valueNamedBy(reader.project, node), query);
   if (ts.isPropertyAccessExpression(node)) {
-    return reader.ask(node.expression, query.behind(propertyStep(node.name.text)));
+    return reader.ask(node.expression, query.behindProperty(node.name.text));
   }
-  if (ts.isQualifiedName(node))
-    return reader.ask(node.left, query.behind(propertyStep(node.right.text)));
+  if (ts.isQualifiedName(node)) return reader.ask(node.left, query.behindProperty(node.right.text));
   if (ts.isElementAccessExpression(node)) {
     const key = node.argumentExpression;
     const step = ts.isLiteralExpression(key) ? propertyStep(key.text) : ANY_ITEM;
@@ -171,7 +172,7 @@ export function ofExpression(reader: Reader, node: ts.Node, query: Query): Answe
   if (isCast(node)) return reader.ask(node.type, query);
   // `satisfies` gives literals a contextual type, which may keep them narrow.
   if (ts.isSatisfiesExpression(node) && query.question !== 'widened') {
-    return anyOf([node.expression, node.type], (each) => reader.ask(each, query));
+    return reader.askEach([node.expression, node.type], query);
   }
   const operand = operandOf(node);
   if (operand) return reader.ask(operand, query);
@@ -191,6 +192,6 @@ export function ofExpression(reader: Reader, node: ts.Node, query: Query): Answe
     return ofThis(reader, node, query);
   }
   const branches = isOperation(node, ASSIGNMENTS) ? [node.left, node.right] : branchesOf(node);
-  if (branches.length > 0) return anyOf(branches, (each) => reader.ask(each, query));
+  if (branches.length > 0) return reader.askEach(branches, query);
   return ts.isTypeOfExpression(node) ? ofLiteralType(query, 'string') : ofPrimitive(reader, query);
 }

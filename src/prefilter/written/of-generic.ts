@@ -3,13 +3,13 @@ import { only } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import {
   branchesOf,
+  callTaking,
   initializerOf,
   isScalarLiteral,
   nameTextOf,
   walk,
   type Call,
 } from '../../compiler/syntax';
-import { propertyNameOf } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -22,7 +22,13 @@ import {
   type Reader,
 } from './answer';
 import { ofRebuilt } from './of-rebuilt';
-import { parameter as parameterStep, TYPE_ARGUMENT, TYPED_PARAMETER, type Query } from './query';
+import {
+  ANY_PARAMETER,
+  parameter as parameterStep,
+  TYPE_ARGUMENT,
+  TYPED_PARAMETER,
+  type Query,
+} from './query';
 
 // Answers a query about a generic call, by inferring its type arguments roughly as the compiler
 // does.
@@ -36,6 +42,18 @@ export const namesIn = memoize((type: ts.Node): ReadonlySet<string> => {
   });
   return names;
 });
+
+export function isThisParameter(parameter: ts.ParameterDeclaration): boolean {
+  return nameTextOf(parameter) === 'this';
+}
+
+/** Those that take arguments. */
+export function parametersOf({
+  parameters,
+}: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  const [first] = parameters;
+  return first && isThisParameter(first) ? parameters.slice(1) : parameters;
+}
 
 /** Whether `given` answers for the same generic type as `pattern`. The compiler then infers from type arguments alone. */
 function isInstanceOf(reader: Reader, pattern: ts.Node, given: (query: Query) => Answer): boolean {
@@ -112,7 +130,7 @@ function isReference(written: ts.Node, query: Query): boolean {
       ts.isPrefixUnaryExpression(node)
     );
   const properties: readonly ts.Node[] = node.properties;
-  const name = propertyNameOf(query.step);
+  const { name } = query;
   const property = name && properties.find((each) => nameTextOf(each) === name);
   const value = property && initializerOf(property);
   return !!value && isReference(value, query.rest);
@@ -132,7 +150,8 @@ function isTypedJust(
   { name }: ts.TypeParameterDeclaration,
 ): boolean {
   const type = declared?.dotDotDotToken ? undefined : declared?.type;
-  return !!type && ts.isTypeReferenceNode(type) && type.typeName.getText() === name.text;
+  const typeName = type && ts.isTypeReferenceNode(type) && type.typeName;
+  return !!typeName && ts.isIdentifier(typeName) && typeName.text === name.text;
 }
 
 /** The argument whose own expected type is in question. */
@@ -173,14 +192,14 @@ function ofTypeArgument(
   }
 
   if (ts.isClassLike(signature)) return MAYBE;
-  const parameters = signature.parameters.filter(({ name }) => name.getText() !== 'this');
+  const parameters = parametersOf(signature);
   const last = parameters.at(-1);
-  const given = anyOf([...argumentsOf(call).entries()], ([index, argument]) => {
+  const given = anyOf(argumentsOf(call), (argument, index) => {
     const declared = parameters[index] ?? (last?.dotDotDotToken && last);
     // A parameter that is typed just `T` expects nothing of its argument that comes from that argument.
     if (index === asking?.index && depth === 0 && isTypedJust(declared, parameter)) return NO;
     return inferred(reader, declared?.type, pending, (inner) => {
-      const isAnyProp = argument && ts.isJsxAttributes(argument) && !propertyNameOf(inner.step);
+      const isAnyProp = argument && ts.isJsxAttributes(argument) && !inner.name;
       return isAnyProp
         ? NO
         : ofArgument(reader, argument, declared?.dotDotDotToken ? inner.rest : inner);
@@ -188,7 +207,7 @@ function ofTypeArgument(
   });
   // A generic function that is passed on gets its type arguments from the other arguments.
   if (given.pending.some((each) => (each.call?.queryLength ?? 0) > query.length)) return MAYBE;
-  const own = keepsLiterals(reader, parameter) ? given : stored(given);
+  const own = given.fresh.length === 0 || keepsLiterals(reader, parameter) ? given : stored(given);
   const expectedOfResult = (inner: Query): Answer => reader.askExpected(call, inner);
   const fromResult = !asking?.mindsResult
     ? NO
@@ -210,6 +229,15 @@ export function mayInferFrom(reader: Reader, call: Invocation, index: number): b
   return answer.pending.length > 0 || answer.fresh.length + answer.wide.length === 0;
 }
 
+/** Whether an argument's parameter may take a function. Most don't, and all the calls of one function share the answer. */
+export function mayGoToCallback(reader: Reader, argument: ts.Node): boolean {
+  const passed = callTaking(argument);
+  if (!passed) return false;
+  const anySignature = reader.query('generic').behind(ANY_PARAMETER);
+  const inParameter = anySignature.behind(parameterStep(passed.index));
+  return reader.ask(calleeOf(passed.call), inParameter) !== NO;
+}
+
 /** The result of a call, or with `index` the parameter that an argument goes to. */
 export function ofCall(reader: Reader, call: Invocation, query: Query, index?: number): Answer {
   const mindsResult =
@@ -224,7 +252,7 @@ export function ofCall(reader: Reader, call: Invocation, query: Query, index?: n
   const mayRebuild =
     (asking === undefined || query.rest.hasCall) && !call.typeArguments && declared !== MAYBE;
   if (!mayRebuild || query.question !== 'widened') return declared;
-  const rebuilt = anyOf([...argumentsOf(call).entries()], ([at, argument]) => {
+  const rebuilt = anyOf(argumentsOf(call), (argument, at) => {
     if (!argument || isScalarLiteral(argument)) return NO;
     return mayInferFrom(reader, call, at) ? ofRebuilt(reader, argument, query.rest) : NO;
   });

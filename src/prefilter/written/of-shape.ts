@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { addTo, groupBy } from '../../compiler/lists';
+import { addTo, groupBy, unique } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
 import { symbolInScope } from '../../compiler/symbols';
 import { annotationOf, nameTextOf } from '../../compiler/syntax';
-import { ANY_ITEM, propertyNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, RESULT } from '../../flow/path';
 import {
   anyOf,
   either,
@@ -65,24 +65,26 @@ function mayInferLiterals(member: ts.Declaration): boolean {
 
 function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
   const { data, signatures, anyName, bases } = membersOf(shape);
-  const ask = (node: ts.Node): Answer => reader.ask(node, query);
   const inMembers = (members: readonly ts.Node[]): Answer =>
     either(
-      anyOf(members, (each) => inside(ask(each), stepTo(each))),
-      anyOf(bases, ask),
+      anyOf(members, (each) => inside(reader.ask(each, query), stepTo(each))),
+      reader.askEach(bases, query),
     );
   switch (query.question) {
     case 'table':
       return data.length > 1 && anyName.length === data.length
         ? MAYBE
-        : anyOf(ts.isClassLike(shape) ? [] : bases, ask);
+        : reader.askEach(ts.isClassLike(shape) ? [] : bases, query);
     case 'closed':
       if (anyName.some(ts.isIndexSignatureDeclaration)) return NO;
-      return bases.length > 0 ? anyOf(bases, ask) : MAYBE;
+      return bases.length > 0 ? reader.askEach(bases, query) : MAYBE;
     case 'instance':
       return MAYBE;
     case 'positions':
-      return either(inMembers(ts.isClassLike(shape) ? [] : data), anyOf(signatures, ask));
+      return either(
+        inMembers(ts.isClassLike(shape) ? [] : data),
+        reader.askEach(signatures, query),
+      );
     case 'widened':
       if (ts.isTypeLiteralNode(shape)) return inMembers(data);
       return shape.getSourceFile().isDeclarationFile
@@ -95,39 +97,52 @@ function ofWhole(reader: Reader, shape: Shape, query: Query): Answer {
 
 /** A class stands for its instances too. */
 export function ofShape(reader: Reader, shape: Shape, query: Query): Answer {
-  const { step, rest } = query;
+  const { step, name, rest } = query;
   if (!step) return folded(reader, shape, ofWhole(reader, shape, query));
   const { data, signatures, byName, anyName, bases } = membersOf(shape);
-  const inherited = (): Answer => anyOf(bases, (base) => reader.ask(base, query));
-  const inMembers = (members: readonly ts.Node[]): Answer =>
-    anyOf(members, (each) => reader.ask(each, rest));
+  const inherited = (): Answer => reader.askEach(bases, query);
+  const inMembers = (members: readonly ts.Node[]): Answer => reader.askEach(members, rest);
 
   if (isAnyItem(step)) {
     // Of a library's large type, only a lookup table such as `JSX.IntrinsicElements` is read by any key.
     const isVast = data.length > MANY_MEMBERS && shape.getSourceFile().isDeclarationFile;
-    const isPropertyNext = rest.choices !== undefined || rest.step?.startsWith('.');
+    const isPropertyNext = rest.choices !== undefined || rest.name !== undefined;
     const isLookedUp = bases.length === 0 && isPropertyNext && query.question !== 'widened';
     return isVast && !isLookedUp ? inMembers(anyName) : either(inMembers(data), inherited());
   }
-  const name = propertyNameOf(step);
   if (name !== undefined) {
     const own = byName.get(name);
     return own ? inMembers(own) : either(inMembers(anyName), inherited());
   }
-  const called = anyOf(signatures, (each) => reader.ask(each, query));
+  const called = reader.askEach(signatures, query);
   if (!ts.isClassLike(shape)) return either(called, inherited());
   if (signatures.length > 0) return called;
   return step === RESULT ? leftToCall(reader.ask(shape, rest), shape, query) : inherited();
 }
 
-/** A type may be declared many times, as `Array` is. Which declarations have a member of each name? */
-const ownersByName = memoize((declarations: readonly ts.Node[]) => {
-  const owners = new Map<string | undefined, Shape[]>();
-  for (const shape of declarations.filter(isShape))
+const sortDeclarations = memoize((declarations: readonly ts.Node[]) => {
+  const shapes = declarations.filter(isShape);
+  const byName = new Map<string, Shape[]>();
+  for (const shape of shapes)
     for (const name of membersOf(shape).byName.keys())
-      if (name !== undefined) addTo(owners, name, shape);
-  return owners;
+      if (name !== undefined) addTo(byName, name, shape);
+  const withAny = (kind: 'anyName' | 'signatures'): Shape[] =>
+    shapes.filter((shape) => {
+      const members = membersOf(shape);
+      return ts.isClassLike(shape) || members[kind].length + members.bases.length > 0;
+    });
+  return { byName, forOtherNames: withAny('anyName'), forCalls: withAny('signatures') };
 });
+
+/** A type may be declared many times, as `Array` is. These are the declarations that may answer a query. */
+function declarationsFor(all: readonly ts.Node[], query: Query): readonly ts.Node[] {
+  if (all.length < 2) return all;
+  const { name, choices, isCall } = query;
+  if (choices) return unique(choices.queries.flatMap((each) => declarationsFor(all, each)));
+  const { byName, forOtherNames, forCalls } = sortDeclarations(all);
+  if (name !== undefined) return byName.get(name) ?? forOtherNames;
+  return isCall ? forCalls : all;
+}
 
 type TypeArguments = (index: number, query: Query) => Answer | undefined;
 
@@ -150,14 +165,7 @@ export function ofInstance(
       );
     return argumentAt(index, inner) ?? fallback();
   };
-  const owners =
-    declarations.length > 1
-      ? ownersByName(declarations).get(propertyNameOf(query.step))
-      : undefined;
-  return resolved(
-    anyOf(owners ?? declarations, (each) => reader.ask(each, query)),
-    resolve,
-  );
+  return resolved(reader.askEach(declarationsFor(declarations, query), query), resolve);
 }
 
 const builtInsNamed = memoizeWithin((project: Project, name: string) => {
@@ -184,7 +192,7 @@ function ofBuiltIn(
 }
 
 export function ofPrimitive(reader: Reader, query: Query): Answer {
-  if (query.question === 'widened' || !query.hasCall || !propertyNameOf(query.step)) return NO;
+  if (query.question === 'widened' || !query.hasCall || !query.name) return NO;
   return anyOf(['String', 'Number'], (name) => ofBuiltIn(reader, name, query));
 }
 

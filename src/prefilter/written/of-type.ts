@@ -3,7 +3,7 @@ import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isFromStandardLibrary, isOwnFile, type Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { isScalarLiteral, namesAround } from '../../compiler/syntax';
-import { ANY_ITEM, propertyStep, propertyNameOf, RESULT } from '../../flow/path';
+import { ANY_ITEM, propertyStep, RESULT } from '../../flow/path';
 import { PROMISES } from '../../flow/type-paths';
 import {
   anyOf,
@@ -97,10 +97,10 @@ function ofReference(
   // A class may extend any expression.
   const [first] = declarations;
   if (!first) return isBase ? reader.ask(name, query.behind(RESULT)) : NO;
-  if (!isBase && meaning.isClass && step?.startsWith('(')) return NO;
+  if (!isBase && meaning.isClass && query.isCall) return NO;
 
   const given: readonly ts.TypeNode[] = node.typeArguments ?? [];
-  const inArguments = (inner: Query): Answer => anyOf(given, (each) => reader.ask(each, inner));
+  const inArguments = (inner: Query): Answer => reader.askEach(given, inner);
   // `JSX.LibraryManagedAttributes` only makes props optional, through types that are slow to read.
   if (meaning.managesProps) return reader.ask(given[1], query);
   if (!isAlias && given.length > 0) {
@@ -141,10 +141,7 @@ function withKey(query: Query, key: QueryStep): Query {
 function ofMapped(reader: Reader, node: ts.MappedTypeNode, query: Query): Answer {
   const { step, rest, question } = query;
   const keys = node.typeParameter.constraint;
-  if (
-    step?.startsWith('(') ||
-    (!step && !isDeep(query) && question !== 'table' && question !== 'closed')
-  )
+  if (query.isCall || (!step && !isDeep(query) && question !== 'table' && question !== 'closed'))
     return NO;
   if (!step && !isDeep(query)) {
     // `Partial`, and a library's helper such as `Pick`, have the keys of the type that they are made from.
@@ -182,7 +179,7 @@ function ofConditional(reader: Reader, node: ts.ConditionalTypeNode, query: Quer
     !extendsType.getText().includes('infer')
       ? [extendsType]
       : [];
-  const branches = anyOf([trueType, falseType, ...tested], (each) => reader.ask(each, query));
+  const branches = reader.askEach([trueType, falseType, ...tested], query);
   return resolved(branches, (pending) => {
     const binder = pending.parameter?.parent;
     const isOwn =
@@ -195,9 +192,9 @@ function ofConditional(reader: Reader, node: ts.ConditionalTypeNode, query: Quer
 
 function ofTuple(reader: Reader, { elements }: ts.TupleTypeNode, query: Query): Answer {
   if (!query.step && query.question === 'tuple') return MAYBE;
-  const element = elements[Number(propertyNameOf(query.step))];
+  const element = elements[Number(query.name)];
   if (element && !elements.some(ts.isRestTypeNode)) return reader.ask(element, query.rest);
-  return ofArray(reader, query, (inner) => anyOf(elements, (each) => reader.ask(each, inner)));
+  return ofArray(reader, query, (inner) => reader.askEach(elements, inner));
 }
 
 function stepFor(index: ts.TypeNode): QueryStep {
@@ -235,7 +232,8 @@ export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer 
   )
     return NO;
   if (ts.isTypeReferenceNode(node)) return ofReference(reader, node, node.typeName, query);
-  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return anyOf(node.types, ask);
+  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
+    return reader.askEach(node.types, query);
   if (ts.isExpressionWithTypeArguments(node)) {
     const isBase = ts.isHeritageClause(node.parent);
     return isBase ? ofReference(reader, node, node.expression, query) : ask(node.expression);

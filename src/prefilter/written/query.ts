@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ANY_ITEM, type Step } from '../../flow/path';
+import { ANY_ITEM, propertyNameOf, propertyStep, type Step } from '../../flow/path';
 import type { Answer } from './answer';
 
 // What the prefilter asks about a type.
@@ -81,6 +81,10 @@ interface Choices {
 export class Query {
   readonly question: Question;
   readonly step: QueryStep | undefined;
+  /** The property that the step leads to, if it leads to one. */
+  readonly name: string | undefined;
+  /** Whether the step leads to a parameter or a result. */
+  readonly isCall: boolean;
   /** The query one step further in; itself where no step is left. */
   readonly rest: Query;
   readonly length: number;
@@ -88,18 +92,25 @@ export class Query {
   readonly hasTypeArgument: boolean;
   /** What a `CHOICE` step stands for. */
   readonly choices: Choices | undefined;
-  /** The reader's answers so far. A number stands for one that is being worked out, at that depth. */
-  readonly answers = new Map<ts.Node, Answer | number>();
+  #answers: Map<ts.Node, Answer | number> | undefined;
   #longer: Map<QueryStep, Query> | undefined;
+  #longerByName: Map<string, Query> | undefined;
 
   constructor(question: Question, step?: QueryStep, rest?: Query, choices?: Choices) {
     this.question = question;
     this.choices = choices;
     this.step = step;
+    this.name = propertyNameOf(step);
+    this.isCall = step?.startsWith('(') === true;
     this.rest = rest ?? this;
     this.length = rest ? rest.length + 1 : 0;
-    this.hasCall = rest?.hasCall === true || step?.startsWith('(') === true;
+    this.hasCall = rest?.hasCall === true || this.isCall;
     this.hasTypeArgument = rest?.hasTypeArgument === true || step === TYPE_ARGUMENT;
+  }
+
+  /** The reader's answers so far. A number stands for one that is being worked out, at that depth. */
+  get answers(): Map<ts.Node, Answer | number> {
+    return (this.#answers ??= new Map());
   }
 
   /** The same question, asked from further out. */
@@ -107,6 +118,14 @@ export class Query {
     this.#longer ??= new Map();
     let longer = this.#longer.get(step);
     if (!longer) this.#longer.set(step, (longer = new Query(this.question, step, this)));
+    return longer;
+  }
+
+  /** The same for a property. A name from the syntax is quicker to look up than a step that is made of it. */
+  behindProperty(name: string): Query {
+    this.#longerByName ??= new Map();
+    let longer = this.#longerByName.get(name);
+    if (!longer) this.#longerByName.set(name, (longer = this.behind(propertyStep(name))));
     return longer;
   }
 

@@ -4,7 +4,7 @@ import { isInJavaScript, isIntrinsicElement } from '../../compiler/syntax';
 import { destinationsOf, type Destination } from '../../flow/expected/destinations';
 import { ANY_ITEM } from '../../flow/path';
 import { tagsIn } from '../../tags/tags-in-file';
-import { anyOf, MAYBE, NO, type Answer, type Reader } from './answer';
+import { anyOf, either, MAYBE, NO, type Answer, type Reader } from './answer';
 import { ofDeclaration } from './of-declaration';
 import { ofExpression } from './of-expression';
 import { ofCall } from './of-generic';
@@ -27,6 +27,15 @@ const EXPRESSION_KINDS = new Set([
   SyntaxKind.JsxExpression,
 ]);
 
+/** These types hold no literal, and refuse none. */
+const EMPTY_KINDS = new Set([
+  SyntaxKind.AnyKeyword,
+  SyntaxKind.UnknownKeyword,
+  SyntaxKind.UndefinedKeyword,
+  SyntaxKind.VoidKeyword,
+  SyntaxKind.NeverKeyword,
+]);
+
 /** These answer at once, or hand the query on to one other node, so their answers are not worth keeping. */
 const PASSING_KINDS = new Set([
   SyntaxKind.Identifier,
@@ -45,10 +54,6 @@ const PASSING_KINDS = new Set([
   SyntaxKind.StringKeyword,
   SyntaxKind.NumberKeyword,
   SyntaxKind.BooleanKeyword,
-  SyntaxKind.UndefinedKeyword,
-  SyntaxKind.VoidKeyword,
-  SyntaxKind.AnyKeyword,
-  SyntaxKind.UnknownKeyword,
 ]);
 
 /** These only lead to other types, so a query's choices need not be asked one by one yet. */
@@ -102,7 +107,7 @@ export class WrittenTypes implements Reader {
   }
 
   ask(node: ts.Node | undefined, query: Query): Answer {
-    if (!node) return NO;
+    if (!node || EMPTY_KINDS.has(node.kind)) return NO;
     this.#asks += 1;
     if (this.#asks > MAX_ASKS) return MAYBE;
     if (PASSING_KINDS.has(node.kind)) return this.#pass(node, query);
@@ -131,6 +136,15 @@ export class WrittenTypes implements Reader {
     }
     this.#cycleDepth = Math.min(outer, this.#cycleDepth < depth ? this.#cycleDepth : Infinity);
     return answer;
+  }
+
+  askEach(nodes: readonly ts.Node[], query: Query): Answer {
+    let all = NO;
+    for (const node of nodes) {
+      all = either(all, this.ask(node, query));
+      if (all === MAYBE) break;
+    }
+    return all;
   }
 
   #pass(node: ts.Node, query: Query): Answer {
@@ -196,7 +210,7 @@ export class WrittenTypes implements Reader {
         }
 
         const symbol = this.project.checker.getSymbolAtLocation(element.tagName);
-        return anyOf(symbol?.declarations ?? [], (each) => this.ask(each, query));
+        return this.askEach(symbol?.declarations ?? [], query);
       }
     }
   }
