@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { hasGeneratedHeader, maySayGenerated, saysGenerated } from '../compiler/generated-header';
 import { memoize } from '../compiler/memoize';
-import { KeptUntilSaved } from '../compiler/memory/disk';
+import { KeptUntilSaved, onSaveOf } from '../compiler/memory/disk';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
 import { listFiles } from './git';
 import { Locator, readIfFile } from './repository';
@@ -58,7 +58,7 @@ export function isGenerated(file: TextFile): boolean {
   const attributes = keptAttributes.get(
     '',
     () => new Attributes(),
-    ({ paths }) => [...paths, path.dirname(fileName)],
+    onSaveOf(({ paths }) => [...paths, path.dirname(fileName)]),
   );
   const found = attributes.locator.fileAt(fileName);
   const name = found?.name ?? file.fileName.split('/').slice(-2).join('/');

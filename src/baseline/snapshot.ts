@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDefined, unique } from '../compiler/lists';
-import { KeptUntilSaved } from '../compiler/memory/disk';
+import { KeptUntilSaved, onSaveOf } from '../compiler/memory/disk';
 import type { TextFile } from '../compiler/text-file';
 import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
@@ -273,6 +273,7 @@ export class Snapshot {
   }
 }
 
+const stamps = new KeptUntilSaved<string>();
 const snapshots = new KeptUntilSaved<{ stamp: string; snapshot: Snapshot | undefined }>();
 
 /** Git is asked again only once its refs have changed, or with `inProgram` also after a save. */
@@ -282,7 +283,7 @@ export function snapshotOf(
   inProgram?: ReadonlyMap<string, unknown>,
 ): Snapshot | undefined {
   const key = JSON.stringify([repository.root, choice]);
-  const stamp = stampOf(repository, choice.revision);
+  const stamp = stamps.reread(key, () => stampOf(repository, choice.revision));
   const read = (): { stamp: string; snapshot: Snapshot | undefined } => {
     const base = baseCommitOf(repository, choice);
     return {
@@ -294,6 +295,6 @@ export function snapshotOf(
   return snapshots.get(
     key,
     read,
-    inProgram && (({ snapshot }) => snapshot?.pathsToWatch(inProgram) ?? []),
+    inProgram && onSaveOf(({ snapshot }) => snapshot?.pathsToWatch(inProgram) ?? []),
   ).snapshot;
 }

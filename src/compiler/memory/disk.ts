@@ -35,32 +35,42 @@ function wasSavedSince(time: number, path: string): boolean {
   return savedAt > time - TICK && savedAt <= Date.now();
 }
 
-function isOutdated<Value>(
-  kept: Kept<Value>,
-  pathsOf: (value: Value) => readonly string[],
-): boolean {
+/** Whether what a value was read from has changed since `readAt`. */
+type ChangeTest<Value> = (value: Value, readAt: number) => boolean;
+
+/** The test for a value that depends on some files and folders. */
+export function onSaveOf<Value>(pathsOf: (value: Value) => readonly string[]): ChangeTest<Value> {
+  return (value, readAt) => pathsOf(value).some((path) => wasSavedSince(readAt, path));
+}
+
+function isOutdated<Value>(kept: Kept<Value>, hasChanged: ChangeTest<Value>): boolean {
   const start = Date.now();
   const { share, most } = TIME_FOR_FRESHNESS;
   const isOverspent = (kept.paidOffAt - start) * share > most;
   if (kept.checkedIn === look || (look.isInBatch && isOverspent)) return false;
-  const wasSaved = pathsOf(kept.value).some((path) => wasSavedSince(kept.readAt, path));
+  const wasSaved = hasChanged(kept.value, kept.readAt);
   kept.checkedIn = look;
   if (look.isInBatch)
     kept.paidOffAt = Math.max(kept.paidOffAt, start) + (Date.now() - start) / share;
   return wasSaved;
 }
 
-/** Values by key. Each is read again once one of its paths has been saved. */
+/** Values by key. Each is read again once what it was read from has been saved. */
 export class KeptUntilSaved<Value> {
   readonly #values = new Map<string, Kept<Value>>();
 
-  /** With no `pathsOf`, whatever is there. */
-  get(key: string, read: () => Value, pathsOf?: (value: Value) => readonly string[]): Value {
+  /** With no `hasChanged`, whatever is there. */
+  get(key: string, read: () => Value, hasChanged?: ChangeTest<Value>): Value {
     const known = this.#values.get(key);
-    if (known && !(pathsOf && isOutdated(known, pathsOf))) return known.value;
+    if (known && !(hasChanged && isOutdated(known, hasChanged))) return known.value;
     const kept = { readAt: Date.now(), value: read(), checkedIn: look, paidOffAt: 0 };
     this.#values.set(key, kept);
     return kept.value;
+  }
+
+  /** For a value that is as quick to read again as to check. */
+  reread(key: string, read: () => Value): Value {
+    return this.get(key, read, (known) => known !== read());
   }
 
   forget(key: string): void {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { baselineOf, type Baseline } from '../../baseline/baseline';
 import { isCi } from '../../baseline/ci';
 import { Locator } from '../../baseline/repository';
+import { KeptUntilSaved } from '../../compiler/memory/disk';
 import { unreadableSourcesOf } from '../../new-members/unreadable-sources';
 import type { LintedFile } from './linted-file';
 import { NAMESPACE } from './settings';
@@ -15,6 +16,12 @@ function warnOnceInCi(warning: string): void {
   process.stderr.write(`${NAMESPACE}: warning: ${warning}\n`);
 }
 
+const roots = new KeptUntilSaved<string | undefined>();
+
+function rootAround(folder: string): string | undefined {
+  return roots.reread(folder, () => new Locator().folderAt(folder)?.repository.root);
+}
+
 /** The baseline of the repository that ESLint runs in, or else of the one that holds the file. */
 export function baselineFor(
   linted: LintedFile,
@@ -23,9 +30,7 @@ export function baselineFor(
 ): Baseline | undefined {
   const { cwd, file, settings } = linted;
   if (settings.baseline === false || revision === false) return undefined;
-  const locator = new Locator();
-  const folder =
-    (locator.folderAt(cwd) ?? locator.fileAt(path.resolve(file.fileName)))?.repository.root ?? cwd;
+  const folder = rootAround(cwd) ?? rootAround(path.dirname(path.resolve(file.fileName))) ?? cwd;
   return baselineOf(project, { folder, revision });
 }
 
