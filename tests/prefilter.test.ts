@@ -46,6 +46,16 @@ describe('a widened literal is found', () => {
       (box) =>
         `${LESSON} interface Box<T> { inner: { value: T } } declare function open<T>(box: Box<T>): T; ${box} book(open(box));`,
     ),
+    ...[
+      'declare const each: (visit: (one: typeof lesson) => void) => void; each(book);',
+      'declare function each<F extends (one: typeof lesson) => void>(visit: F): F; each(book);',
+      'declare function each(...visits: ((one: typeof lesson) => void)[]): void; each(() => {}, book);',
+      'new Set([lesson]).forEach(book);',
+      'declare class Each { constructor(visit: (one: typeof lesson) => void) } new Each(book);',
+      'interface Box { a: 1 } interface Box { (): typeof lesson } declare const box: Box; book(box());',
+      'interface Box { a: 1 } interface Box { [name: string]: any; one: typeof lesson } declare const box: Box; book(box.one);',
+      'interface Base { one: typeof lesson } interface Box { a: 1 } interface Box extends Base {} declare const box: Box; book(box.one);',
+    ].map((code) => `${LESSON} ${code}`),
     `${LESSON} const get = () => lesson; book(get.call(undefined));`,
     `${LESSON} const get = () => lesson; book(get.bind(undefined)());`,
     `${LESSON} declare function keep<T>(parts: TemplateStringsArray, value: T): T; book(keep\`\${lesson}\`);`,

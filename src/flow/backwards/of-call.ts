@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isInLibrary } from '../../compiler/project';
-import { receiverOf, type Call } from '../../compiler/syntax';
+import { isInLibrary, isOwnFile } from '../../compiler/project';
+import { annotationOf, receiverOf, type Call } from '../../compiler/syntax';
 import { ANY_ITEM, RESULT, type Path } from '../path';
 import { declaredSignatureOf, pathsTo, reachOf, type Slot } from '../type-parameters';
 import { alternativesOf, parameterTypeAt } from '../type-paths';
@@ -101,7 +101,11 @@ export function hopsFromCallbackParameter(
     type.getCallSignatures(),
   );
   const type = callbackSignature && parameterTypeAt(project, callbackSignature, position);
-  return signature && type
-    ? hopsFromDeclaredType(flow, { call, signature }, { type, path }, UNKNOWN)
-    : [UNKNOWN];
+  if (!signature || !type) return [UNKNOWN];
+  const hops = hopsFromDeclaredType(flow, { call, signature }, { type, path }, UNKNOWN);
+  // The callee may write the type out, as in `(visit: (row: typeof first) => void)`.
+  const parameter = callbackSignature.parameters[position]?.valueDeclaration;
+  const written = parameter && isOwnFile(parameter.getSourceFile()) && annotationOf(parameter);
+  const isWanted = written && flow.follows === 'type' && hops.includes(UNKNOWN);
+  return isWanted ? [...hops, { node: written, path }] : hops;
 }

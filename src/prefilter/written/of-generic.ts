@@ -214,8 +214,11 @@ function ofTypeArgument(
     : ts.isConstructorDeclaration(signature)
       ? expectedOfResult(query.behind(TYPE_ARGUMENT))
       : inferred(reader, signature.type, pending, expectedOfResult);
-  // In `sizes.pipe(map((size) => …))`, it is the result of `map` that gives `size` its type.
-  if (query.question === 'widened') return either(own, fromResult);
+  if (query.question === 'widened') {
+    // A callback's parameters get their types from a constraint, or from the result, as in `sizes.pipe(map((size) => …))`.
+    const fromConstraint = asking && query.isCall ? written(parameter.constraint) : NO;
+    return either(own, either(fromResult, fromConstraint));
+  }
   // A literal that a constraint keeps narrow makes a literal type.
   const mayKeep = parameter.constraint ?? parameter.modifiers;
   const isLiteral = mayKeep && own.fresh.length + own.wide.length > 0 && query.question !== 'table';
