@@ -1,12 +1,11 @@
 import ts from 'typescript';
 import { isDefined } from '../../compiler/lists';
-import { referencesTo, valuesAssignedTo } from '../../compiler/symbols';
+import { itemsAddedTo, valuesAssignedTo } from '../../compiler/symbols';
 import {
   callTaking,
   isConstVariable,
   isFunction,
   isFunctionValue,
-  methodCallOn,
   outermost,
   returnedBy,
   yieldsOf,
@@ -57,12 +56,8 @@ function hopsFromVariable(
 
   const startsEmpty =
     initializer && ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
-  if (follows === 'type' && startsEmpty && path.length > 0) {
-    const pushed = referencesTo(project, node).flatMap(
-      (list) => methodCallOn(list, ['push', 'unshift'])?.arguments ?? [],
-    );
-    hops.push(...hopsTo(pushed, path.slice(1)));
-  }
+  if (follows === 'type' && startsEmpty && path.length > 0)
+    hops.push(...hopsTo(itemsAddedTo(project, node), path.slice(1)));
   return hops;
 }
 

@@ -10,7 +10,7 @@ import { readTable } from '../read';
 import { plainTextsOf, type Column, type Place, type Shape } from '../shapes/place';
 import { isSpreadItem, isTable, itemsOf, spreadInto } from '../shapes/table';
 import { layoutOf } from '../tables/collection-layout';
-import { tableBehind } from '../tables/lookups';
+import { tableBehind } from '../tables/table-behind';
 import { keySetAt } from '../tables/possible-keys';
 import { recordTypesOf } from '../tables/record-type';
 import { bestFitOf } from './best-fit';

@@ -4,7 +4,7 @@ import type { Project } from '../../compiler/project';
 import { receiverOf } from '../../compiler/syntax';
 import { keySetOfType } from '../../keys/key-set';
 import { readTable } from '../read';
-import { tableBehind } from '../tables/lookups';
+import { tableBehind } from '../tables/table-behind';
 import { membershipTestBehind } from '../tables/type-guards';
 import type { TableUse } from './requirement';
 

@@ -24,8 +24,9 @@ import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
 import { layoutOf, PAIR } from '../tables/collection-layout';
 import { isKeyGuarded, tablesAskedBefore } from '../tables/is-key-guarded';
 import { isResultChecked } from '../tables/is-miss-handled';
-import { copesWithMiss, lookupsIn, tableBehind, type Lookup } from '../tables/lookups';
+import { copesWithMiss, lookupsIn, type Lookup } from '../tables/lookups';
 import { keySetAt, possibleKeys } from '../tables/possible-keys';
+import { tableBehind } from '../tables/table-behind';
 import { writesTo } from '../tables/writes';
 import type { Requirement, TableUse } from './requirement';
 

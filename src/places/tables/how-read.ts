@@ -9,7 +9,8 @@ import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';
 import { tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
-import { copesWithMiss, lookupAt, tableBehind, type Lookup } from './lookups';
+import { copesWithMiss, lookupAt, type Lookup } from './lookups';
+import { tableBehind } from './table-behind';
 import { keySetAt, possibleKeys } from './possible-keys';
 
 // Do the readers of a table expect it to lack keys?

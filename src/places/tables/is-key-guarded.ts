@@ -14,8 +14,10 @@ import {
   unwrap,
   walk,
 } from '../../compiler/syntax';
-import { soleOriginOf, traceValue } from '../../flow/origins';
+import { readTable } from '../read';
 import { isConstructionOf } from '../shapes/table';
+import { keySetAt } from './possible-keys';
+import { tableBehind } from './table-behind';
 
 // Does the code ask whether a table has a key, anywhere in the function that looks it up?
 
@@ -70,22 +72,36 @@ function scopesAround(node: ts.Node): ts.Node[] {
   return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
 }
 
-/** `new Set([Done, Failed])` picks some keys. One that starts empty only tells which were seen. */
-function isSetOfKeys(project: Project, reference: ts.Expression): boolean {
-  const origin = soleOriginOf(traceValue(project, { node: reference, path: [] }));
-  return !!origin && isConstructionOf(origin, ['Set']) && !!origin.arguments?.length;
+/**
+ * Whether a Set that is asked for the key keeps a miss away. For a table of `A` and `B`, with keys `A` to `D`:
+ *
+ *     `new Set([A, B])`                  → yes: it lets through what the table holds
+ *     `new Set([C, D])`                  → yes: it names what the table lacks
+ *     `new Set([A, B, C])`, `new Set()`  → no
+ */
+function isSetThatGuards(project: Project, set: ts.Expression, lookup: Required<Guard>): boolean {
+  const picker = tableBehind(project, set);
+  if (!picker || !isConstructionOf(picker.node, ['Set']) || !picker.node.arguments?.length)
+    return false;
+  const table = tableBehind(project, lookup.table);
+  // An array that is read by index holds values, which say nothing of its keys.
+  if (!table || (table.node === table.list && table.shape === 'collection')) return true;
+  const picked = readTable(project, picker).held;
+  const { held } = readTable(project, table);
+  if ([...picked].every((id) => held.has(id))) return true;
+  const keys = [...(keySetAt(project, lookup.key)?.keys.keys() ?? [])];
+  const namesLacking = keys.every((id) => held.has(id) || picked.has(id));
+  return namesLacking && keys.some((id) => !picked.has(id));
 }
 
-/**
- * Whether the code around a lookup asks if the key is there. What a predicate or a Set of keys lets
- * through is taken to be what the table holds.
- */
+/** Whether the code around a lookup asks if the key is there. What a predicate lets through is taken to be what the table holds. */
 export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
   const asked = scopesAround(key)
     .flatMap((scope) => guardsIn(scope).get(textOf(key)) ?? [])
     .map((guard) => guard.table);
   return asked.some(
-    (each) => !each || textOf(each) === textOf(table) || isSetOfKeys(project, each),
+    (each) =>
+      !each || textOf(each) === textOf(table) || isSetThatGuards(project, each, { table, key }),
   );
 }
 

@@ -102,9 +102,12 @@ function isAssertedPresent({ checker }: Project, value: ts.Expression): boolean 
 function isKeyRefused(project: Project, lookup: ts.Expression): boolean {
   if (!ts.isElementAccessExpression(lookup) || keyFits(project, lookup)) return false;
   const { checker, program } = project;
-  if (!isStrictCompilerOptionEnabled(program.getCompilerOptions(), 'noImplicitAny')) return false;
+  const options = program.getCompilerOptions();
+  if (!isStrictCompilerOptionEnabled(options, 'noImplicitAny')) return false;
   const isImplicitAny = hasFlag(checker.getTypeAtLocation(lookup), ts.TypeFlags.Any);
-  if (isImplicitAny && showsAllErrors(lookup.getSourceFile())) return true;
+  // TypeScript before 5.5 can be told to accept such a key.
+  const isSuppressed = options['suppressImplicitAnyIndexErrors'] === true;
+  if (isImplicitAny && !isSuppressed && showsAllErrors(lookup.getSourceFile())) return true;
   return errorsWithin(project, lookup).length > 0;
 }
 

@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { indexOf } from '../../compiler/file-index';
 import { isInspected } from '../../compiler/is-tested';
-import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
 import { isScalarLiteral } from '../../compiler/syntax';
-import { filesReadBy, soleOriginOf, traceValue } from '../../flow/origins';
+import { traceValue } from '../../flow/origins';
 import { ANY_ITEM } from '../../flow/path';
 import type { Search } from '../search';
-import { tableAt, type Table } from '../shapes/table';
+import { tableAt } from '../shapes/table';
 import { isKeyGuarded } from './is-key-guarded';
 import { isMissHandled } from './is-miss-handled';
 import { isWritten } from './writes';
@@ -17,18 +16,6 @@ export interface Lookup {
   readonly node: ts.Expression;
   readonly receiver: ts.Expression;
   readonly key: ts.Expression;
-}
-
-const standsForNoTable = new TypeQuestion<true>();
-
-/** The one table that a name or an access stands for. Finding that there is none may take the types of many calls. */
-export function tableBehind(project: Project, reference: ts.Node): Table | undefined {
-  if (standsForNoTable.recall(project, reference)) return undefined;
-  const trace = traceValue(project, { node: reference, path: [] });
-  const origin = soleOriginOf(trace);
-  const table = origin && tableAt(origin);
-  if (!table) standsForNoTable.remember(project, reference, true, { files: filesReadBy(trace) });
-  return table;
 }
 
 export function lookupAt(node: ts.ElementAccessExpression): Lookup | undefined {

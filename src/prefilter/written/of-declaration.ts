@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { mentionsOf } from '../../compiler/file-index';
 import { memoize } from '../../compiler/memoize';
-import { possibleReferencesTo } from '../../compiler/symbols';
+import { ADDS_ITEMS, possibleReferencesTo } from '../../compiler/symbols';
 import {
   annotationOf,
   hasModifier,
@@ -165,7 +165,7 @@ function ofBinding(reader: Reader, node: ts.BindingElement, query: Query): Answe
 /** The compiler infers the type of `let item;` and `const items = []` from what is written there. */
 function ofWrites(reader: Reader, node: ts.Declaration, query: Query): Answer {
   const references = possibleReferencesTo(node);
-  const pushed = references.flatMap((it) => methodCallOn(it, ['push', 'unshift'])?.arguments ?? []);
+  const pushed = references.flatMap((it) => methodCallOn(it, ADDS_ITEMS)?.arguments ?? []);
   const item = (inner: Query): Answer => stored(reader.askEach(pushed, inner));
   return either(
     stored(anyOf(references, (each) => reader.ask(valueAssignedTo(each), query))),

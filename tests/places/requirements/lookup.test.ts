@@ -75,6 +75,24 @@ describe('records', () => {
       'a Set of keys',
       'const shallow = new Set([Tide.Low]); return shallow.has(tide) ? depth[tide] + 1 : 0;',
     ),
+    handled(
+      'a Set of the keys that the table lacks',
+      'const deep = new Set([Tide.Mid, Tide.High]); return deep.has(tide) ? 0 : depth[tide] + 1;',
+    ),
+    ...[
+      ['lets through a key that the table lacks', '[Tide.Low, Tide.Mid]', '!'],
+      ['lets every key through', '[Tide.Low, Tide.Mid, Tide.High]', '!'],
+      ['leaves out only some of what the table lacks', '[Tide.Mid]', ''],
+    ].map(([what, keys, not]) =>
+      suggests(
+        `lookup behind a Set that ${what}`,
+        `
+    const depth: Record<string, number> = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ };
+    const some = new Set(${keys});
+    export const at = (tide: Tide) => { if (${not}some.has(tide)) return 0; return depth[tide] + 1; };`,
+        inferred('lookup'),
+      ),
+    ),
     suggests(
       'lookup in a field',
       `
