@@ -28,13 +28,23 @@ function statementBefore({ text }: TextFile, position: number): string {
   return text.slice(text.lastIndexOf(';', position) + 1, position);
 }
 
+/** Whether the brackets around some members hold another value too, as in `('email', 'sms', 'social', 'username')`. */
+function isAmongOtherValues({ text }: TextFile, passage: readonly Hit[]): boolean {
+  const [first, last] = [passage[0]?.start ?? 0, passage.at(-1)?.end ?? 0];
+  const start = Math.max(...['(', '[', '{', ';'].map((each) => text.lastIndexOf(each, first)));
+  const [after = ''] = text.slice(last).split(/[)\]};]/, 1);
+  const values = (text.slice(start + 1, last) + after).match(/(["'])[\w .:/-]+\1/g) ?? [];
+  return values.length > passage.length;
+}
+
 /** Where a migration last lists members of this key set. A later one adds just one, so half of them are enough. */
 function listIn(file: TextFile, changed: ChangedKeySet): Hit | undefined {
   const { length } = changed.requiredOldMembers;
   const isList = (passage: readonly Hit[]): boolean => {
     const count = unique(passage.map(({ key }) => key)).length;
     const isNamed = namesKeySet(statementBefore(file, passage[0]?.start ?? 0), changed);
-    return count >= (isNamed ? 2 : FEWEST_OLD) && count * 2 >= length;
+    const isOwn = isNamed ? count >= 2 : count >= FEWEST_OLD && !isAmongOtherValues(file, passage);
+    return isOwn && count * 2 >= length;
   };
   return passagesOf(file, valuesOf(changed, file)).findLast(isList)?.[0];
 }

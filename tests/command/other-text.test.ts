@@ -110,6 +110,15 @@ export type Person = Owner | Admin | Editor | Viewer;`;
     expect(listed(root).review).toEqual(['migrations/1.sql:1']);
   });
 
+  it('takes a list without the name for a migration only if it holds nothing but members', () => {
+    const root = withGuest({
+      'migrations/1.sql': `alter table seat add check (kind in ('owner', 'admin', 'editor'));`,
+      'migrations/2.sql': `create type contact as enum ('billing', 'owner', 'admin', 'editor');`,
+      'migrations/3.ts': `enum Contact { A = 'owner', B = 'admin', C = 'editor', D = 'billing' }`,
+    });
+    expect(listed(root).review).toEqual(['migrations/1.sql:1']);
+  });
+
   it('is listed in a checkout that lies in a folder of migrations', () => {
     const root = path.join(temporaryFolder(), 'migrations/app');
     fs.cpSync(withGuest({ 'a.sql': sql, 'b.sql': sql }), root, { recursive: true });
