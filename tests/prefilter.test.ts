@@ -51,6 +51,8 @@ describe('a widened literal is found', () => {
       'declare function each<F extends (one: typeof lesson) => void>(visit: F): F; each(book);',
       'declare function each(...visits: ((one: typeof lesson) => void)[]): void; each(() => {}, book);',
       'new Set([lesson]).forEach(book);',
+      'class Bus<T> { last?: T } interface Bus<T> { emit(one: T): void } new Bus<{ pace: Pace }>().emit(lesson);',
+      'export interface Bus { emit(one: { pace: Pace }): void } export class Bus { go() { this.emit(lesson); } }',
       'declare class Each { constructor(visit: (one: typeof lesson) => void) } new Each(book);',
       'interface Box { a: 1 } interface Box { (): typeof lesson } declare const box: Box; book(box());',
       'interface Box { a: 1 } interface Box { [name: string]: any; one: typeof lesson } declare const box: Box; book(box.one);',

@@ -22,7 +22,7 @@ export class Api {
   }
 }
 `,
-  'src/store.ts': `import { BehaviorSubject, map, type Observable } from 'rxjs';
+  'src/store.ts': `import { BehaviorSubject, distinctUntilChanged, map, tap, type Observable } from 'rxjs';
 type Theme = 'light' | 'dark';
 declare function backgroundOf(theme: Theme): string;
 export class Store {
@@ -32,6 +32,10 @@ export class Store {
 }
 const printed = new BehaviorSubject⟦<Theme>⟧('light');
 export const background = printed.pipe(map((theme) => backgroundOf(theme)));
+const shown = new BehaviorSubject⟦<Theme>⟧('light');
+shown.pipe(distinctUntilChanged()).subscribe(backgroundOf);
+const saved = new BehaviorSubject⟦<Theme>⟧('light');
+saved.pipe(distinctUntilChanged(), tap(backgroundOf)).subscribe();
 `,
   'src/chat.ts': `import OpenAI from 'openai';
 export async function ask(client: OpenAI, content: string) {

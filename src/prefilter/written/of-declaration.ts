@@ -30,7 +30,7 @@ import {
   type Reader,
 } from './answer';
 import { namesIn, parametersOf } from './of-generic';
-import { ofArray, ofPromise, ofShape } from './of-shape';
+import { ofArray, ofClass, ofPromise, ofShape } from './of-shape';
 import {
   ANY_PARAMETER,
   isAboutValues,
@@ -194,7 +194,8 @@ export function ofDeclaration(reader: Reader, node: ts.Node, query: Query): Answ
   if (ts.isFunctionLike(node) && !ts.isIndexSignatureDeclaration(node)) {
     return ofSignature(reader, node, query);
   }
-  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return ofShape(reader, node, query);
+  if (ts.isClassLike(node)) return ofClass(reader, node, query);
+  if (ts.isInterfaceDeclaration(node)) return ofShape(reader, node, query);
   const annotation = annotationOf(node);
   if (annotation) return reader.ask(annotation, query);
   if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) {

@@ -154,6 +154,18 @@ function isTypedJust(
   return !!typeName && ts.isIdentifier(typeName) && typeName.text === name.text;
 }
 
+function isInferredFromContext(
+  call: Invocation,
+  parameters: readonly ts.ParameterDeclaration[],
+  { name }: ts.TypeParameterDeclaration,
+): boolean {
+  const given = parameters.slice(0, argumentsOf(call).length);
+  return (
+    callTaking(call) !== undefined &&
+    !given.some(({ type }) => type && namesIn(type).has(name.text))
+  );
+}
+
 /** The argument whose own expected type is in question. */
 interface Asking {
   readonly index: number;
@@ -209,7 +221,11 @@ function ofTypeArgument(
   if (given.pending.some((each) => (each.call?.queryLength ?? 0) > query.length)) return MAYBE;
   const own = given.fresh.length === 0 || keepsLiterals(reader, parameter) ? given : stored(given);
   const expectedOfResult = (inner: Query): Answer => reader.askExpected(call, inner);
-  const fromResult = !asking?.mindsResult
+  // A call such as `distinct()`, in `sizes.pipe(distinct())`, has nothing else to infer from.
+  const mindsResult = asking
+    ? asking.mindsResult
+    : query.question === 'widened' && isInferredFromContext(call, parameters, parameter);
+  const fromResult = !mindsResult
     ? NO
     : ts.isConstructorDeclaration(signature)
       ? expectedOfResult(query.behind(TYPE_ARGUMENT))

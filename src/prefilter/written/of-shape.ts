@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { addTo, groupBy, unique } from '../../compiler/lists';
 import { memoize, memoizeWithin } from '../../compiler/memoize';
 import { isInLibrary, type Project } from '../../compiler/project';
-import { symbolInScope } from '../../compiler/symbols';
+import { symbolAt, symbolInScope } from '../../compiler/symbols';
 import { annotationOf, nameTextOf } from '../../compiler/syntax';
 import { ANY_ITEM, RESULT } from '../../flow/path';
 import {
@@ -13,6 +13,7 @@ import {
   leftToCall,
   MAYBE,
   NO,
+  pendingOn,
   resolved,
   stepTo,
   type Answer,
@@ -166,6 +167,21 @@ export function ofInstance(
     return argumentAt(index, inner) ?? fallback();
   };
   return resolved(reader.askEach(declarationsFor(declarations, query), query), resolve);
+}
+
+const interfacesMergedWith = memoizeWithin(
+  (project: Project, { name }: ts.ClassLikeDeclaration) =>
+    (name && symbolAt(project, name))?.declarations?.filter(ts.isInterfaceDeclaration) ?? [],
+);
+
+/** An interface of the same name adds members to a class, as it does to Node's `EventEmitter`. */
+export function ofClass(reader: Reader, node: ts.ClassLikeDeclaration, query: Query): Answer {
+  const own = ofShape(reader, node, query);
+  const merged = interfacesMergedWith(reader.project, node);
+  if (merged.length === 0) return own;
+  const argumentAt: TypeArguments = (index, inner) =>
+    pendingOn(node.typeParameters?.[index], inner);
+  return either(own, ofInstance(reader, merged, query, argumentAt));
 }
 
 const builtInsNamed = memoizeWithin((project: Project, name: string) => {

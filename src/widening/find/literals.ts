@@ -72,7 +72,9 @@ function inferredDeclarationsOf(project: Project, node: ts.Node): ts.Node[] {
 /** The literals in the declarations that `use` names, in those that they name, and so on. */
 function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
   const literals = new Set<ts.Expression>();
-  walkDeclarations(project, [use], {
+  // A function that is passed on fails for what it is handed, too.
+  const isFunction = project.checker.getTypeAtLocation(use).getCallSignatures().length > 0;
+  walkDeclarations(project, isFunction ? [use, ...calleesAround(use)] : [use], {
     visit(node) {
       const isWrittenType = ts.isTypeNode(node) && !ts.isTypeQueryNode(node);
       if (isWrittenType || ts.isJsxElement(node) || ts.isExpressionStatement(node)) return false;
