@@ -80,6 +80,8 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
       return 'its comment may say that it is meant';
     case 'used':
       return `the value may be meant, and ${linted.lineOf(obstacle.at)} uses the enum`;
+    case 'library':
+      return `${linted.lineOf(obstacle.at)} uses it with a library, which may expect that value`;
     case 'spelt': {
       const { at } = obstacle;
       const line = isTextPosition(at) ? linted.lineAt(at.file, at.position) : linted.lineOf(at);
@@ -105,7 +107,8 @@ function reportMismatches(
       (obstacle?.kind === 'collision' && !mismatches.some((it) => it.member === obstacle.other));
     const justification = kind === 'named' ? 'asked' : 'unreleased';
     const { quote } = linted.style;
-    const isPasted = mismatch.sibling?.value === member.value;
+    // What a library would refuse is no place that lacks the member.
+    const isPasted = mismatch.sibling?.value === member.value && obstacle?.kind !== 'library';
     linted.report({
       at: kind === 'keyMisspelt' ? member.node.name : (member.valueNode ?? member.node),
       messageId: MESSAGE_IDS[kind],

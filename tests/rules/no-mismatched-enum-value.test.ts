@@ -432,6 +432,35 @@ run('a value that looks meant', [
       { ...suggestion, says: 'line 2 uses the enum' },
     ),
   ),
+  ...[
+    ['hands it to a library', 'encodeURI(Key.Return)'],
+    ["compares it with a library's string", '(error: Error) => error.name === Key.Return'],
+    [
+      'has it as a case of one',
+      '(error: Error) => { switch (error.name) { case Key.Return: return 1; } }',
+    ],
+  ].map(([how, code]) =>
+    suggests(
+      `a sibling's value, where code ${how}`,
+      `enum Key { Enter = 'Enter', Tab = 'Tab', Return = ⟦'Enter'⇒'Return'⟧ }\nexport const use = ${code};`,
+      { ...suggestion, errors: 'sibling', says: 'line 2 uses it with a library' },
+    ),
+  ),
+  suggests(
+    'a slip, where code hands it to a library',
+    `enum Tool { Mount = 'mount', Unmount = ⟦'umount'⇒'unmount'⟧ }\nexport const use = encodeURI(Tool.Unmount);`,
+    { ...suggestion, says: 'line 2 uses it with a library' },
+  ),
+  reports(
+    "a sibling's value that is a key of a library's object",
+    `enum Round { Floor = 'floor', Ceil = 'ceil', Down = 'floor' }\nexport const use = Math[Round.Down](1.5);`,
+    { errors: 'sibling', suggestions: 0, says: 'line 2 uses it with a library' },
+  ),
+  fixes(
+    'a slip, where a library takes any value or only members',
+    `enum Tool { Mount = 'mount', Unmount = ${slip('unmont', 'unmount')} }
+export const use = [JSON.stringify(Tool.Unmount), new Set<Tool>().add(Tool.Unmount), encodeURI(Tool.Mount)];`,
+  ),
   fixes(
     'another word, where only its own type uses an object',
     `export const Key = { Enter: 'Enter', Tab: 'Tab', Command: ${slip('Meta', 'Command')} } as const;

@@ -12,6 +12,7 @@ import type { MismatchedValue } from '../find/mismatched-values';
 import { spellingMadeFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
+import { libraryUseOf } from './library-use';
 import { carriesMarker, hasComment } from './set-value';
 import { templateSpelling, type TextPosition } from '../../compiler/templates';
 
@@ -24,7 +25,7 @@ type Spelling = ts.Node | TextPosition;
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
   | { readonly kind: 'spelt'; readonly at: Spelling }
-  | { readonly kind: 'used'; readonly at: ts.Node }
+  | { readonly kind: 'used' | 'library'; readonly at: ts.Node }
   | { readonly kind: 'committed' | 'sentinel' | 'comment' | 'mayBeDeliberate' };
 
 export interface EnumWithMismatches {
@@ -91,6 +92,8 @@ function ownObstacleTo(
   const enumName = namesAround(member.node.parent).at(-1) ?? '';
   if (isSentinel(member.key, enumName)) return { kind: 'sentinel' };
   if (hasComment(mismatch)) return { kind: 'comment' };
+  const libraryUse = libraryUseOf(project, member);
+  if (libraryUse) return { kind: 'library', at: libraryUse };
   // Another word may be what a browser or a server calls the member, and any use may send it there.
   const at = kind === 'unrelated' ? useOf(project, enumName) : undefined;
   return at && { kind: 'used', at };
