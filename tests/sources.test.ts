@@ -59,6 +59,25 @@ describe('a member that a schema gains', () => {
     expect(suggestions.map(({ messageId }) => messageId)).toEqual(['tagPartial']);
   });
 
+  describe.each([
+    ['older than the baseline', ['FREE', 'PRO', 'TEAM']],
+    ['of a member that the schema has dropped since', ['FREE', 'PRO', 'TEAM', 'CITY', 'TOWN']],
+  ])('with an ignored client that is %s', (_, members) => {
+    const schema = { 'schema.prisma': 'enum Plan { FREE PRO TEAM CITY⟪ SCHOOL⟫ }' };
+    const entries = members.map((each) => `${each}: '${each}'`).join(', ');
+    const client = CLIENT.replace(/{.*}/, `{ ${entries} }`);
+
+    it.each([
+      '= [Plan.FREE, Plan.PRO, Plan.TEAM, Plan.CITY]',
+      `: Plan[] = ['FREE', 'PRO', 'TEAM', 'CITY']`,
+    ])('is lacked by `all %s`', (list) => {
+      const main = `import { Plan } from './out/client';\nexport const all ${list};`;
+      expect(messagesOf(projectWith(schema, { client, main }))).toEqual([
+        expect.stringMatching(/held every member of Plan, but lacks the new .*SCHOOL/),
+      ]);
+    });
+  });
+
   it('is new in an extension in another file', () => {
     const project = projectWith({ 'base.graphql': 'enum Plan { FREE PRO TEAM }' });
     save(project.root, { 'schools.graphql': 'extend enum Plan { SCHOOL }' });

@@ -84,6 +84,21 @@ function isMadeFromSource(
   return !isAnother && !isDependency && (!isStale || areNamedAlike(name, source.name));
 }
 
+/**
+ * Whether it is a namesake that git ignores, with most of the source's members. Such a client may
+ * have been generated from any version of the source, older than the baseline or newer.
+ */
+function isFromAnyVersion(
+  { baseline }: ProgramAndBaseline,
+  { source, oldMembers }: ChangedKeySet,
+  { symbol, keys }: KeySet,
+  keysByMemberId: ReadonlyMap<string, Key>,
+): boolean {
+  const file = symbol?.declarations?.[0]?.getSourceFile();
+  const sharesMost = keysByMemberId.size * 2 > Math.max(oldMembers.length, keys.size);
+  return sharesMost && !!file && symbol?.name === source.name && !baseline.holds(file);
+}
+
 /** What has the source's old members, if it is a copy. `node` is where one of its own members is written. */
 function asCopy(
   search: ProgramAndBaseline,
@@ -137,7 +152,8 @@ function programKeySetOfValues(
     !newKey && changed.newMembers.size > 0
       ? changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
       : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
-  if (!hasSameMembers) return undefined;
+  const mayDiffer = isFromAnyVersion(search, changed, keySet, keysByMemberId);
+  if (!hasSameMembers && !mayDiffer) return undefined;
 
   const [firstKey] = keysByMemberId.values();
   const node = literalBehind(
@@ -151,7 +167,8 @@ function programKeySetOfValues(
 
   // A type may leave out a member that the union behind it has.
   const declared = membersBeside(changed, node);
-  if (!newKey && changed.newMembers.size > 0 && declared.has(undefined)) return undefined;
+  const lacksNew = !newKey && changed.newMembers.size > 0;
+  if (lacksNew && declared.has(undefined) && !mayDiffer) return undefined;
   const isStale = [...changed.newMembers.keys()].some(
     (each) => !declared.has(each) && !keysByMemberId.has(each.id),
   );
@@ -192,7 +209,7 @@ function findProgramKeySet(
     requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
     keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
   const isCopy = changed.copies.some((copy) => isMemberOf(copy, node));
-  return isCopy || hasSameMembers
+  return isCopy || hasSameMembers || isFromAnyVersion(search, changed, keySet, keysByMemberId)
     ? asCopy(search, changed, { keySet, keysByMemberId, isStale }, node)
     : undefined;
 }
