@@ -3,6 +3,7 @@ import path from 'node:path';
 import type ts from 'typescript';
 import { isDefined, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
+import { wasDeleted } from '../compiler/memory/lints';
 import { isProjectFile, projectFilesOf, type Project } from '../compiler/project';
 import type { TextFile } from '../compiler/text-file';
 import { escapeRegExp } from '../compiler/words';
@@ -46,6 +47,8 @@ export class Baseline {
   readonly #home: Repository | undefined;
   readonly #checkouts = new Map<string, Checkout>();
   readonly #homes = new Map<TextFile, { name: string; snapshot: Snapshot | undefined }>();
+  /** Files that only an editor's program still has. Their places would not seem to have moved or gone. */
+  readonly #deleted = new Set<string>();
   #edited: ChangedFile[] | undefined;
   #added: ChangedFile[] | undefined;
   #changesByName: Map<string, ChangedFile> | undefined;
@@ -59,15 +62,12 @@ export class Baseline {
       const found = this.#locate(file);
       if (!found) continue;
       const { files: own, snapshot } = this.#checkoutOf(found.repository);
-      if (!this.#isDeleted(found.name, file, snapshot)) own.set(found.name, file);
+      // Git's lists spare most files a look at the disk.
+      const isAsCommitted = snapshot?.blobs?.has(found.name) && !snapshot.differing.has(found.name);
+      if (!isAsCommitted && wasDeleted(file)) this.#deleted.add(file.fileName);
+      else own.set(found.name, file);
       this.#homes.set(file, { name: found.name, snapshot });
     }
-  }
-
-  /** An editor's program keeps a file that was deleted or renamed. Its places would then not seem to have moved. */
-  #isDeleted(name: string, { fileName }: TextFile, snapshot: Snapshot | undefined): boolean {
-    const differs = snapshot?.blobs?.has(name) === true && snapshot.differing.has(name);
-    return differs && !this.#options.isStaged && !fs.existsSync(fileName);
   }
 
   #locate({ fileName }: TextFile): RepositoryPath | undefined {
@@ -188,6 +188,7 @@ export class Baseline {
   versionOf(fileName: string, version: Version): TextFile | undefined {
     const change = this.#changeOf(fileName);
     if (change) return change[version];
+    if (this.#deleted.has(fileName)) return undefined;
     const { repository, files } = this.#checkouts.get(this.#home?.root ?? '') ?? {};
     // The program may know a file by a link to it.
     const linked = repository && files?.get(path.posix.relative(repository.root, fileName));

@@ -155,6 +155,19 @@ it('sees a place in a renamed file, though the program keeps the old one', () =>
   expect(editor.lint(renamed, 'role.ts')[0].message).toContain('from renamed.ts:2.');
 });
 
+it('forgets a place in a deleted file that git never held', () => {
+  const root = repositoryOf({ 'role.ts': ROLE('') });
+  const files = {
+    'role.ts': ROLE(', Guest'),
+    'rank.ts': `import { Role } from './role';\nexport const rank: Record<Role, number> = { [Role.Admin]: 1 };`,
+  };
+  save(root, files);
+  const editor = new Editor(root);
+  expect(editor.lint(files, 'role.ts')[0].message).toContain('from rank.ts:2.');
+  fs.rmSync(`${root}/rank.ts`);
+  expect(editor.lint(files, 'role.ts')).toEqual([]);
+});
+
 it('forgets a use in a deleted file, though the program keeps that', () => {
   const files = {
     'request.ts': `export const request = { method: 'GET' };`,
