@@ -167,6 +167,26 @@ export const isKnown = ({ by }: Trip) => by === 'tram' || by === 'metro' || by =
     ]);
   });
 
+  it.each(['`ride.${Ride}`', 'Uppercase<Ride>'])(
+    'is reported once at a member that %s gains from it',
+    (type) => {
+      const ride = `export type Ride = 'bus' | 'tram' | 'metro'⟪ | 'ferry'⟫;\nexport type Key = ${type};`;
+      expect(messagesOf({ 'main.ts': listOf('Ride'), 'ride.ts': ride })).toEqual([
+        expect.stringContaining('main.ts: `all` held every member of Ride,'),
+        expect.stringContaining("ride.ts: 'ferry' is new"),
+      ]);
+    },
+  );
+
+  it('is named after the part that types a place', () => {
+    const code = `type Ride = 'walk' | 'bus' | 'tram' | 'metro'⟪ | 'ferry'⟫;
+type Paid = Exclude<Ride, 'walk'>;
+export const paid: Paid[] = ['bus', 'tram', 'metro'];`;
+    expect(messagesOf({ 'main.ts': code })).toContainEqual(
+      expect.stringContaining('`paid` held every member of Paid,'),
+    );
+  });
+
   it('that picks from an enum is a source only for the places that it types', () => {
     const code = `enum Ride { Bus, Tram, Metro, Ferry }
 type Paid = Ride.Bus | Ride.Tram | Ride.Metro⟪ | Ride.Ferry⟫;

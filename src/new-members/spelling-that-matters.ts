@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { nodeAt } from '../compiler/errors';
-import { isDefined, unique } from '../compiler/lists';
+import { groupBy, isDefined, unique } from '../compiler/lists';
 import { initializerOf, nameOf } from '../compiler/syntax';
 import type { TextFile } from '../compiler/text-file';
 import { lettersOf, lowerWordsOf, wordsOf } from '../compiler/words';
@@ -20,11 +20,11 @@ export function additionsIn(
   { fileName }: TextFile,
   { newMembers }: ChangedKeySet,
 ): { key: Key; added: AddedMember }[] {
-  return [...newMembers].flatMap(([key, own]) =>
-    [own, ...own.copies]
-      .filter((added) => added.file.fileName === fileName)
-      .map((added) => ({ key, added })),
-  );
+  return [...newMembers].flatMap(([key, own]) => {
+    const here = [own, ...own.copies].filter((added) => added.file.fileName === fileName);
+    // A copy that is made of the source, as `Uppercase<Role>` is, gains the member by the same edit.
+    return [...groupBy(here, ({ start }) => start).values()].map(([added]) => ({ key, added }));
+  });
 }
 
 /** `enum Role { Admin, Guest = 'guest' }` → `enum Role { Admin, * = * }` */

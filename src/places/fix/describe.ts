@@ -8,10 +8,10 @@ import type { FixContext } from '../../edits/context';
 import { knownName } from '../../edits/names-in-scope';
 import { byDeclaration } from '../../keys/key-order';
 import { keySetOfOwner, keySetOfType, type KeySet } from '../../keys/key-set';
-import type { ChangedKeySet } from '../../new-members/changed-key-sets';
 import { nameOfSource } from '../../new-members/sources/name-of-source';
 import type { Finding } from '../check';
 import { nameOfPlace } from '../locate';
+import type { BaselineRequirement } from '../requirements/requirement';
 import { KeyWriter } from './key-text';
 import { mustMendOtherKeys } from './rename-strays';
 
@@ -73,7 +73,14 @@ function nameOfKeySet(
     .join(' | ');
 }
 
-function nameOfChanged(context: FixContext, { source, keySet: { symbol } }: ChangedKeySet): string {
+/** A place whose type is a named part of the key set held every member of that part only. */
+function nameOfChanged(context: FixContext, { changed, contents }: BaselineRequirement): string {
+  const { source, keySet, requiredOldMembers } = changed;
+  const { ofType } = contents.match;
+  const isPart =
+    ofType?.isStale === false &&
+    requiredOldMembers.some(({ id }) => !ofType.keysByMemberId.has(id));
+  const symbol = (isPart ? ofType.keySet.symbol : undefined) ?? keySet.symbol;
   return symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
 }
 
@@ -90,7 +97,7 @@ export function describeFinding(
     name: nameOfPlace(place),
     keySet:
       requirement.reason === 'baseline'
-        ? nameOfChanged(context, requirement.changed)
+        ? nameOfChanged(context, requirement)
         : nameOfKeySet(context, keys, finding),
     missing: listOf(missing, (key) => keys.display(key)),
     unknown,
