@@ -22,7 +22,7 @@ import { readTable } from '../read';
 import type { Search } from '../search';
 import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
 import { layoutOf, PAIR } from '../tables/collection-layout';
-import { isKeyGuarded, tablesAskedBefore } from '../tables/is-key-guarded';
+import { isKeyGuarded, keysPastSets, tablesAskedBefore } from '../tables/is-key-guarded';
 import { isResultChecked } from '../tables/is-miss-handled';
 import { copesWithMiss, lookupsIn, type Lookup } from '../tables/lookups';
 import { keySetAt, possibleKeys } from '../tables/possible-keys';
@@ -36,14 +36,12 @@ import type { Requirement, TableUse } from './requirement';
 function lessFoundBefore(
   project: Project,
   key: ts.Expression,
-  ids: ReadonlySet<string>,
+  ids: readonly string[],
 ): Set<string> {
   const earlier = tablesAskedBefore(key)
     .map((reference) => tableBehind(project, reference))
     .filter(isDefined);
-  return new Set(
-    [...ids].filter((id) => !earlier.some((it) => readTable(project, it).held.has(id))),
-  );
+  return new Set(ids.filter((id) => !earlier.some((it) => readTable(project, it).held.has(id))));
 }
 
 /** The ids of the keys that a key's type has. None, if that is no key set. */
@@ -63,7 +61,7 @@ function requirementOfLookup(
   if (!keySet) return undefined;
   const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
   if (!possible || isEnumeration) return undefined;
-  const needed = lessFoundBefore(project, key, possible);
+  const needed = lessFoundBefore(project, key, keysPastSets(project, key, possible));
   if (holdsAll(needed)) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
@@ -95,10 +93,11 @@ function requirementOfIndex(
   const isPast = (id: string): boolean => Number(id) >= elements.length;
   const keySet = keyIdsAt(project, lookup.key).some(isPast) && keySetAt(project, lookup.key);
   if (!keySet) return undefined;
-  const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
+  const { ids: possible = [] } = possibleKeys(project, { node: lookup.key, path: [] });
+  const ids = new Set(keysPastSets(project, lookup.key, possible));
   const past = [...keySet.keys.values()].filter(
     ({ id, value, owner }) =>
-      owner && ids?.has(id) && typeof value === 'number' && value >= elements.length,
+      owner && ids.has(id) && typeof value === 'number' && value >= elements.length,
   );
   if (past.length === 0) return undefined;
   if (writesTo(project, table).length > 0 || copesWithMiss(project, lookup)) return undefined;

@@ -15,14 +15,15 @@ import {
   walk,
 } from '../../compiler/syntax';
 import { readTable } from '../read';
-import { isConstructionOf } from '../shapes/table';
 import { keySetAt } from './possible-keys';
+import { keysLetThroughBy } from './set-guards';
 import { tableBehind } from './table-behind';
 
 // Does the code ask whether a table has a key, anywhere in the function that looks it up?
 
 /** A test of a key. With no table, it is a predicate's. */
 interface Guard {
+  readonly test: ts.Expression;
   readonly key: ts.Expression;
   readonly table?: ts.Expression;
 }
@@ -31,7 +32,7 @@ function textOf(node: ts.Expression): string {
   return unwrap(node).getText();
 }
 
-function guardsInCall(call: ts.CallExpression): Guard[] {
+function guardsInCall(call: ts.CallExpression): Omit<Guard, 'test'>[] {
   const [first, second] = call.arguments;
   if (!first) return [];
   if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call']))
@@ -53,11 +54,11 @@ const guardsIn = memoize((scope: ts.Node): ReadonlyMap<string, readonly Guard[]>
   const guards: Guard[] = [];
   walk(scope, (node) => {
     if (isOperation(node, [ts.SyntaxKind.InKeyword])) {
-      guards.push({ key: node.left, table: node.right });
+      guards.push({ test: node, key: node.left, table: node.right });
     } else if (ts.isElementAccessExpression(node) && isInspected(node)) {
-      guards.push({ key: node.argumentExpression, table: node.expression });
+      guards.push({ test: node, key: node.argumentExpression, table: node.expression });
     } else if (ts.isCallExpression(node)) {
-      guards.push(...guardsInCall(node));
+      guards.push(...guardsInCall(node).map((each) => ({ ...each, test: node })));
     }
     // A callback, as in `keys.filter((key) => key in table)`, guards its surroundings.
     return !isFunction(node) || ts.isCallExpression(node.parent);
@@ -72,37 +73,31 @@ function scopesAround(node: ts.Node): ts.Node[] {
   return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
 }
 
-/**
- * Whether a Set that is asked for the key keeps a miss away. For a table of `A` and `B`, with keys `A` to `D`:
- *
- *     `new Set([A, B])`                  → yes: it lets through what the table holds
- *     `new Set([C, D])`                  → yes: it names what the table lacks
- *     `new Set([A, B, C])`, `new Set()`  → no
- */
-function isSetThatGuards(project: Project, set: ts.Expression, lookup: Required<Guard>): boolean {
-  const picker = tableBehind(project, set);
-  if (!picker || !isConstructionOf(picker.node, ['Set']) || !picker.node.arguments?.length)
-    return false;
-  const table = tableBehind(project, lookup.table);
-  // An array that is read by index holds values, which say nothing of its keys.
-  if (!table || (table.node === table.list && table.shape === 'collection')) return true;
-  const picked = readTable(project, picker).held;
-  const { held } = readTable(project, table);
-  if ([...picked].every((id) => held.has(id))) return true;
-  const keys = [...(keySetAt(project, lookup.key)?.keys.keys() ?? [])];
-  const namesLacking = keys.every((id) => held.has(id) || picked.has(id));
-  return namesLacking && keys.some((id) => !picked.has(id));
+function guardsOf(key: ts.Expression): Guard[] {
+  return scopesAround(key).flatMap((scope) => guardsIn(scope).get(textOf(key)) ?? []);
+}
+
+/** Those of `ids` that no Set of keys holds back from the lookup by `key`. */
+export function keysPastSets(
+  project: Project,
+  key: ts.Expression,
+  ids: Iterable<string>,
+): string[] {
+  const filters = guardsOf(key).flatMap(
+    ({ table: set, test }) => (set && keysLetThroughBy(project, { set, test }, key)) ?? [],
+  );
+  return [...ids].filter((id) => filters.every((letsThrough) => letsThrough(id)));
 }
 
 /** Whether the code around a lookup asks if the key is there. What a predicate lets through is taken to be what the table holds. */
 export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
-  const asked = scopesAround(key)
-    .flatMap((scope) => guardsIn(scope).get(textOf(key)) ?? [])
-    .map((guard) => guard.table);
-  return asked.some(
-    (each) =>
-      !each || textOf(each) === textOf(table) || isSetThatGuards(project, each, { table, key }),
-  );
+  const asked = guardsOf(key).map((guard) => guard.table);
+  if (asked.some((each) => !each || textOf(each) === textOf(table))) return true;
+  const ids = asked.length > 0 ? [...(keySetAt(project, key)?.keys.keys() ?? [])] : [];
+  const past = keysPastSets(project, key, ids);
+  if (past.length === ids.length) return false;
+  const behind = tableBehind(project, table);
+  return !behind || past.every((id) => readTable(project, behind).held.has(id));
 }
 
 /** The tables in which `tried`, or an earlier link of its chain, looks for `key`. */

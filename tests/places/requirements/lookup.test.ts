@@ -80,18 +80,23 @@ describe('records', () => {
       'const deep = new Set([Tide.Mid, Tide.High]); return deep.has(tide) ? 0 : depth[tide] + 1;',
     ),
     ...[
-      ['lets through a key that the table lacks', '[Tide.Low, Tide.Mid]', '!'],
-      ['lets every key through', '[Tide.Low, Tide.Mid, Tide.High]', '!'],
-      ['leaves out only some of what the table lacks', '[Tide.Mid]', ''],
-    ].map(([what, keys, not]) =>
+      ['[Tide.Low, Tide.Mid]', 'return some.has(tide) ? depth[tide] + 1 : 0;'],
+      ['[Tide.Mid]', 'return some.has(tide) && depth[tide] + 1;'],
+      ['[Tide.Low, Tide.Mid]', 'if (!some.has(tide)) return 0; return depth[tide] + 1;'],
+      ['[Tide.High]', 'if (some.has(tide)) return 0; return depth[tide] + 1;'],
+    ].map(([keys, body]) =>
       suggests(
-        `lookup behind a Set that ${what}`,
+        `lookup of the one key that gets past ${keys}: ${body}`,
         `
-    const depth: Record<string, number> = { [Tide.Low]: 1⟦, [Tide.Mid]: 0, [Tide.High]: 0⟧ };
+    const depth: Record<string, number> = { [Tide.Low]: 1⟦, [Tide.Mid]: 0⟧ };
     const some = new Set(${keys});
-    export const at = (tide: Tide) => { if (${not}some.has(tide)) return 0; return depth[tide] + 1; };`,
+    export function at(tide: Tide) { ${body} }`,
         inferred('lookup'),
       ),
+    ),
+    handled(
+      'a Set whose answer is kept',
+      'const isDeep = new Set([Tide.Mid]).has(tide); return isDeep ? 0 : depth[tide] + 1;',
     ),
     suggests(
       'lookup in a field',
