@@ -78,3 +78,11 @@ it.each([
 ])('reports the tag in %s, which has nothing to check', (code) =>
   expect(idsIn(code)).toEqual(['noPlace']),
 );
+
+it('calls a key set what its tag does, though the checker keeps no name for it', () => {
+  const code = `declare const schema: { output: 'de' | 'en' | 'fr' };
+type Locale = (typeof schema)['output'];
+// @exhaustive Locale
+export const names = { de: 'Deutsch', en: 'English' };`;
+  expect(lint({ files: { 'main.ts': code } })[0].message).toContain('@exhaustive for Locale,');
+});

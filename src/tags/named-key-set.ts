@@ -20,7 +20,9 @@ function keySetOfSymbol(project: Project, found: ts.Symbol | undefined): KeySet 
   const asType = isType
     ? keySetOfType(project, checker.getDeclaredTypeOfSymbol(symbol))
     : undefined;
-  if (asType || !symbol.valueDeclaration) return asType;
+  // The checker keeps no name for a computed type, such as `z.infer<typeof Locale>`.
+  if (asType || !symbol.valueDeclaration)
+    return asType && { ...asType, symbol: asType.symbol ?? symbol };
   const list = checker.getTypeOfSymbol(symbol);
   const listed = checker.isTupleType(list)
     ? keySetOfTypes(project, typeArgumentsOf(project, list))
