@@ -453,7 +453,7 @@ run('a value that looks meant', [
   ),
   reports(
     "a sibling's value that is a key of a library's object",
-    `enum Round { Floor = 'floor', Ceil = 'ceil', Down = 'floor' }\nexport const use = Math[Round.Down](1.5);`,
+    `enum Round { Floor = 'floor', Ceil = 'ceil', Down = 'floor' }\nexport const use = (how: Round) => Math[how](1.5);`,
     { errors: 'sibling', suggestions: 0, says: 'line 2 uses it with a library' },
   ),
   fixes(

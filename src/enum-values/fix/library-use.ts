@@ -1,23 +1,28 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { hasText, mentionsOf } from '../../compiler/file-index';
+import { hasText, indexOf, mentionsOf } from '../../compiler/file-index';
 import { isProjectFile, ownFilesOf, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import {
   callTaking,
   COMPARISONS,
   isOperation,
+  isScalarLiteral,
   outermostBranch,
   referenceAt,
   unwrap,
 } from '../../compiler/syntax';
-import { hasFlag } from '../../compiler/types';
+import { hasFlag, keyValueOf } from '../../compiler/types';
 import type { Member } from '../find/members';
 
 // A library or the platform may give a value its meaning, whatever the key says.
 
 function isOfLibrary(project: Project, declaration: ts.Node | undefined): boolean {
   return declaration !== undefined && !isProjectFile(project, declaration.getSourceFile());
+}
+
+function isLibraryValue(project: Project, value: ts.Expression): boolean {
+  return isOfLibrary(project, declarationAt(project, unwrap(value)));
 }
 
 function takesAnyString(type: ts.Type | undefined): boolean {
@@ -33,18 +38,15 @@ function comparedWith(value: ts.Expression): ts.Expression | undefined {
 }
 
 /**
- *     `spawn(Command.Unmount)`, `event.key === Key.Return`, `console[Level.Fatal]`  → yes
+ *     `spawn(Command.Unmount)`, `event.key === Key.Return`                           → yes
  *     `console.log(Key.Return)`, `keys.push(Key.Return)`, a function of the project  → no
  */
 function meetsLibrary(project: Project, reference: ts.Expression): boolean {
   const { checker } = project;
   const value = outermostBranch(reference);
-  const { parent } = value;
-  const isLibraryValue = (node: ts.Expression): boolean =>
-    isOfLibrary(project, declarationAt(project, unwrap(node)));
-  if (ts.isElementAccessExpression(parent)) return isLibraryValue(parent.expression);
   const other = comparedWith(value);
-  if (other) return isLibraryValue(other) && takesAnyString(checker.getTypeAtLocation(other));
+  if (other)
+    return isLibraryValue(project, other) && takesAnyString(checker.getTypeAtLocation(other));
   const call = callTaking(value)?.call;
   if (!call || !ts.isCallExpression(call)) return false;
   return (
@@ -53,11 +55,32 @@ function meetsLibrary(project: Project, reference: ts.Expression): boolean {
   );
 }
 
-/** Where code hands a member to a library as a plain string, or holds it against one from there. */
-export function libraryUseOf(project: Project, { key, node }: Member): ts.Node | undefined {
-  return ownFilesOf(project)
-    .filter((file) => hasText(file, key))
-    .flatMap((file) => mentionsOf(file, key).map(referenceAt))
+/** `console[level]`, where `level` may be the member. */
+function readsLibraryBy(
+  project: Project,
+  { expression, argumentExpression: key }: ts.ElementAccessExpression,
+  { value }: Member,
+): boolean {
+  if (isScalarLiteral(key) || !isLibraryValue(project, expression)) return false;
+  const keys = unionConstituents(project.checker.getTypeAtLocation(key));
+  return keys.some((each) => keyValueOf(each) === value);
+}
+
+/** Where code hands a member to a library as a string, compares it with one from there, or reads a library's object by it. */
+export function libraryUseOf(
+  project: Project,
+  member: Member,
+  enumName: string,
+): ts.Node | undefined {
+  const files = ownFilesOf(project).filter((file) => hasText(file, enumName));
+  const direct = files
+    .flatMap((file) => mentionsOf(file, member.key).map(referenceAt))
     .filter(ts.isPropertyAccessExpression)
-    .find((each) => declarationAt(project, each) === node && meetsLibrary(project, each));
+    .find((each) => declarationAt(project, each) === member.node && meetsLibrary(project, each));
+  return (
+    direct ??
+    files
+      .flatMap((file) => indexOf(file).lookups)
+      .find((each) => readsLibraryBy(project, each, member))
+  );
 }
