@@ -7,6 +7,7 @@ import {
   initializerOf,
   isScalarLiteral,
   nameTextOf,
+  receiverOf,
   walk,
   type Call,
 } from '../../compiler/syntax';
@@ -55,11 +56,20 @@ export function parametersOf({
   return first && isThisParameter(first) ? parameters.slice(1) : parameters;
 }
 
-/** Whether `given` answers for the same generic type as `pattern`. The compiler then infers from type arguments alone. */
-function isInstanceOf(reader: Reader, pattern: ts.Node, given: (query: Query) => Answer): boolean {
+/**
+ * Whether `given` answers for the same generic type as `pattern`, so that the compiler infers from
+ * type arguments alone. A table reaches even a related type, such as a base class, only that way.
+ */
+function isInstanceOf(
+  reader: Reader,
+  pattern: ts.Node,
+  { question }: Query,
+  given: (query: Query) => Answer,
+): boolean {
   const query = reader.query('instance');
   const token = reader.ask(pattern, query);
-  return token.fresh.length > 0 && given(query) === token;
+  if (token.fresh.length === 0) return false;
+  return question === 'table' ? given(query).fresh.length > 0 : given(query) === token;
 }
 
 /**
@@ -91,7 +101,7 @@ export function inferred(
   // The ways to a type argument through members are many, and in calls within calls they would multiply.
   const direct = found.filter(({ position }) => only(position) === TYPE_ARGUMENT);
   const isDirect =
-    direct.length > 0 && (query.hasTypeArgument || isInstanceOf(reader, pattern, given));
+    direct.length > 0 && (query.hasTypeArgument || isInstanceOf(reader, pattern, query, given));
   const ways = isDirect ? direct : found;
   return anyOf(ways.filter(isWanted), ({ position, query: inner }) =>
     // A rest parameter stands for the list of all arguments.
@@ -154,16 +164,17 @@ function isTypedJust(
   return !!typeName && ts.isIdentifier(typeName) && typeName.text === name.text;
 }
 
-function isInferredFromContext(
+/** Whether a type argument can only come from a method's receiver, as that of `distinct` in `sizes.pipe(distinct())`. */
+function isInferredFromReceiver(
   call: Invocation,
   parameters: readonly ts.ParameterDeclaration[],
   { name }: ts.TypeParameterDeclaration,
 ): boolean {
-  const given = parameters.slice(0, argumentsOf(call).length);
-  return (
-    callTaking(call) !== undefined &&
-    !given.some(({ type }) => type && namesIn(type).has(name.text))
-  );
+  if (!ts.isCallExpression(call)) return false;
+  const outer = callTaking(call)?.call;
+  if (!outer || !receiverOf(outer)) return false;
+  const given = parameters.slice(0, call.arguments.length);
+  return !given.some(({ type }) => type && namesIn(type).has(name.text));
 }
 
 /** The argument whose own expected type is in question. */
@@ -221,10 +232,9 @@ function ofTypeArgument(
   if (given.pending.some((each) => (each.call?.queryLength ?? 0) > query.length)) return MAYBE;
   const own = given.fresh.length === 0 || keepsLiterals(reader, parameter) ? given : stored(given);
   const expectedOfResult = (inner: Query): Answer => reader.askExpected(call, inner);
-  // A call such as `distinct()`, in `sizes.pipe(distinct())`, has nothing else to infer from.
   const mindsResult = asking
     ? asking.mindsResult
-    : query.question === 'widened' && isInferredFromContext(call, parameters, parameter);
+    : query.question === 'widened' && isInferredFromReceiver(call, parameters, parameter);
   const fromResult = !mindsResult
     ? NO
     : ts.isConstructorDeclaration(signature)
