@@ -13,7 +13,7 @@ import {
   unwrap,
 } from '../../compiler/syntax';
 import { hasFlag, keyValueOf } from '../../compiler/types';
-import type { Member } from '../find/members';
+import type { MismatchedValue } from '../find/mismatched-values';
 
 // A library or the platform may give a value its meaning, whatever the key says.
 
@@ -55,23 +55,28 @@ function meetsLibrary(project: Project, reference: ts.Expression): boolean {
   );
 }
 
-/** `console[level]`, where `level` may be the member. */
+/** `console[level]`, where `level` may be the member, and `console` has nothing under the new value. */
 function readsLibraryBy(
   project: Project,
   { expression, argumentExpression: key }: ts.ElementAccessExpression,
-  { value }: Member,
+  { member: { value }, expected = '' }: MismatchedValue,
 ): boolean {
   if (isScalarLiteral(key) || !isLibraryValue(project, expression)) return false;
-  const keys = unionConstituents(project.checker.getTypeAtLocation(key));
-  return keys.some((each) => keyValueOf(each) === value);
+  const { checker } = project;
+  const keys = unionConstituents(checker.getTypeAtLocation(key));
+  return (
+    keys.some((each) => keyValueOf(each) === value) &&
+    !checker.getTypeAtLocation(expression).getProperty(expected)
+  );
 }
 
 /** Where code hands a member to a library as a string, compares it with one from there, or reads a library's object by it. */
 export function libraryUseOf(
   project: Project,
-  member: Member,
+  mismatch: MismatchedValue,
   enumName: string,
 ): ts.Node | undefined {
+  const { member } = mismatch;
   const files = ownFilesOf(project).filter((file) => hasText(file, enumName));
   const direct = files
     .flatMap((file) => mentionsOf(file, member.key).map(referenceAt))
@@ -81,6 +86,6 @@ export function libraryUseOf(
     direct ??
     files
       .flatMap((file) => indexOf(file).lookups)
-      .find((each) => readsLibraryBy(project, each, member))
+      .find((each) => readsLibraryBy(project, each, mismatch))
   );
 }

@@ -92,7 +92,7 @@ function ownObstacleTo(
   const enumName = namesAround(member.node.parent).at(-1) ?? '';
   if (isSentinel(member.key, enumName)) return { kind: 'sentinel' };
   if (hasComment(mismatch)) return { kind: 'comment' };
-  const libraryUse = libraryUseOf(project, member, enumName);
+  const libraryUse = libraryUseOf(project, mismatch, enumName);
   if (libraryUse) return { kind: 'library', at: libraryUse };
   // Another word may be what a browser or a server calls the member, and any use may send it there.
   const at = kind === 'unrelated' ? useOf(project, enumName) : undefined;
