@@ -105,8 +105,8 @@ function isKeyRefused(project: Project, lookup: ts.Expression): boolean {
   const options = program.getCompilerOptions();
   if (!isStrictCompilerOptionEnabled(options, 'noImplicitAny')) return false;
   const isImplicitAny = hasFlag(checker.getTypeAtLocation(lookup), ts.TypeFlags.Any);
-  // TypeScript before 5.5 can be told to accept such a key.
-  const isSuppressed = options['suppressImplicitAnyIndexErrors'] === true;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- TypeScript before 5.5 still honours it
+  const isSuppressed = options.suppressImplicitAnyIndexErrors === true;
   if (isImplicitAny && !isSuppressed && showsAllErrors(lookup.getSourceFile())) return true;
   return errorsWithin(project, lookup).length > 0;
 }
