@@ -57,6 +57,12 @@ function calleesAround(callback: ts.Node): ts.Node[] {
   return call ? [call.expression, ...calleesAround(call)] : [];
 }
 
+/** Where the wide type at a use may come from. A function that is passed on also fails for what it is handed. */
+function sourcesOf({ checker }: Project, use: ts.Node): ts.Node[] {
+  const isFunction = checker.getTypeAtLocation(use).getCallSignatures().length > 0;
+  return isFunction ? [use, ...calleesAround(use)] : [use];
+}
+
 /** The declaration that a name infers its type from, and for a callback's parameter the callees too. */
 function inferredDeclarationsOf(project: Project, node: ts.Node): ts.Node[] {
   const named = ts.isIdentifier(node) ? declarationAt(project, node) : undefined;
@@ -69,12 +75,10 @@ function inferredDeclarationsOf(project: Project, node: ts.Node): ts.Node[] {
     : [declaration];
 }
 
-/** The literals in the declarations that `use` names, in those that they name, and so on. */
-function literalsNear(project: Project, use: ts.Node): ts.Expression[] {
+/** The literals in the declarations that `roots` name, in those that they name, and so on. */
+function literalsNear(project: Project, roots: readonly ts.Node[]): ts.Expression[] {
   const literals = new Set<ts.Expression>();
-  // A function that is passed on fails for what it is handed, too.
-  const isFunction = project.checker.getTypeAtLocation(use).getCallSignatures().length > 0;
-  walkDeclarations(project, isFunction ? [use, ...calleesAround(use)] : [use], {
+  walkDeclarations(project, roots, {
     visit(node) {
       const isWrittenType = ts.isTypeNode(node) && !ts.isTypeQueryNode(node);
       if (isWrittenType || ts.isJsxElement(node) || ts.isExpressionStatement(node)) return false;
@@ -122,7 +126,7 @@ export function wideningsOf(
 ): Widening[] {
   const mismatches = use.mismatches(budget);
   const guess = (expected: Expected, suits: (literal: ts.Expression) => boolean): Widening[] =>
-    literalsNear(project, use.node)
+    literalsNear(project, expected.kind === 'unknown' ? [use.node] : sourcesOf(project, use.node))
       .filter(suits)
       .map((literal) => ({
         literal,
