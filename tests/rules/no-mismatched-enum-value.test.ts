@@ -434,6 +434,8 @@ run('a value that looks meant', [
   ),
   ...[
     ['hands it to a library', 'encodeURI(Key.Return)'],
+    ['hands it to a library in a text', 'encodeURI(`/keys/${Key.Return}` + 1)'],
+    ['hands it to a library in a list', '(1).toLocaleString([Key.Return])'],
     ["compares it with a library's string", '(error: Error) => error.name === Key.Return'],
     [
       'has it as a case of one',
@@ -457,9 +459,9 @@ run('a value that looks meant', [
     { errors: 'sibling', suggestions: 0, says: 'line 2 uses it with a library' },
   ),
   fixes(
-    'a slip, where a library takes any value or only members',
+    'a slip, where a library takes any value, or only holds it',
     `enum Tool { Mount = 'mount', Unmount = ${slip('unmont', 'unmount')} }
-export const use = [JSON.stringify(Tool.Unmount), new Set<Tool>().add(Tool.Unmount), encodeURI(Tool.Mount)];`,
+export const use = [JSON.stringify(Tool.Unmount), new Set<string>().add(Tool.Unmount), encodeURI(Tool.Mount)];`,
   ),
   fixes(
     'another word, where only its own type uses an object',

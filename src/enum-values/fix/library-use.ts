@@ -4,7 +4,6 @@ import { hasText, indexOf, mentionsOf } from '../../compiler/file-index';
 import { isProjectFile, ownFilesOf, type Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import {
-  callTaking,
   COMPARISONS,
   isOperation,
   isScalarLiteral,
@@ -12,7 +11,11 @@ import {
   referenceAt,
   unwrap,
 } from '../../compiler/syntax';
-import { hasFlag, keyValueOf } from '../../compiler/types';
+import { constraintOf, hasFlag, keyValueOf } from '../../compiler/types';
+import { destinationsOf, type Destination } from '../../flow/expected/destinations';
+import { ANY_ITEM } from '../../flow/path';
+import { declaredSignatureOf } from '../../flow/type-parameters';
+import { parameterTypeAt, typesAt } from '../../flow/type-paths';
 import type { MismatchedValue } from '../find/mismatched-values';
 
 // A library or the platform may give a value its meaning, whatever the key says.
@@ -25,8 +28,23 @@ function isLibraryValue(project: Project, value: ts.Expression): boolean {
   return isOfLibrary(project, declarationAt(project, unwrap(value)));
 }
 
-function takesAnyString(type: ts.Type | undefined): boolean {
-  return !!type && unionConstituents(type).some((part) => hasFlag(part, ts.TypeFlags.String));
+function hasPart(type: ts.Type, flags: ts.TypeFlags): boolean {
+  return unionConstituents(type).some((part) => hasFlag(part, flags));
+}
+
+/** Whether a library declares that it takes strings, or some of its own choice. One that takes any `T` only holds values. */
+function asksForText(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.TypeParameter)
+    ? hasPart(constraintOf(type), ts.TypeFlags.StringLiteral)
+    : hasPart(type, ts.TypeFlags.StringLike);
+}
+
+/** The whole text that a value is a part of: `` `${value} /mnt` `` or `value + ' /mnt'`. */
+function textAround(value: ts.Expression): ts.Expression {
+  const node = outermostBranch(value);
+  const { parent } = node;
+  if (ts.isTemplateSpan(parent)) return textAround(parent.parent);
+  return isOperation(parent, [ts.SyntaxKind.PlusToken]) ? textAround(parent) : node;
 }
 
 /** What a value is compared with, by an operator or as a case of a switch. */
@@ -37,21 +55,26 @@ function comparedWith(value: ts.Expression): ts.Expression | undefined {
   return parent.left === value ? parent.right : parent.left;
 }
 
+function goesToLibrary(project: Project, destination: Destination): boolean {
+  if (destination.kind !== 'argument' || !ts.isCallExpression(destination.call)) return false;
+  const signature = declaredSignatureOf(project, destination.call);
+  if (!signature || !isOfLibrary(project, signature.declaration)) return false;
+  const type = parameterTypeAt(project, signature, destination.index);
+  const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+  return typesAt(project, type ? [type] : [], path).some(asksForText);
+}
+
 /**
- *     `spawn(Command.Unmount)`, `event.key === Key.Return`                           → yes
- *     `console.log(Key.Return)`, `keys.push(Key.Return)`, a function of the project  → no
+ *     `spawn('sudo', [Tool.Unmount])`, `event.key === Key.Return`                      → yes
+ *     `console.log(Key.Return)`, `names.includes(Key.Return)`, a function of the project  → no
  */
 function meetsLibrary(project: Project, reference: ts.Expression): boolean {
-  const { checker } = project;
-  const value = outermostBranch(reference);
+  const value = textAround(reference);
   const other = comparedWith(value);
-  if (other)
-    return isLibraryValue(project, other) && takesAnyString(checker.getTypeAtLocation(other));
-  const call = callTaking(value)?.call;
-  if (!call || !ts.isCallExpression(call)) return false;
+  if (!other) return destinationsOf(value).some((each) => goesToLibrary(project, each));
   return (
-    isOfLibrary(project, checker.getResolvedSignature(call)?.declaration) &&
-    takesAnyString(checker.getContextualType(value))
+    isLibraryValue(project, other) &&
+    hasPart(project.checker.getTypeAtLocation(other), ts.TypeFlags.String)
   );
 }
 
