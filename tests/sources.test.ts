@@ -55,7 +55,7 @@ describe('a member that a schema gains', () => {
   it('is new before the client is generated again, with no suggestion that would not compile', () => {
     const project = projectWith(PRISMA, { client: CLIENT.replace(`, SCHOOL: 'SCHOOL'`, '') });
     const [{ message, suggestions }] = lint(project);
-    expect(message).toContain('the new Plan.SCHOOL');
+    expect(message).toContain('the new Plan.SCHOOL. Generate Plan again first.');
     expect(suggestions.map(({ messageId }) => messageId)).toEqual(['tagPartial']);
   });
 
@@ -75,6 +75,27 @@ describe('a member that a schema gains', () => {
       expect(messagesOf(projectWith(schema, { client, main }))).toEqual([
         expect.stringMatching(/held every member of Plan, but lacks the new .*SCHOOL/),
       ]);
+    });
+  });
+
+  describe('is not lacked by a namesake with a member more', () => {
+    const client = CLIENT.replace(`SCHOOL: 'SCHOOL'`, `TRIAL: 'TRIAL'`);
+
+    it('that another schema declares', () => {
+      const schemas = { ...PRISMA, 'other.prisma': 'enum Plan { FREE PRO TEAM TRIAL }' };
+      expect(messagesOf(projectWith(schemas, { client }))).toEqual([]);
+    });
+
+    it.each([
+      ['billing-sdk', 0],
+      ['.prisma', 1],
+    ])("unless a generator wrote it, as in %s's folder", (folder, count) => {
+      const files = {
+        'main.ts': LIST.replace('out', `node_modules/${folder}`),
+        [`node_modules/${folder}/client.ts`]: client,
+      };
+      const project = projectInRepository(files, { '.gitignore': 'node_modules', ...PRISMA });
+      expect(messagesOf(project)).toHaveLength(count);
     });
   });
 

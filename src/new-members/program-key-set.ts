@@ -9,6 +9,7 @@ import type { TextFile } from '../compiler/text-file';
 import { lettersOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
 import type { KeySet } from '../keys/key-set';
+import { keySetOfWritten } from '../keys/key-set-of-declared';
 import { literalBehind } from '../keys/literal-behind';
 import { keyMatching, keySpeltBy } from '../keys/match-text';
 import { isOptionalKey } from '../keys/optional-members';
@@ -84,19 +85,40 @@ function isMadeFromSource(
   return !isAnother && !isDependency && (!isStale || areNamedAlike(name, source.name));
 }
 
+/** No package's name starts with a dot, so `node_modules/.prisma` is a generator's. */
+function isInInstalledPackage({ fileName }: TextFile): boolean {
+  return /\/node_modules\/[^.]/.test(fileName.slice(fileName.lastIndexOf('/node_modules/')));
+}
+
+/** Whether another schema has an enum of the source's name, with just these keys. */
+function isOfOtherSchema(
+  { project, baseline }: ProgramAndBaseline,
+  { source }: ChangedKeySet,
+  { keys }: KeySet,
+): boolean {
+  return baseline
+    .filesHolding([source.name], 'current')
+    .filter(({ fileName }) => fileName !== source.file.fileName)
+    .flatMap((file) => schemaSourcesIn(file))
+    .filter(({ name, members }) => name === source.name && members.length === keys.size)
+    .map((other) => keySetOfWritten(project, other))
+    .some((other) => [...keys.values()].every((key) => keyMatching(other, key)));
+}
+
 /**
- * Whether it is a namesake that git ignores, with most of the source's members. Such a client may
- * have been generated from any version of the source, older than the baseline or newer.
+ * Whether it is a generated namesake that git ignores, with most of the source's members. Such a
+ * client may be of any version of the source, older than the baseline or newer.
  */
 function isFromAnyVersion(
-  { baseline }: ProgramAndBaseline,
-  { source, oldMembers }: ChangedKeySet,
-  { symbol, keys }: KeySet,
-  keysByMemberId: ReadonlyMap<string, Key>,
+  search: ProgramAndBaseline,
+  changed: ChangedKeySet,
+  { keySet, keysByMemberId }: Omit<ProgramKeySet, 'isStale'>,
 ): boolean {
-  const file = symbol?.declarations?.[0]?.getSourceFile();
-  const sharesMost = keysByMemberId.size * 2 > Math.max(oldMembers.length, keys.size);
-  return sharesMost && !!file && symbol?.name === source.name && !baseline.holds(file);
+  const { symbol, keys } = keySet;
+  const file = symbol?.name === changed.source.name && symbol.declarations?.[0]?.getSourceFile();
+  if (!file || search.baseline.holds(file) || isInInstalledPackage(file)) return false;
+  const sharesMost = keysByMemberId.size * 2 > Math.max(changed.oldMembers.length, keys.size);
+  return sharesMost && !isOfOtherSchema(search, changed, keySet);
 }
 
 /** What has the source's old members, if it is a copy. `node` is where one of its own members is written. */
@@ -152,8 +174,8 @@ function programKeySetOfValues(
     !newKey && changed.newMembers.size > 0
       ? changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
       : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
-  const mayDiffer = isFromAnyVersion(search, changed, keySet, keysByMemberId);
-  if (!hasSameMembers && !mayDiffer) return undefined;
+  const mayDiffer = (): boolean => isFromAnyVersion(search, changed, { keySet, keysByMemberId });
+  if (!hasSameMembers && !mayDiffer()) return undefined;
 
   const [firstKey] = keysByMemberId.values();
   const node = literalBehind(
@@ -168,7 +190,7 @@ function programKeySetOfValues(
   // A type may leave out a member that the union behind it has.
   const declared = membersBeside(changed, node);
   const lacksNew = !newKey && changed.newMembers.size > 0;
-  if (lacksNew && declared.has(undefined) && !mayDiffer) return undefined;
+  if (lacksNew && declared.has(undefined) && !mayDiffer()) return undefined;
   const isStale = [...changed.newMembers.keys()].some(
     (each) => !declared.has(each) && !keysByMemberId.has(each.id),
   );
@@ -209,7 +231,7 @@ function findProgramKeySet(
     requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
     keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
   const isCopy = changed.copies.some((copy) => isMemberOf(copy, node));
-  return isCopy || hasSameMembers || isFromAnyVersion(search, changed, keySet, keysByMemberId)
+  return isCopy || hasSameMembers || isFromAnyVersion(search, changed, { keySet, keysByMemberId })
     ? asCopy(search, changed, { keySet, keysByMemberId, isStale }, node)
     : undefined;
 }

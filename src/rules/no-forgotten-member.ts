@@ -29,10 +29,10 @@ import {
 import { typedVisitor } from './shared/typed-visitor';
 
 const messages = {
-  all: '{{name}} held every member of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.',
-  most: '{{name}} held most members of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.',
+  all: '{{name}} held every member of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.{{whenStale}}',
+  most: '{{name}} held most members of {{keySet}}{{inFile}}{{since}}, but lacks the new {{missing}}.{{whenStale}}',
   family:
-    '{{name}} held the members of {{keySet}}{{inFile}}{{since}} that are named like the new {{missing}}, but lacks it.',
+    '{{name}} held the members of {{keySet}}{{inFile}}{{since}} that are named like the new {{missing}}, but lacks it.{{whenStale}}',
   newMember: '{{member}} is new{{since}}, and is missing from {{places}}.',
   tagExcept: 'Tag it @exhaustive except {{missing}}.',
   ...tagMessages,

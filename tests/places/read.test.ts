@@ -100,7 +100,9 @@ describe('a client that has not been generated again', () => {
 
   it('is read as if it had, though another member has the new number there', () => {
     const [report] = reportsOn('export const all: Tide[] = [Tide.LOW, Tide.MID, Tide.HIGH];');
-    expect(report.message).toBe('`all` held every member of Tide, but lacks the new Tide.EBB.');
+    expect(report.message).toBe(
+      '`all` held every member of Tide, but lacks the new Tide.EBB. Generate Tide again first.',
+    );
     expect(report.suggestions.map(({ messageId }) => messageId)).toEqual(['tagPartial']);
   });
 

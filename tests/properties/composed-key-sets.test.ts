@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Baseline } from '../../src/baseline/baseline';
+import { startLook } from '../../src/compiler/memory/disk';
 import { projectOf } from '../../src/compiler/project';
 import { keySetsWithNewMembers } from '../../src/new-members/changed-key-sets';
 import { sourceChangesOf } from '../../src/new-members/source-changes';
@@ -38,6 +39,7 @@ it("finds the new members that two whole programs' types differ by, with a progr
     const { names, before, after } = history;
     const root = repositoryOf(before);
     const foundWith = (project) => {
+      startLook({ isInBatch: false });
       const changes = sourceChangesOf(new Baseline({ folder: root }, project));
       return names.map((name) =>
         changes
@@ -91,6 +93,7 @@ it('reads a key set that is half typed, or whose import leads nowhere, without a
       const project = projectOf(
         programOf({ root: repositoryOf(before), files: { ...after, [name]: text } }),
       );
+      startLook({ isInBatch: false });
       const baseline = new Baseline({ folder: project.program.getCurrentDirectory() }, project);
       expect(
         () => [keySetsWithNewMembers(project, baseline), unreadableSourcesOf(baseline)],

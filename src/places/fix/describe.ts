@@ -84,6 +84,13 @@ function nameOfChanged(context: FixContext, { changed, contents }: BaselineRequi
   return symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
 }
 
+/** A place can't name a member that its generated copy lacks. */
+function adviceWhenStale(context: FixContext, { contents }: BaselineRequirement): string {
+  const copy = contents.match.ofQualifier ?? contents.match.ofType;
+  const symbol = copy?.isStale && !copy.isByHand ? copy.keySet.symbol : undefined;
+  return symbol ? ` Generate ${knownName(context, symbol)} again first.` : '';
+}
+
 /** The words that the messages about a place are made of. */
 export function describeFinding(
   context: FixContext,
@@ -99,6 +106,7 @@ export function describeFinding(
       requirement.reason === 'baseline'
         ? nameOfChanged(context, requirement)
         : nameOfKeySet(context, keys, finding),
+    whenStale: requirement.reason === 'baseline' ? adviceWhenStale(context, requirement) : '',
     missing: listOf(missing, (key) => keys.display(key)),
     unknown,
     firstUnknown: first && keys.display(first.entry.key),
