@@ -3,6 +3,7 @@ import { isInspected, isTested } from '../../compiler/is-tested';
 import { groupBy } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
+import { declarationAt } from '../../compiler/symbols';
 import {
   enclosingFunction,
   FALLBACKS,
@@ -73,8 +74,26 @@ function scopesAround(node: ts.Node): ts.Node[] {
   return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
 }
 
-function guardsOf(key: ts.Expression): Guard[] {
-  return scopesAround(key).flatMap((scope) => guardsIn(scope).get(textOf(key)) ?? []);
+/** `kind`, for a name that `const { kind }` or `({ kind: own }) =>` declares. */
+function propertyBehind(project: Project, key: ts.Expression): string | undefined {
+  const name = unwrap(key);
+  const element = ts.isIdentifier(name) ? declarationAt(project, name) : undefined;
+  return element && ts.isBindingElement(element)
+    ? (element.propertyName ?? element.name).getText()
+    : undefined;
+}
+
+/** The tests of a key. For a destructured one, also those of any property of that name. */
+function guardsOf(project: Project, key: ts.Expression): Guard[] {
+  const property = propertyBehind(project, key);
+  return scopesAround(key)
+    .map(guardsIn)
+    .flatMap((byText) => [
+      ...(byText.get(textOf(key)) ?? []),
+      ...(property ? [...byText] : []).flatMap(([text, guards]) =>
+        text.endsWith(`.${String(property)}`) ? guards : [],
+      ),
+    ]);
 }
 
 /** Those of `ids` that no Set of keys holds back from the lookup by `key`. */
@@ -83,7 +102,7 @@ export function keysPastSets(
   key: ts.Expression,
   ids: Iterable<string>,
 ): string[] {
-  const filters = guardsOf(key).flatMap(
+  const filters = guardsOf(project, key).flatMap(
     ({ table: set, test }) => (set && keysLetThroughBy(project, { set, test }, key)) ?? [],
   );
   return [...ids].filter((id) => filters.every((letsThrough) => letsThrough(id)));
@@ -91,7 +110,7 @@ export function keysPastSets(
 
 /** Whether the code around a lookup asks if the key is there. What a predicate lets through is taken to be what the table holds. */
 export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
-  const asked = guardsOf(key).map((guard) => guard.table);
+  const asked = guardsOf(project, key).map((guard) => guard.table);
   if (asked.some((each) => !each || textOf(each) === textOf(table))) return true;
   const ids = asked.length > 0 ? [...(keySetAt(project, key)?.keys.keys() ?? [])] : [];
   const past = keysPastSets(project, key, ids);

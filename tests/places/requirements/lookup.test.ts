@@ -95,6 +95,10 @@ describe('records', () => {
       ),
     ),
     handled(
+      'a test of the property that the key is taken from',
+      'return [{ tide }].filter((day) => day.tide in depth).map(({ tide: own }) => depth[own] + 1);',
+    ),
+    handled(
       'a Set whose answer is kept',
       'const isDeep = new Set([Tide.Mid]).has(tide); return isDeep ? 0 : depth[tide] + 1;',
     ),
