@@ -25,7 +25,11 @@ function resultBefore(test: ts.Expression, later: ts.Node, result = true): boole
     return parent.operatorToken.kind === BarBarToken ? !result : result;
   }
   if (ts.isConditionalExpression(parent)) return contains(parent.whenTrue, later) === result;
-  if (ts.isIfStatement(parent)) return contains(parent.thenStatement, later) === result;
+  if (ts.isIfStatement(parent)) {
+    // Either branch may be the one that leaves.
+    if (parent.elseStatement && !contains(parent, later)) return undefined;
+    return contains(parent.thenStatement, later) === result;
+  }
   return functionReturning(node) ? result : undefined;
 }
 

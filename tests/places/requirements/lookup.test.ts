@@ -99,6 +99,10 @@ describe('records', () => {
       'return [{ tide }].filter((day) => day.tide in depth).map(({ tide: own }) => depth[own] + 1);',
     ),
     handled(
+      'a Set, where the other branch leaves',
+      'if (new Set([Tide.Low]).has(tide)) String(tide); else return 0; return depth[tide] + 1;',
+    ),
+    handled(
       'a Set whose answer is kept',
       'const isDeep = new Set([Tide.Mid]).has(tide); return isDeep ? 0 : depth[tide] + 1;',
     ),
