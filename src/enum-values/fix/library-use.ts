@@ -12,8 +12,7 @@ import {
   unwrap,
 } from '../../compiler/syntax';
 import { constraintOf, hasFlag, keyValueOf } from '../../compiler/types';
-import { destinationsOf, type Destination } from '../../flow/expected/destinations';
-import { ANY_ITEM } from '../../flow/path';
+import { destinationsOf, stepsOf, type Destination } from '../../flow/expected/destinations';
 import { declaredSignatureOf } from '../../flow/type-parameters';
 import { parameterTypeAt, typesAt } from '../../flow/type-paths';
 import type { MismatchedValue } from '../find/mismatched-values';
@@ -60,12 +59,12 @@ function goesToLibrary(project: Project, destination: Destination): boolean {
   const signature = declaredSignatureOf(project, destination.call);
   if (!signature || !isOfLibrary(project, signature.declaration)) return false;
   const type = parameterTypeAt(project, signature, destination.index);
-  const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+  const path = stepsOf(destination);
   return typesAt(project, type ? [type] : [], path).some(asksForText);
 }
 
 /**
- *     `spawn('sudo', [Tool.Unmount])`, `event.key === Key.Return`                      → yes
+ *     `spawn('sudo', [Tool.Unmount])`, `event.key === Key.Return`                         → yes
  *     `console.log(Key.Return)`, `names.includes(Key.Return)`, a function of the project  → no
  */
 function meetsLibrary(project: Project, reference: ts.Expression): boolean {

@@ -29,6 +29,11 @@ export type Destination = { readonly path: WrittenPath } & (
   | { readonly kind: 'props'; readonly element: ts.JsxOpeningLikeElement }
 );
 
+/** The way to the value, where a computed key stands for any. */
+export function stepsOf({ path }: Destination): Step[] {
+  return path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+}
+
 /** Only tuples tell positions apart, and they are short. */
 function positionIn({ elements }: ts.ArrayLiteralExpression, element: ts.Node): Step {
   const first = elements.slice(0, 16);

@@ -3,9 +3,8 @@ import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { valuesAssignedTo } from '../../compiler/symbols';
 import { containerOf, isAccess, outermost } from '../../compiler/syntax';
-import { destinationsOf } from '../../flow/expected/destinations';
+import { destinationsOf, stepsOf } from '../../flow/expected/destinations';
 import { possibleUsesOf, usesOf } from '../../flow/forwards/uses';
-import { ANY_ITEM } from '../../flow/path';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
 import { declarationNaming, type Table } from '../shapes/table';
@@ -24,7 +23,7 @@ function isKeptByCall(project: Project, value: ts.Expression): boolean {
     const { call, index } = destination;
     const signature = declaredSignatureOf(project, call);
     const type = signature && parameterTypeAt(project, signature, index);
-    const path = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+    const path = stepsOf(destination);
     const slots = type ? reachOf(project, type, path).slots : [];
     const isResultUsed = !ts.isExpressionStatement(outermost(call).parent);
     return slots.some(

@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import { isInJavaScript, isIntrinsicElement } from '../../compiler/syntax';
-import { destinationsOf, type Destination } from '../../flow/expected/destinations';
-import { ANY_ITEM } from '../../flow/path';
+import { destinationsOf, stepsOf, type Destination } from '../../flow/expected/destinations';
 import { tagsIn } from '../../tags/tags-in-file';
 import { anyOf, either, MAYBE, NO, type Answer, type Reader } from './answer';
 import { ofDeclaration } from './of-declaration';
@@ -183,7 +182,7 @@ export class WrittenTypes implements Reader {
   }
 
   #askDestination(destination: Destination, inValue: Query): Answer {
-    const steps = destination.path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+    const steps = stepsOf(destination);
     const query = inValue.behindAll(steps);
     switch (destination.kind) {
       case 'annotation':

@@ -15,9 +15,8 @@ import {
   outermost,
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
-import { destinationsOf, type Destination } from '../../flow/expected/destinations';
+import { destinationsOf, stepsOf, type Destination } from '../../flow/expected/destinations';
 import { signaturesOf } from '../../flow/expected/of-argument';
-import { ANY_ITEM } from '../../flow/path';
 import { reachOf, type Slot } from '../../flow/type-parameters';
 import { parameterTypeAt, typesAt } from '../../flow/type-paths';
 
@@ -63,9 +62,10 @@ function keepsNarrow(project: Project, { parameter, path }: Slot, literal: ts.Ex
 function widensInCall(
   project: Project,
   literal: ts.Expression,
-  { call, index, path }: Destination & { kind: 'argument' },
+  destination: Destination & { kind: 'argument' },
 ): boolean {
-  const steps = path.map((step) => (typeof step === 'string' ? step : ANY_ITEM));
+  const { call, index } = destination;
+  const steps = stepsOf(destination);
   const signatures = call.typeArguments
     ? []
     : signaturesOf(project, call.expression, ts.isNewExpression(call));
