@@ -11,6 +11,7 @@ import {
   hasModifier,
   isCast,
   isFunction,
+  isJsx,
   nameOf,
   nameTextOf,
   returnedBy,
@@ -19,8 +20,9 @@ import {
 
 // Which other files could an edit to a declaration break?
 
-/** Whether a written type keeps what is inside `child` out of the type of `parent`. */
+/** Whether the type of `parent` is written, or is that of all JSX, and so takes nothing from inside `child`. */
 export function shields(parent: ts.Node, child: ts.Node): boolean {
+  if (isJsx(parent)) return true;
   if (isCast(parent)) return child === parent.expression;
   const annotation = annotationOf(parent);
   if (!isFunction(parent)) {
