@@ -234,8 +234,9 @@ it.each([
     declare function take(lesson: { kind: 'a'; count: number }): void; ${code}`);
   const program = programOf(project);
   const check = vi.spyOn(program, 'getSemanticDiagnostics');
-  const uses = possibleUsesIn(program.getSourceFile(mainOf(project).filename));
-  expect(failingUses({ project: projectOf(program), prefilter: acceptAll }, uses)).toEqual([]);
+  const file = program.getSourceFile(mainOf(project).filename);
+  const search = { project: projectOf(program), prefilter: acceptAll };
+  expect(failingUses(search, file, possibleUsesIn(file))).toEqual([]);
   expect(check).not.toHaveBeenCalled();
 });
 

@@ -39,24 +39,26 @@ export const answersOf = memoize(({ program }: Project): Answers => ({
 
 /** A question whose answer depends on nothing but a node's type, the type expected of it, and the syntax around it. */
 export class TypeQuestion<Value> {
-  recall(project: Project, node: ts.Node): Value | undefined {
-    const answers = answersOf(project).byFile.get(node.getSourceFile())?.get(node);
+  recall(project: Project, node: ts.Node, file = node.getSourceFile()): Value | undefined {
+    const answers = answersOf(project).byFile.get(file)?.get(node);
     return answers?.find(({ question }) => question === this)?.value as Value | undefined;
   }
 
+  /** Nodes of one file that have the same answer share the record of it. */
   remember(
     project: Project,
-    node: ts.Node,
+    nodes: readonly ts.Node[],
     value: Value,
     { names, files }: FurtherInputs = {},
   ): void {
-    const byNode = getOrAdd(
-      answersOf(project).byFile,
-      node.getSourceFile(),
-      (): FileAnswers => new Map(),
-    );
-    const others = byNode.get(node)?.filter(({ question }) => question !== this) ?? [];
-    byNode.set(node, [{ question: this, value, names, files }, ...others]);
+    const file = nodes[0]?.getSourceFile();
+    if (!file) return;
+    const byNode = getOrAdd(answersOf(project).byFile, file, (): FileAnswers => new Map());
+    const own = [{ question: this, value, names, files }];
+    for (const node of nodes) {
+      const others = byNode.get(node)?.filter(({ question }) => question !== this);
+      byNode.set(node, others ? [...own, ...others] : own);
+    }
   }
 }
 
@@ -66,8 +68,10 @@ export function remembered<Node extends ts.Node, Value extends boolean | readonl
 ): (project: Project, node: Node) => Value {
   const question = new TypeQuestion<Value>();
   return (project, node) => {
-    const value = question.recall(project, node) ?? compute(project, node);
-    question.remember(project, node, value);
+    const known = question.recall(project, node);
+    if (known !== undefined) return known;
+    const value = compute(project, node);
+    question.remember(project, [node], value);
     return value;
   };
 }

@@ -12,6 +12,6 @@ export function tableBehind(project: Project, reference: ts.Node): Table | undef
   const trace = traceValue(project, { node: reference, path: [] });
   const origin = soleOriginOf(trace);
   const table = origin && tableAt(origin);
-  if (!table) standsForNoTable.remember(project, reference, true, { files: filesReadBy(trace) });
+  if (!table) standsForNoTable.remember(project, [reference], true, { files: filesReadBy(trace) });
   return table;
 }

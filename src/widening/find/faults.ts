@@ -82,7 +82,7 @@ function withoutGuesses(fault: Fault): Fault {
 export function suspectedFaultsIn(search: UseSearch, file: ts.SourceFile, budget: Budget): Fault[] {
   const { project } = search;
   const uses = [
-    ...failingUses(search, possibleUsesIn(file)),
+    ...failingUses(search, file, possibleUsesIn(file)),
     ...failingUsesOfExports(search, file, budget),
   ];
   const broken: BrokenUse[] = [];

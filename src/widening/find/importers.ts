@@ -87,6 +87,7 @@ export function failingUsesOfExports(
     );
     return failingUses(
       search,
+      importer,
       nodes.filter(() => budget.spend('use')),
     );
   });

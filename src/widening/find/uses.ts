@@ -76,31 +76,43 @@ export function errorsOfUse(project: Project, { node, narrows }: Use): CompileEr
 /** The nodes at which no use fails. */
 const soundNodes = new TypeQuestion<true>();
 
-/** The names whose later uses show whether a use is sound: those that it narrows, or the subject of a switch. */
-function namesNarrowedAt(node: ts.Node, uses: readonly Use[]): string[] {
-  const names = uses.flatMap(({ narrows = [] }) => narrows);
-  const isSubject = ts.isExpression(node) && ts.isSwitchStatement(outermost(node).parent);
-  return isSubject ? [...names, ...node.getText().split(/[^\p{ID_Continue}$]/u, 1)] : names;
+function isSwitchSubject(node: ts.Node): boolean {
+  return ts.isSwitchStatement(outermost(node as ts.Expression).parent);
 }
 
-/** The uses among `nodes`, all of one file, that the compiler has errors for. */
-export function failingUses(search: UseSearch, nodes: readonly ts.Node[]): Use[] {
+/** The names whose later uses show whether a use is sound: those that it narrows, or the subject of a switch. */
+function namesNarrowedAt(node: ts.Node, uses: readonly Use[]): string[] {
+  const names = isSwitchSubject(node) ? node.getText().split(/[^\p{ID_Continue}$]/u, 1) : [];
+  for (const { narrows = [] } of uses) names.push(...narrows);
+  return names;
+}
+
+/** The uses among some nodes of a file that the compiler has errors for. */
+export function failingUses(
+  search: UseSearch,
+  file: ts.SourceFile,
+  nodes: readonly ts.Node[],
+): Use[] {
   const { project } = search;
-  const open = nodes.filter((node) => !soundNodes.recall(project, node));
+  const open = nodes.filter((node) => !soundNodes.recall(project, node, file));
   // The diagnostics take a check of the whole file, so they are asked for only at a suspect use.
-  const suspect = open.find((node) => usesAt(search, node).length > 0);
-  const hasErrors = suspect && errorsIn(project, suspect.getSourceFile()).some(mayComeOfWidening);
+  const isSuspect = open.some((node) => usesAt(search, node).length > 0);
+  const hasErrors = isSuspect && errorsIn(project, file).some(mayComeOfWidening);
   // At an error the checker knows the types already, so the prefilter would save nothing.
   const usesOf = (node: ts.Node): Use[] =>
     hasErrors && errorsAbout(project, node).some(mayComeOfWidening)
       ? usesAt({ project, prefilter: acceptAll }, node)
       : narrowingUsesAt(search, node);
   const failing: Use[] = [];
+  const soundByThemselves: ts.Node[] = [];
   for (const node of open) {
-    const uses = suspect ? usesOf(node) : [];
+    const uses = isSuspect ? usesOf(node) : [];
     const own = hasErrors ? uses.filter((use) => errorsOfUse(project, use).length > 0) : [];
+    const names = namesNarrowedAt(node, uses);
     if (own.length > 0) failing.push(...own);
-    else soundNodes.remember(project, node, true, { names: namesNarrowedAt(node, uses) });
+    else if (names.length > 0) soundNodes.remember(project, [node], true, { names });
+    else soundByThemselves.push(node);
   }
+  soundNodes.remember(project, soundByThemselves, true);
   return failing.sort((a, b) => a.node.pos - b.node.pos);
 }
