@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { memoize } from '../compiler/memoize';
+import { statsOf } from '../compiler/memory/disk';
 import type { TextFile } from '../compiler/text-file';
 import { askGit, runGit, type GitResult } from './git';
 
@@ -17,7 +18,7 @@ export function decode(bytes: Buffer): string {
 
 /** Whether a file on the disk starts with a byte order mark of UTF-16. */
 export function startsAsUtf16(file: string): boolean {
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  if (!statsOf(file)?.isFile()) return false;
   const mark = Buffer.alloc(2);
   const descriptor = fs.openSync(file, 'r');
   try {

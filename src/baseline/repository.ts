@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { statsOf } from '../compiler/memory/disk';
 
 // Finds repositories on the disk, without running git.
 
@@ -18,10 +19,7 @@ export interface RepositoryPath {
 
 export function readIfFile(file: string): Buffer | undefined {
   try {
-    // An error costs more than a look.
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? fs.readFileSync(file)
-      : undefined;
+    return statsOf(file)?.isFile() ? fs.readFileSync(file) : undefined;
   } catch {
     return undefined;
   }
@@ -79,7 +77,7 @@ export function stampOf({ own, common }: Repository, revision = ''): string {
     ...shared.map((name) => path.join(common, name)),
   ];
   const times = files.map((file) => {
-    const stats = fs.existsSync(file) ? fs.statSync(file, { throwIfNoEntry: false }) : undefined;
+    const stats = statsOf(file);
     return [stats?.mtimeMs, stats?.ino];
   });
   return [head, ...times].join();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDefined, unique } from '../compiler/lists';
-import { KeptUntilSaved, onSaveOf } from '../compiler/memory/disk';
+import { KeptUntilSaved, onSaveOf, statsOf } from '../compiler/memory/disk';
 import type { TextFile } from '../compiler/text-file';
 import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
@@ -229,9 +229,7 @@ export class Snapshot {
     const patterns = how === 'all' ? wanted.filter(isAscii) : wanted.flatMap(casingsOf);
     const tracked = this.#list(['grep', ...flags, '-f', '-'], `${patterns.join('\n')}\n`);
     const untracked = [...this.untracked].filter(
-      (name) =>
-        (fs.statSync(path.join(this.root, name), { throwIfNoEntry: false })?.size ?? 0) <
-        MOST_UNTRACKED_BYTES,
+      (name) => (statsOf(path.join(this.root, name))?.size ?? 0) < MOST_UNTRACKED_BYTES,
     );
     const holds = ({ text }: TextFile): boolean => {
       const lower = text.toLowerCase();

@@ -28,10 +28,19 @@ interface Kept<Value> {
   paidOffAt: number;
 }
 
+/** Nothing for a path that can't be reached, such as one that leads through a file. */
+export function statsOf(path: string): fs.Stats | undefined {
+  try {
+    // An error costs more than a look.
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 /** A folder counts as saved when a file in it comes or goes. A time in the future is another machine's. */
 function wasSavedSince(time: number, path: string): boolean {
-  const stats = fs.existsSync(path) ? fs.statSync(path, { throwIfNoEntry: false }) : undefined;
-  const savedAt = Math.floor(stats?.ctimeMs ?? 0);
+  const savedAt = Math.floor(statsOf(path)?.ctimeMs ?? 0);
   return savedAt > time - TICK && savedAt <= Date.now();
 }
 

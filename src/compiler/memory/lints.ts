@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { memoize } from '../memoize';
 import { projectFilesOf, projectOf } from '../project';
 import { inheritAnswers } from './carry-over';
-import { startLook } from './disk';
+import { startLook, statsOf } from './disk';
 
 // An editor's process outlives many edits. This folder keeps answers from one lint to the next,
 // under one rule: it holds until something that it depends on changes, and each lint starts by checking that.
@@ -17,9 +17,7 @@ const filesLintedIn = memoize<ts.Program, Set<string>>(() => new Set());
 let lastProgram: ts.Program | undefined;
 
 function writtenAtOf(fileName: string): number | undefined {
-  return fs.existsSync(fileName)
-    ? fs.statSync(fileName, { throwIfNoEntry: false })?.mtimeMs
-    : undefined;
+  return statsOf(fileName)?.mtimeMs;
 }
 
 /** In a single run with `parserOptions.project`, a file's second parse gets this: no imports, no library. */
