@@ -1,6 +1,6 @@
 import { forEachComment } from 'ts-api-utils';
 import ts from 'typescript';
-import { commentsOn, mayHoldTag, mayHoldTags } from '../compiler/comments';
+import { commentsOn, mayHoldTags } from '../compiler/comments';
 import { nodeAt } from '../compiler/errors';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
@@ -44,7 +44,7 @@ function jsxCommentsOn(node: ts.Node, { text }: ts.SourceFile): ts.CommentRange[
 const readTags = memoize((file: ts.SourceFile) => {
   const tags = new Map<ts.Node, Tag>();
   const unattached: ts.Node[] = [];
-  if (!mayHoldTag(file.text)) return { tags, unattached };
+  if (!mayHoldTags(file)) return { tags, unattached };
   const claimed = new Set<number>();
   walk(file, (node) => {
     if (ts.isBlock(node) || ts.isJsxText(node) || node.kind === ts.SyntaxKind.EndOfFileToken)

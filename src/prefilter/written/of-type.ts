@@ -52,9 +52,7 @@ function kindsOf(node: ts.TypeNode): Refusal[] {
   return ts.isTemplateLiteralTypeNode(node) ? ['string'] : [];
 }
 
-/** What a type's name stands for. */
-const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
-  const symbol = symbolAt(project, name);
+const meaningOfSymbol = memoizeWithin((project: Project, symbol: ts.Symbol | undefined) => {
   const all = symbol?.declarations ?? [];
   const isAlias = all.some(ts.isTypeAliasDeclaration);
   const declarations = all.filter((it) =>
@@ -75,6 +73,11 @@ const meaningOf = memoizeWithin((project: Project, name: ts.Node) => {
     builtIn: !isAlias && isFromStandardLibrary(project, symbol) ? symbol?.name : undefined,
   };
 });
+
+/** What a type's name stands for. */
+const meaningOf = memoizeWithin((project: Project, name: ts.Node) =>
+  meaningOfSymbol(project, symbolAt(project, name)),
+);
 
 const tokenOf = memoize<ts.Node, Answer>(() => freshLiteral(new Query('instance')));
 
@@ -222,7 +225,6 @@ function ofIndexed(
 }
 
 export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer {
-  const ask = (inner: ts.Node | undefined): Answer => reader.ask(inner, query);
   if (!query.step && query.question === 'specific') return ts.isToken(node) ? NO : MAYBE;
   // A union with `string` in it takes any string.
   if (
@@ -232,11 +234,14 @@ export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer 
   )
     return NO;
   if (ts.isTypeReferenceNode(node)) return ofReference(reader, node, node.typeName, query);
+  if (KEYWORDS.has(node.kind)) return ofPrimitive(reader, query);
   if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
     return reader.askEach(node.types, query);
   if (ts.isExpressionWithTypeArguments(node)) {
     const isBase = ts.isHeritageClause(node.parent);
-    return isBase ? ofReference(reader, node, node.expression, query) : ask(node.expression);
+    return isBase
+      ? ofReference(reader, node, node.expression, query)
+      : reader.ask(node.expression, query);
   }
   if (ts.isImportTypeNode(node)) {
     const name = node.qualifier ?? node;
@@ -253,7 +258,7 @@ export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer 
   if (ts.isConditionalTypeNode(node)) return ofConditional(reader, node, query);
   if (ts.isInferTypeNode(node)) return pendingOn(node.typeParameter, query);
   if (ts.isThisTypeNode(node)) return pendingOn(undefined, query);
-  if (ts.isTypeQueryNode(node)) return ask(node.exprName);
+  if (ts.isTypeQueryNode(node)) return reader.ask(node.exprName, query);
   if (ts.isTypePredicateNode(node)) return NO;
   if (ts.isIndexedAccessTypeNode(node)) return ofIndexed(reader, node, query);
   const kinds = kindsOf(node);
@@ -265,7 +270,5 @@ export function ofType(reader: Reader, node: ts.TypeNode, query: Query): Answer 
   if (node.kind === SyntaxKind.IntrinsicKeyword && ts.isTypeAliasDeclaration(node.parent)) {
     return anyOf(node.parent.typeParameters ?? [], (each) => pendingOn(each, query));
   }
-  return KEYWORDS.has(node.kind)
-    ? ofPrimitive(reader, query)
-    : ask((node as { type?: ts.TypeNode }).type);
+  return reader.ask((node as { type?: ts.TypeNode }).type, query);
 }

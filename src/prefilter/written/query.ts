@@ -62,8 +62,11 @@ export type QueryStep =
   | typeof TYPED_PARAMETER
   | typeof MAPPED_KEY;
 
+/** A string that is made anew would be hashed anew at each lookup. */
+const parameterSteps: QueryStep[] = [];
+
 export function parameter(index: number): QueryStep {
-  return `(${String(index)})` as QueryStep;
+  return (parameterSteps[index] ??= `(${String(index)})` as QueryStep);
 }
 
 export function isAnyItem(step: QueryStep | undefined): boolean {

@@ -40,6 +40,8 @@ const PASSING_KINDS = new Set([
   SyntaxKind.Identifier,
   SyntaxKind.PropertyAccessExpression,
   SyntaxKind.ThisKeyword,
+  SyntaxKind.PropertySignature,
+  SyntaxKind.ExpressionWithTypeArguments,
   SyntaxKind.ArrayType,
   SyntaxKind.ParenthesizedExpression,
   SyntaxKind.JsxExpression,
@@ -76,7 +78,25 @@ function readerFor(node: ts.Node): typeof ofExpression {
   return ts.isTypeNode(node) ? (ofType as typeof ofExpression) : ofDeclaration;
 }
 
-const readers: (typeof ofExpression | undefined)[] = [];
+/** How the nodes of one kind are read. Nodes have so many shapes that V8 is slow to get even their kind. */
+interface Handling {
+  readonly read: typeof ofExpression;
+  readonly isEmpty: boolean;
+  readonly isPassing: boolean;
+  readonly isLeading: boolean;
+}
+
+const handlingByKind: (Handling | undefined)[] = [];
+
+function handlingOf(node: ts.Node): Handling {
+  const { kind } = node;
+  return (handlingByKind[kind] ??= {
+    read: readerFor(node),
+    isEmpty: EMPTY_KINDS.has(kind),
+    isPassing: PASSING_KINDS.has(kind),
+    isLeading: LEADING_KINDS.has(kind),
+  });
+}
 
 /** Reads types off the syntax, erring towards yes. */
 export class WrittenTypes implements Reader {
@@ -106,10 +126,12 @@ export class WrittenTypes implements Reader {
   }
 
   ask(node: ts.Node | undefined, query: Query): Answer {
-    if (!node || EMPTY_KINDS.has(node.kind)) return NO;
+    if (!node) return NO;
+    const handling = handlingOf(node);
+    if (handling.isEmpty) return NO;
     this.#asks += 1;
     if (this.#asks > MAX_ASKS) return MAYBE;
-    if (PASSING_KINDS.has(node.kind)) return this.#pass(node, query);
+    if (handling.isPassing) return this.#pass(node, handling, query);
     const { answers } = query;
     const known = answers.get(node);
     if (typeof known === 'number') this.#cycleDepth = Math.min(this.#cycleDepth, known);
@@ -122,7 +144,7 @@ export class WrittenTypes implements Reader {
     answers.set(node, depth);
     this.#cycleDepth = Infinity;
     this.#depth = depth + 1;
-    const answer = this.#read(node, query);
+    const answer = this.#read(node, handling, query);
     this.#depth = depth;
     answers.set(node, answer);
     if (this.#cycleDepth < depth) {
@@ -146,21 +168,20 @@ export class WrittenTypes implements Reader {
     return all;
   }
 
-  #pass(node: ts.Node, query: Query): Answer {
+  #pass(node: ts.Node, handling: Handling, query: Query): Answer {
     if (this.#depth > MAX_DEPTH || query.length > MAX_STEPS) return MAYBE;
     this.#depth += 1;
-    const answer = this.#read(node, query);
+    const answer = this.#read(node, handling, query);
     this.#depth -= 1;
     return answer;
   }
 
-  #read(node: ts.Node, query: Query): Answer {
+  #read(node: ts.Node, { read, isLeading }: Handling, query: Query): Answer {
     if (query.step === EXPECTED) return this.#askDestinations(node, query.rest);
     // No type refuses its own values.
     if (query.choices?.owner === node) return NO;
-    if (query.choices && !LEADING_KINDS.has(node.kind))
+    if (query.choices && !isLeading)
       return anyOf(query.choices.queries, (choice) => this.ask(node, choice));
-    const read = (readers[node.kind] ??= readerFor(node));
     if (read === ofDeclaration && !isAboutValues(query)) {
       // JavaScript has its types in comments.
       if (isInJavaScript(node)) return MAYBE;
