@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { isInspected, isTested } from '../../compiler/is-tested';
-import { groupBy } from '../../compiler/lists';
-import { memoize } from '../../compiler/memoize';
+import { addTo, getOrAdd, isDefined } from '../../compiler/lists';
+import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import {
   enclosingFunction,
   FALLBACKS,
   functionReturning,
+  isAccess,
   isFunction,
   isMethodCall,
   isOperation,
@@ -20,7 +21,7 @@ import { keySetAt } from './possible-keys';
 import { keysLetThroughBy } from './set-guards';
 import { tableBehind } from './table-behind';
 
-// Does the code ask whether a table has a key, anywhere in the function that looks it up?
+// Does the code ask whether a table has a key, in the function that looks it up or of the same variable?
 
 /** A test of a key. With no table, it is a predicate's. */
 interface Guard {
@@ -50,29 +51,48 @@ function mayBeAbsent({ parent }: ts.CallExpression): boolean {
   return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
 }
 
-/** Those of a function, or of a file's top level, by the text of their keys. */
-const guardsIn = memoize((scope: ts.Node): ReadonlyMap<string, readonly Guard[]> => {
-  const guards: Guard[] = [];
-  walk(scope, (node) => {
-    if (isOperation(node, [ts.SyntaxKind.InKeyword])) {
-      guards.push({ test: node, key: node.left, table: node.right });
-    } else if (ts.isElementAccessExpression(node) && isInspected(node)) {
-      guards.push({ test: node, key: node.argumentExpression, table: node.expression });
-    } else if (ts.isCallExpression(node)) {
-      guards.push(...guardsInCall(node).map((each) => ({ ...each, test: node })));
-    }
-    // A callback, as in `keys.filter((key) => key in table)`, guards its surroundings.
-    return !isFunction(node) || ts.isCallExpression(node.parent);
-  });
-  return groupBy(guards, ({ key }) => textOf(key));
-});
-
-/** The function that holds `node`, and those that it is a callback in. */
-function scopesAround(node: ts.Node): ts.Node[] {
-  const scope = enclosingFunction(node);
-  if (!scope) return [node.getSourceFile()];
-  return ts.isCallExpression(scope.parent) ? [scope, ...scopesAround(scope)] : [scope];
+function guardsAt(node: ts.Node): Guard[] {
+  if (isOperation(node, [ts.SyntaxKind.InKeyword]))
+    return [{ test: node, key: node.left, table: node.right }];
+  if (ts.isElementAccessExpression(node) && isInspected(node))
+    return [{ test: node, key: node.argumentExpression, table: node.expression }];
+  return ts.isCallExpression(node) ? guardsInCall(node).map((it) => ({ ...it, test: node })) : [];
 }
+
+/** The function around a node, or its file. A callback, as in `keys.filter((key) => key in table)`, is a part of its surroundings. */
+function scopeOf(node: ts.Node): ts.Node {
+  const scope = enclosingFunction(node);
+  if (!scope) return node.getSourceFile();
+  return ts.isCallOrNewExpression(scope.parent) ? scopeOf(scope) : scope;
+}
+
+/** What a key is read from: the declaration of `day` for `day.tide`, or the class for `this.tide`. */
+function holderOfKey(project: Project, key: ts.Expression): ts.Node | undefined {
+  const node = unwrap(key);
+  if (isAccess(node)) return holderOfKey(project, node.expression);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return ts.findAncestor(node, ts.isClassLike);
+  return ts.isIdentifier(node) ? declarationAt(project, node) : undefined;
+}
+
+/** A guard counts for the lookups that share one of these with it. */
+function ownersOf(project: Project, key: ts.Expression): ts.Node[] {
+  return [scopeOf(key), holderOfKey(project, key)].filter(isDefined);
+}
+
+/** The guards of a file, by their owners and then by the text of their keys. */
+const guardsIn = memoizeWithin((project: Project, file: ts.SourceFile) => {
+  const byOwner = new Map<ts.Node, Map<string, Guard[]>>();
+  walk(file, (node) => {
+    for (const guard of guardsAt(node))
+      for (const owner of ownersOf(project, guard.key))
+        addTo(
+          getOrAdd(byOwner, owner, () => new Map<string, Guard[]>()),
+          textOf(guard.key),
+          guard,
+        );
+  });
+  return byOwner;
+});
 
 /** `kind`, for a name that `const { kind }` or `({ kind: own }) =>` declares. */
 function propertyBehind(project: Project, key: ts.Expression): string | undefined {
@@ -86,8 +106,9 @@ function propertyBehind(project: Project, key: ts.Expression): string | undefine
 /** The tests of a key. For a destructured one, also those of any property of that name. */
 function guardsOf(project: Project, key: ts.Expression): Guard[] {
   const property = propertyBehind(project, key);
-  return scopesAround(key)
-    .map(guardsIn)
+  const byOwner = guardsIn(project, key.getSourceFile());
+  return ownersOf(project, key)
+    .flatMap((owner) => byOwner.get(owner) ?? [])
     .flatMap((byText) => [
       ...(byText.get(textOf(key)) ?? []),
       ...(property ? [...byText] : []).flatMap(([text, guards]) =>

@@ -98,6 +98,21 @@ describe('records', () => {
       'a test of the property that the key is taken from',
       'return [{ tide }].filter((day) => day.tide in depth).map(({ tide: own }) => depth[own] + 1);',
     ),
+    ...[
+      'if (!(tide in depth)) return 0; return { onClick: () => depth[tide] + 1 };',
+      'if (!depth[tide]) return 0; function deeper() { return depth[tide] + 1; } return deeper();',
+      'const some = new Set([Tide.Low]); if (!some.has(tide)) return 0; return new Promise((end) => end(depth[tide] * 2));',
+      'const isKnown = () => tide in depth; return isKnown() ? depth[tide] + 1 : 0;',
+      'return class { own = tide; get isKnown() { return this.own in depth; } at() { return this.isKnown ? depth[this.own] + 1 : 0; } };',
+    ].map((body) => handled(`a test in another function: ${body}`, body)),
+    suggests(
+      'lookup by a namesake of a tested key',
+      `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    export const isKnown = (tide: Tide) => tide in depth;
+    export const at = (tide: Tide) => depth[tide] + 1;`,
+      inferred('lookup'),
+    ),
     handled(
       'a Set, where the other branch leaves',
       'if (new Set([Tide.Low]).has(tide)) String(tide); else return 0; return depth[tide] + 1;',
