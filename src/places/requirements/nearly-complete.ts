@@ -1,10 +1,9 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
-import { usesOf } from '../../flow/forwards/uses';
 import { keySetOfMembers } from '../key-set/of-place';
 import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';
-import { expectsMisses } from '../tables/how-read';
+import { isUsedAsPartial } from '../tables/how-read';
 import type { Requirement } from './requirement';
 
 // A named object with over half of one enum as its keys is likely meant to have them all.
@@ -30,6 +29,6 @@ export function nearlyCompleteRequirementsOf(project: Project, table: Table): Re
     count >= 2 &&
     count * 2 > keySet.keys.size &&
     count < keySet.keys.size &&
-    !usesOf(project, table.node).some((use) => expectsMisses(project, table, use));
+    !isUsedAsPartial(project, table);
   return isNearlyComplete ? [{ reason: 'nearlyComplete', contents, keySet }] : [];
 }

@@ -41,13 +41,16 @@ function destructuresWithCare(project: Project, node: ts.Node): boolean {
   );
 }
 
+function isByOneKey(project: Project, { key }: Lookup): boolean {
+  return keySetAt(project, key)?.keys.size === 1;
+}
+
 /** Whether a use hands the table on whole, or shows that the author knows some keys to be absent. */
-export function expectsMisses(project: Project, table: Table, use: ts.Expression): boolean {
+function expectsMisses(project: Project, table: Table, use: ts.Expression): boolean {
   const { parent } = outermost(use);
   const lookup = lookupOf(use);
   if (lookup) {
-    const keys = keySetAt(project, lookup.key)?.keys;
-    if (keys?.size === 1) return false;
+    if (isByOneKey(project, lookup)) return false;
     const { held } = readTable(project, table);
     const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
     const isNarrowed = ids !== undefined && [...ids].every((id) => held.has(id));
@@ -58,6 +61,15 @@ export function expectsMisses(project: Project, table: Table, use: ts.Expression
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
     return destructuresWithCare(project, parent);
   return !isRenaming(use) && !isAccess(parent);
+}
+
+/** Whether a table may well be short: some use expects that, or each of its lookups is by a constant. */
+export function isUsedAsPartial(project: Project, table: Table): boolean {
+  const uses = usesOf(project, table.node);
+  const lookups = uses.flatMap((use) => lookupOf(use) ?? []);
+  const isReadByConstants =
+    lookups.length > 0 && lookups.every((lookup) => isByOneKey(project, lookup));
+  return isReadByConstants || uses.some((use) => expectsMisses(project, table, use));
 }
 
 /** Whether all reads of a table are in sight: it is a variable or a private field, and no template names it. */

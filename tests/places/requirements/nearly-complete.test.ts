@@ -52,5 +52,9 @@ run('over half of an enum', [
     export function at(tide: Tide) { const { [tide]: found } = depth; return found; }`,
     inferred('nearlyComplete', { suggestions: 2 }),
   ),
+  accepts(
+    'nearly complete, and read only by constants',
+    `const depth = { ${TWO} }; export const range = depth[Tide.Mid] - depth[Tide.Low];`,
+  ),
   accepts('nearly complete, inline', `declare function log(data: object): void; log({ ${TWO} });`),
 ]);
