@@ -82,6 +82,8 @@ function refusalFor(linted: LintedFile, obstacle: Obstacle | undefined): string 
       return `the value may be meant, and ${linted.lineOf(obstacle.at)} uses the enum`;
     case 'library':
       return `${linted.lineOf(obstacle.at)} uses it with a library, which may expect that value`;
+    case 'text':
+      return `${linted.lineOf(obstacle.at)} uses it as a string, where that value may be expected`;
     case 'spelt': {
       const { at } = obstacle;
       const line = isTextPosition(at) ? linted.lineAt(at.file, at.position) : linted.lineOf(at);

@@ -448,6 +448,27 @@ run('a value that looks meant', [
       { ...suggestion, errors: 'sibling', says: 'line 2 uses it with a library' },
     ),
   ),
+  ...[
+    '`chart-${Chart.Stacked}`',
+    "'chart-' + Chart.Stacked",
+    'draw({ type: Chart.Stacked })',
+    '(): string => Chart.Stacked',
+  ].map((code) =>
+    suggests(
+      `a sibling's value, where code uses it as a string: ${code}`,
+      `enum Chart { Line = 'line', Bar = 'bar', Stacked = ⟦'bar'⇒'stacked'⟧ }
+export const use = ${code};
+declare function draw(chart: { type: string }): void;`,
+      { ...suggestion, errors: 'sibling', says: 'line 2 uses it as a string' },
+    ),
+  ),
+  fixes(
+    "a sibling's value, where code uses only the sibling as a string",
+    `enum Chart { Line = 'line', Bar = 'bar', Stacked = ${slip('bar', 'stacked')} }
+declare function draw(chart: Chart, name: string): void;
+draw(Chart.Stacked, Chart.Bar);`,
+    { errors: 'sibling' },
+  ),
   suggests(
     'a slip, where code hands it to a library',
     `enum Tool { Mount = 'mount', Unmount = ⟦'umount'⇒'unmount'⟧ }\nexport const use = encodeURI(Tool.Unmount);`,

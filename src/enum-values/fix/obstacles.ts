@@ -4,6 +4,7 @@ import { hasText, mentionsOf } from '../../compiler/file-index';
 import { groupBy, isDefined } from '../../compiler/lists';
 import { ownFilesOf, type Project } from '../../compiler/project';
 import { namesAround } from '../../compiler/syntax';
+import { templateSpelling, type TextPosition } from '../../compiler/templates';
 import type { TextFile } from '../../compiler/text-file';
 import { lettersOf } from '../../compiler/words';
 import { isSentinel } from '../../keys/optional-members';
@@ -12,9 +13,8 @@ import type { MismatchedValue } from '../find/mismatched-values';
 import { spellingMadeFrom, spellingOf } from '../find/spellings';
 import { derivedValuesOf } from './derived-values';
 import { isCommitted } from './is-committed';
-import { libraryUseOf } from './library-use';
 import { carriesMarker, hasComment } from './set-value';
-import { templateSpelling, type TextPosition } from '../../compiler/templates';
+import { libraryUseOf, textUseOf } from './uses-of-value';
 
 // Which corrections must be left to a person, and why?
 
@@ -25,7 +25,7 @@ type Spelling = ts.Node | TextPosition;
 export type Obstacle =
   | { readonly kind: 'collision'; readonly other: Member }
   | { readonly kind: 'spelt'; readonly at: Spelling }
-  | { readonly kind: 'used' | 'library'; readonly at: ts.Node }
+  | { readonly kind: 'used' | 'library' | 'text'; readonly at: ts.Node }
   | { readonly kind: 'committed' | 'sentinel' | 'comment' | 'mayBeDeliberate' };
 
 export interface EnumWithMismatches {
@@ -94,6 +94,9 @@ function ownObstacleTo(
   if (hasComment(mismatch)) return { kind: 'comment' };
   const libraryUse = libraryUseOf(project, mismatch, enumName);
   if (libraryUse) return { kind: 'library', at: libraryUse };
+  // A sibling's value is one that works, so whatever gets it as text may rely on it.
+  const textUse = kind === 'sibling' && textUseOf(project, member, enumName);
+  if (textUse) return { kind: 'text', at: textUse };
   // Another word may be what a browser or a server calls the member, and any use may send it there.
   const at = kind === 'unrelated' ? useOf(project, enumName) : undefined;
   return at && { kind: 'used', at };

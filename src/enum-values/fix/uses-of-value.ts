@@ -13,11 +13,14 @@ import {
 } from '../../compiler/syntax';
 import { constraintOf, hasFlag, keyValueOf } from '../../compiler/types';
 import { destinationsOf, stepsOf, type Destination } from '../../flow/expected/destinations';
+import type { Expectation } from '../../flow/expected/expectation';
+import { expectationsOf } from '../../flow/expected/of-value';
 import { declaredSignatureOf } from '../../flow/type-parameters';
 import { parameterTypeAt, typesAt } from '../../flow/type-paths';
+import type { Member } from '../find/members';
 import type { MismatchedValue } from '../find/mismatched-values';
 
-// A library or the platform may give a value its meaning, whatever the key says.
+// A library, the platform or a stylesheet may give a value its meaning, whatever the key says.
 
 function isOfLibrary(project: Project, declaration: ts.Node | undefined): boolean {
   return declaration !== undefined && !isProjectFile(project, declaration.getSourceFile());
@@ -92,22 +95,44 @@ function readsLibraryBy(
   );
 }
 
+function filesNaming(project: Project, enumName: string): ts.SourceFile[] {
+  return ownFilesOf(project).filter((file) => hasText(file, enumName));
+}
+
+function referencesToMember(project: Project, member: Member, enumName: string): ts.Expression[] {
+  return filesNaming(project, enumName)
+    .flatMap((file) => mentionsOf(file, member.key).map(referenceAt))
+    .filter(ts.isPropertyAccessExpression)
+    .filter((each) => declarationAt(project, each) === member.node);
+}
+
 /** Where code hands a member to a library as a string, compares it with one from there, or reads a library's object by it. */
 export function libraryUseOf(
   project: Project,
   mismatch: MismatchedValue,
   enumName: string,
 ): ts.Node | undefined {
-  const { member } = mismatch;
-  const files = ownFilesOf(project).filter((file) => hasText(file, enumName));
-  const direct = files
-    .flatMap((file) => mentionsOf(file, member.key).map(referenceAt))
-    .filter(ts.isPropertyAccessExpression)
-    .find((each) => declarationAt(project, each) === member.node && meetsLibrary(project, each));
+  const references = referencesToMember(project, mismatch.member, enumName);
   return (
-    direct ??
-    files
+    references.find((each) => meetsLibrary(project, each)) ??
+    filesNaming(project, enumName)
       .flatMap((file) => indexOf(file).lookups)
       .find((each) => readsLibraryBy(project, each, mismatch))
+  );
+}
+
+/**
+ * Where a member stops being one, and only its text goes on.
+ *
+ *     `` `btn-${Tone.Danger}` ``, `draw(Chart.Bar)` for `draw(type: string)`  → yes
+ *     `tone === Tone.Danger`, `draw(Chart.Bar)` for `draw(type: Chart)`       → no
+ */
+export function textUseOf(project: Project, member: Member, enumName: string): ts.Node | undefined {
+  const takesAnyText = ({ types }: Expectation): boolean =>
+    types.some((type) => hasPart(type, ts.TypeFlags.String));
+  return referencesToMember(project, member, enumName).find(
+    (reference) =>
+      textAround(reference) !== outermostBranch(reference) ||
+      expectationsOf(project, reference).some((each) => each.by !== 'cast' && takesAnyText(each)),
   );
 }
