@@ -5,6 +5,7 @@ import { compareNames } from '../compiler/lists';
 import { isProjectFile, type Project } from '../compiler/project';
 import { symbolAt } from '../compiler/symbols';
 import { nameTextOf, outermost } from '../compiler/syntax';
+import type { TextFile } from '../compiler/text-file';
 import type { Declaration } from './declarations';
 import {
   keysOfObject,
@@ -29,8 +30,10 @@ export interface WrittenMember {
   readonly value?: string;
   /** A schema doesn't say, and there digits make a number. */
   readonly isNumber?: boolean;
-  /** Its position in the file of its node, or else in that of its key set. */
+  /** Its position in the file of its node, or in `file`, or else in that of its key set. */
   readonly start: number;
+  /** Only where GraphQL's `extend enum` adds it from another file. */
+  readonly file?: TextFile;
   readonly isDeprecated?: boolean;
   readonly combinesFlags?: boolean;
   /** It is tagged `@partial`, as it belongs in only some places. */

@@ -8,6 +8,10 @@ export function hasEnumBlocks(fileName: string): boolean {
   return /\.(prisma|graphqls?|gql|proto)$/.test(fileName);
 }
 
+export function mayHoldGraphQL(fileName: string): boolean {
+  return /\.(graphqls?|gql)$/.test(fileName) || isScript(fileName);
+}
+
 export function isJsonOrYaml(fileName: string): boolean {
   return /\.(json|ya?ml)$/.test(fileName);
 }

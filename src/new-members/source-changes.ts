@@ -8,7 +8,7 @@ import type { WrittenMember } from '../keys/declared-key-sets';
 import { spellingIdOf } from '../keys/match-text';
 import { isOptionalMember } from '../keys/optional-members';
 import { questionsOf } from './diff/questions';
-import { extendedEnumsOf } from './extensions';
+import { withExtensions } from './extensions';
 import { pairUp, type Pairable, type Round } from './pair-up';
 import { schemaSourcesIn } from './sources/schemas-in';
 import { answersTo } from './sources/scripts';
@@ -166,7 +166,7 @@ function changeOf(baseline: Baseline, current: KeySetSource, old: KeySetSource):
     .filter((member) => !oldVersions.has(member) && isNeeded(member))
     .map((member) => {
       const node = whereAdded(baseline, { old, current }, member);
-      const file = node?.getSourceFile() ?? current.file;
+      const file = node?.getSourceFile() ?? member.file ?? current.file;
       return { member, source: current, file, start: node?.getStart() ?? member.start };
     });
   return { old, current, oldVersions, added };
@@ -193,13 +193,11 @@ function sourceVersionsOf(baseline: Baseline, version: Version): SourceVersion[]
 export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
   const olds = sourceVersionsOf(baseline, 'old');
   const pairs = pairUp(olds, olds.length > 0 ? sourceVersionsOf(baseline, 'current') : [], ROUNDS);
-  const extended = extendedEnumsOf(baseline);
-  const isExtended = ({ file, name }: KeySetSource): boolean =>
-    extended.some(({ current }) => current.file === file && current.name === name);
-  return [
-    ...[...pairs]
-      .map(([current, old]) => ({ current: current.source, old: old.source }))
-      .filter(({ current }) => !isExtended(current)),
-    ...extended,
-  ].map(({ current, old }) => changeOf(baseline, current, old));
+  const sources = [...pairs].map(([current, old]) => ({
+    current: current.source,
+    old: old.source,
+  }));
+  return withExtensions(baseline, sources).map(({ current, old }) =>
+    changeOf(baseline, current, old),
+  );
 });
