@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 import { statsOf } from '../compiler/memory/disk';
 
 // Finds repositories on the disk, without running git.
@@ -23,6 +24,24 @@ export function readIfFile(file: string): Buffer | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A folder that git doesn't track may hold a whole build. */
+const MOST_FOLDERS = 200;
+
+/** Some folders, and then those below them, the nearest first. */
+export function foldersFrom(starts: readonly string[]): string[] {
+  const folders = [...starts];
+  for (const folder of folders) {
+    if (folders.length >= MOST_FOLDERS) break;
+    folders.push(
+      ...ts.sys
+        .getDirectories(folder)
+        .filter((name) => name !== 'node_modules')
+        .map((name) => path.join(folder, name)),
+    );
+  }
+  return folders;
 }
 
 function firstLineOf(file: string): string | undefined {

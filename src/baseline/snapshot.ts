@@ -7,12 +7,20 @@ import { mayHoldSource } from '../keys/file-kinds';
 import { baseCommitOf, type BaseChoice, type BaseCommit } from './base-commit';
 import { decode, readBlobs, startsAsUtf16 } from './blobs';
 import { askGit, pathsIn, runGit } from './git';
-import { readIfFile, stampOf, type Repository } from './repository';
+import { foldersFrom, readIfFile, stampOf, type Repository } from './repository';
 
 // Git's answers about one repository, kept until they may be out of date.
 
 /** A larger file that nobody has added is a dump or a download. */
 const MOST_UNTRACKED_BYTES = 2 ** 20;
+
+const LIST_UNTRACKED = [
+  'ls-files',
+  '-z',
+  '--others',
+  '--exclude-standard',
+  '--exclude=node_modules',
+];
 
 function isAscii(text: string): boolean {
   return /^[ -~]*$/.test(text);
@@ -39,6 +47,7 @@ export class Snapshot {
   #staged: ReadonlyMap<string, TextFile> | undefined;
   #differing: Map<string, string | undefined> | undefined;
   #untracked: ReadonlySet<string> | undefined;
+  #untrackedFolders: readonly string[] = [];
   #utf16Names: readonly string[] | undefined;
   /** A list that git failed to give must not pass for an empty one. */
   #failure: string | undefined;
@@ -97,17 +106,12 @@ export class Snapshot {
 
   /** The files that are not added yet, other than ignored ones. */
   get untracked(): ReadonlySet<string> {
-    return (this.#untracked ??= new Set(
-      this.#isStaged
-        ? []
-        : this.#list([
-            'ls-files',
-            '-z',
-            '--others',
-            '--exclude-standard',
-            '--exclude=node_modules',
-          ]),
-    ));
+    if (this.#untracked) return this.#untracked;
+    // Only this list has the folders with no file in them. It gives each folder as one entry.
+    const topmost = this.#isStaged ? [] : this.#list([...LIST_UNTRACKED, '--directory']);
+    this.#untrackedFolders = topmost.filter((name) => name.endsWith('/'));
+    const hasFolders = this.#untrackedFolders.length > 0;
+    return (this.#untracked = new Set(hasFolders ? this.#list(LIST_UNTRACKED) : topmost));
   }
 
   /** The files whose staged text is what counts, and is not what the disk holds. */
@@ -267,7 +271,11 @@ export class Snapshot {
       [...names, ...inProgram.keys()].map((name) => path.posix.dirname(name)),
     );
     for (const folder of folders) folders.add(path.posix.dirname(folder));
-    return [...files, ...folders].map((name) => path.join(this.root, name));
+    const inRoot = (name: string): string => path.join(this.root, name);
+    return [
+      ...[...files, ...folders].map(inRoot),
+      ...foldersFrom(this.#untrackedFolders.map(inRoot)),
+    ];
   }
 }
 
