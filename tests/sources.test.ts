@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { mainOf, typeErrorsOf } from './helpers/compiler';
 import { applyFix, lint } from './helpers/lint';
@@ -105,6 +107,27 @@ describe('a member that a schema gains', () => {
     expect(messagesOf(project)).toEqual([expect.stringContaining('the new Plan.SCHOOL')]);
   });
 
+  it('is new in each of two extensions', () => {
+    const project = projectWith({ 'base.graphql': 'enum Plan { FREE PRO TEAM }' });
+    save(project.root, {
+      'cities.graphql': 'extend enum Plan { CITY }',
+      'schools.graphql': 'extend enum Plan { SCHOOL }',
+    });
+    expect(messagesOf(project)).toEqual([expect.stringMatching(/new Plan.CITY, Plan.SCHOOL/)]);
+  });
+
+  it.each([
+    ['in an enum that has an extension', 'FREE PRO⟪ SCHOOL⟫', 'TEAM', 1],
+    ['beside an old member of an extension', 'FREE PRO', 'TEAM⟪ SCHOOL⟫', 1],
+    ['only if it has not just moved', 'FREE PRO⟪ SCHOOL⟫', 'TEAM⟪ SCHOOL→⟫', 0],
+  ])('is new %s', (_, own, extended, count) => {
+    const project = projectWith({
+      'base.graphql': `enum Plan { ${own} }`,
+      'more.graphql': `extend enum Plan { ${extended} }`,
+    });
+    expect(messagesOf(project)).toHaveLength(count);
+  });
+
   it('is new in a union that was generated again for only the first of two', () => {
     const project = projectWith(
       { 'schema.prisma': 'enum Plan { FREE PRO TEAM⟪ SCHOOL CITY⟫ }' },
@@ -140,6 +163,24 @@ describe('a member that a schema gains', () => {
     expect(lint(project)).toEqual([]);
     save(project.root, { 'schema.prisma': 'enum Plan { FREE PRO TEAM SCHOOL }' });
     await vi.waitFor(() => expect(lint(project)).toHaveLength(1), 30_000);
+  });
+
+  it('is seen by a running editor in a folder that was empty', async () => {
+    const project = projectWith({ 'base.graphql': 'enum Plan { FREE PRO TEAM }' });
+    fs.mkdirSync(`${project.root}/api/schools`, { recursive: true });
+    // A folder that was made just before git is asked counts as saved since.
+    await setTimeout(100);
+    expect(lint(project)).toEqual([]);
+    save(project.root, { 'api/schools/plan.graphql': 'extend enum Plan { SCHOOL }' });
+    expect(lint(project)).toHaveLength(1);
+  });
+
+  it('is named in a message, though the place spells no enum and its value is a number', () => {
+    const proto = 'enum Plan {\n FREE = 0;\n PRO = 1;\n TEAM = 2;⟪\n SCHOOL = 3;⟫\n}';
+    const main = `export const all = ['FREE', 'PRO', 'TEAM'];`;
+    expect(messagesOf(projectWith({ 'plan.proto': proto }, { main }))).toEqual([
+      expect.stringContaining('the new SCHOOL.'),
+    ]);
   });
 });
 

@@ -26,9 +26,10 @@ export function nameOfKey(
   ownerName?: string,
 ): string {
   const { quote } = context.style;
-  return owner && name !== undefined
-    ? memberText(ownerName ?? knownName(context, owner), name, quote)
-    : literalText(value, quote);
+  if (name === undefined) return literalText(value, quote);
+  if (owner) return memberText(ownerName ?? knownName(context, owner), name, quote);
+  // A schema's member has no owner in the program, and its number would tell a reader nothing.
+  return typeof value === 'number' ? name : literalText(value, quote);
 }
 
 /** Writes keys the way one place writes its own. */
