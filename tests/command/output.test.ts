@@ -104,6 +104,14 @@ describe('the grid', () => {
     expect(stdout.match(/sown|ripe|picked/g)).toEqual(['sown', 'ripe', 'picked']);
   });
 
+  it.each(['Theme', 'THEMES'])('has the untyped places of a list and its type, as %s', (name) => {
+    const { root } = projectInRepository({
+      'theme.ts': `const THEMES = ['light', 'dark', 'paper'] as const;\nexport type Theme = (typeof THEMES)[number];`,
+      'icons.ts': `export const icons = { light: 1, dark: 2, paper: 3 };`,
+    });
+    expect(command(root, [name]).stdout).toMatch(/● ● ● +icons.ts:1:14/);
+  });
+
   it('is one for a key set and its copies, with test data last', () => {
     const stale = ROLE.replace(/⟪[^]*⟫/, '');
     const root = withGuest({ 'a.test.ts': MENU, 'web/role.ts': stale, 'web/staff.ts': STAFF });

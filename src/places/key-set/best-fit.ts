@@ -114,8 +114,8 @@ function isRival(changed: ChangedKeySet, score: number, site: ts.Node, other: Fi
   const { declared } = other;
   const { source, members } = changed;
   if (other.score < score || declaresKeySet(changed, declared.node)) return false;
-  // `Status`, where `Filter = Status` has become `Status | 'all'`.
-  if (makesKeySet(changed, declared.node)) return true;
+  // `Status` is one where `Filter = Status` has become `Status | 'all'`. The list of `(typeof LIST)[number]` is none.
+  if (makesKeySet(changed, declared.node)) return declared.members.length !== source.members.length;
   // A list of nothing but its members is one more place of the changed key set.
   const isPlaceOfIt =
     declared.kind === 'list' &&
