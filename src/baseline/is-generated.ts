@@ -1,6 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasGeneratedHeader, maySayGenerated, saysGenerated } from '../compiler/generated-header';
+import {
+  hasGeneratedHeader,
+  maySayGenerated,
+  startsAsGenerated,
+} from '../compiler/generated-header';
 import { memoize } from '../compiler/memoize';
 import { KeptUntilSaved, onSaveOf } from '../compiler/memory/disk';
 import { syntaxOf, type TextFile } from '../compiler/text-file';
@@ -49,7 +53,7 @@ const keptAttributes = new KeptUntilSaved<Attributes>();
 const saysSoItself = memoize((file: TextFile): boolean => {
   if (!maySayGenerated(file.text)) return false;
   const syntax = syntaxOf(file);
-  return syntax ? hasGeneratedHeader(syntax) : saysGenerated(file.text.slice(0, 500));
+  return syntax ? hasGeneratedHeader(syntax) : startsAsGenerated(file);
 });
 
 /** Whether a file's name, header or git attribute says that a tool wrote it. */

@@ -1,5 +1,6 @@
 import { forEachComment } from 'ts-api-utils';
 import ts from 'typescript';
+import type { TextFile } from './text-file';
 
 // The comments that generators put at the top of their files.
 
@@ -57,9 +58,15 @@ export function maySayGenerated(text: string): boolean {
   return /generated|do not edit/i.test(text);
 }
 
-export function saysGenerated(header: string): boolean {
+function saysGenerated(header: string): boolean {
   const isWarned = /generated\b/i.test(header) && WARNING.test(header);
   return isWarned || SURE_SIGN.test(header) || SHOUTED_WARNING.test(header);
+}
+
+/** For a file that is no script. Only in YAML is a first line with `#` surely a comment. */
+export function startsAsGenerated({ fileName, text }: TextFile): boolean {
+  const comment = /\.ya?ml$/.test(fileName) ? /^#.*/.exec(text)?.[0] : undefined;
+  return CREDIT.test(comment ?? '') || saysGenerated(text.slice(0, 500));
 }
 
 export function hasGeneratedHeader(file: ts.SourceFile): boolean {

@@ -20,6 +20,7 @@ describe('other text', () => {
         'apart.md': ALL.join('\n'.repeat(20)),
         'yarn.lock': sql,
         'test/rows.sql': sql,
+        'roles_test.go': sql,
         'data.bin': `\0${sql}`,
       }),
     );
@@ -71,6 +72,14 @@ describe('other text', () => {
       'a/generated.sql:1:18 is generated, and lacks it: generate it again (also in 1 other generated file)',
     ]);
     expect(listed(root).review).toHaveLength(6);
+  });
+
+  it('lists YAML that credits a generator once', () => {
+    const list = `role: [${ALL.join(', ')}]${'\n'.repeat(20)}`;
+    const root = withGuest({ 'api.yaml': `# Generated with protoc-gen-openapi\n${list}${list}` });
+    expect(command(root).stdout.match(/api\.yaml.*/g)).toEqual([
+      expect.stringContaining('is generated'),
+    ]);
   });
 
   it('lists a stale generated file that also has the names for other things', () => {

@@ -9,6 +9,7 @@ export const DEFAULT_IGNORE_FILES = [
   '**/{mock,mocks,__mocks__,fixture,fixtures,__fixtures__,example,examples}/**',
   '**/{migration,migrations,alterations}/**',
   '**/*.{test,spec,e2e,e2e-spec,cy,test-d}.*',
+  '**/*_test.*',
   '**/{,*.,*-}{mock,mocks,fixture,fixtures,test-utils}.*',
 ];
 
