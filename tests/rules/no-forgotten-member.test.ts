@@ -172,6 +172,24 @@ export type Known = Role.Admin | Role.Editor | Role.Reader;`;
     );
   });
 
+  it('gives the line at which a place is reported', () => {
+    const project = projectInRepository({
+      'model.ts': MODEL,
+      'px.ts': `import type { Size } from './model';\nexport const px: Record<\n  Size,\n  number\n> = { small: 1, medium: 2, large: 3 };`,
+    });
+    expect(lint(project)[0].message).toBe(`'huge' is new, and is missing from px.ts:2.`);
+  });
+
+  it('has the places of a declaration file', () => {
+    const project = projectInRepository({
+      'model.ts': MODEL,
+      'globals.d.ts': `type Size = 'small' | 'medium' | 'large';`,
+    });
+    expect(lint(project).map(({ message }) => message)).toEqual([
+      `'huge' is new, and is missing from globals.d.ts:1.`,
+    ]);
+  });
+
   it('names one of the files that differ only by their locale', () => {
     const texts = `export default { admin: '', editor: '', reader: '' };`;
     const project = projectInRepository({

@@ -1,6 +1,8 @@
+import type ts from 'typescript';
+import type { Baseline } from '../../baseline/baseline';
 import { getOrAdd, haveSameItems } from '../../compiler/lists';
 import { keptWhileOthersStand } from '../../compiler/memory/answers';
-import { ownFilesOf } from '../../compiler/project';
+import { projectFilesOf, type Project } from '../../compiler/project';
 import { savedComponentsOf } from '../../compiler/templates';
 import { withComponentsAsSaved } from '../../compiler/whole-project';
 import type { Key } from '../../keys/key';
@@ -12,6 +14,7 @@ import {
 } from '../../new-members/changed-key-sets';
 import { spellingsThatMatter, withoutNewMembers } from '../../new-members/spelling-that-matters';
 import { findingsByMemberIn } from '../../places/findings-by-member';
+import { locate } from '../../places/locate';
 import { failsLint } from '../../places/review';
 import type { BaselineSearch } from '../../places/search';
 import { baselineFor } from './baseline';
@@ -32,6 +35,11 @@ function idOf({ project, baseline }: BaselineSearch, changed: ChangedKeySet): st
   return `${pathOf(changed)} ${String(namesakes.indexOf(changed))}`;
 }
 
+/** A declaration file that git doesn't hold is a build's. */
+function filesWithPlaces(project: Project, baseline: Baseline): ts.SourceFile[] {
+  return projectFilesOf(project).filter((file) => !file.isDeclarationFile || baseline.holds(file));
+}
+
 function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKeySet): Lists {
   const project = withComponentsAsSaved(linted.project, linted.file);
   const baseline = baselineFor(linted, undefined, project) ?? ownSearch.baseline;
@@ -40,7 +48,7 @@ function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKe
     (each) => idOf(search, each) === idOf(ownSearch, own),
   );
   if (!changed) return [];
-  const failing = ownFilesOf(project)
+  const failing = filesWithPlaces(project, baseline)
     .filter(({ fileName }) => baseline.versionOf(fileName, 'current'))
     .flatMap((file) => findingsByMemberIn(search, file, changed))
     .filter(
@@ -49,7 +57,7 @@ function findLists(linted: LintedFile, ownSearch: BaselineSearch, own: ChangedKe
   return [...own.newMembers.keys()].map(({ id }) =>
     failing
       .filter(({ member }) => member.id === id)
-      .map(({ finding }) => linted.fileAndLineOf(finding.place.node)),
+      .map(({ finding }) => linted.fileAndLineOf(locate(finding.contents).at)),
   );
 }
 
@@ -91,7 +99,8 @@ export function placesLacking(
   if (!haveSameItems(kept.inputs, inputs)) kept.lists.clear();
   kept.inputs = inputs;
 
-  const files = [masked, ...components, ...ownFilesOf(project).filter((each) => each !== file)];
+  const others = filesWithPlaces(project, search.baseline).filter((each) => each !== file);
+  const files = [masked, ...components, ...others];
   return new Map(
     all.flatMap((changed) => {
       const members = [...changed.newMembers.keys()];
