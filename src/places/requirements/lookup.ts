@@ -22,7 +22,7 @@ import { readTable } from '../read';
 import type { Search } from '../search';
 import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
 import { layoutOf, PAIR } from '../tables/collection-layout';
-import { isKeyGuarded, keysPastSets, tablesAskedBefore } from '../tables/is-key-guarded';
+import { isKeyGuarded, keysPastGuards, tablesAskedBefore } from '../tables/is-key-guarded';
 import { isResultChecked } from '../tables/is-miss-handled';
 import { copesWithMiss, lookupsIn, type Lookup } from '../tables/lookups';
 import { keySetAt, possibleKeys } from '../tables/possible-keys';
@@ -61,7 +61,7 @@ function requirementOfLookup(
   if (!keySet) return undefined;
   const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
   if (!possible || isEnumeration) return undefined;
-  const needed = lessFoundBefore(project, key, keysPastSets(project, key, possible));
+  const needed = lessFoundBefore(project, key, keysPastGuards(project, key, possible));
   if (holdsAll(needed)) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
@@ -94,7 +94,7 @@ function requirementOfIndex(
   const keySet = keyIdsAt(project, lookup.key).some(isPast) && keySetAt(project, lookup.key);
   if (!keySet) return undefined;
   const { ids: possible = [] } = possibleKeys(project, { node: lookup.key, path: [] });
-  const ids = new Set(keysPastSets(project, lookup.key, possible));
+  const ids = new Set(keysPastGuards(project, lookup.key, possible));
   const past = [...keySet.keys.values()].filter(
     ({ id, value, owner }) =>
       owner && ids.has(id) && typeof value === 'number' && value >= elements.length,

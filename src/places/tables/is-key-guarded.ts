@@ -5,6 +5,7 @@ import { memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { declarationAt } from '../../compiler/symbols';
 import {
+  COMPARISONS,
   enclosingFunction,
   FALLBACKS,
   functionReturning,
@@ -12,10 +13,11 @@ import {
   isFunction,
   isMethodCall,
   isOperation,
-  receiverOf,
+  methodNameOf,
   unwrap,
   walk,
 } from '../../compiler/syntax';
+import { keyOfExpression } from '../../keys/key';
 import { readTable } from '../read';
 import { keySetAt } from './possible-keys';
 import { keysLetThroughBy } from './set-guards';
@@ -23,27 +25,32 @@ import { tableBehind } from './table-behind';
 
 // Does the code ask whether a table has a key, in the function that looks it up or of the same variable?
 
-/** A test of a key. With no table, it is a predicate's. */
-interface Guard {
-  readonly test: ts.Expression;
-  readonly key: ts.Expression;
-  readonly table?: ts.Expression;
-}
+/** What code asks of a key: whether a table has it, whether a predicate takes it, or whether it equals a value. */
+type Question = { readonly key: ts.Expression } & (
+  | { readonly kind: 'table'; readonly table: ts.Expression }
+  | { readonly kind: 'predicate' }
+  | { readonly kind: 'equality'; readonly value: ts.Expression }
+);
+
+type Guard = Question & { readonly test: ts.Expression };
 
 function textOf(node: ts.Expression): string {
   return unwrap(node).getText();
 }
 
-function guardsInCall(call: ts.CallExpression): Omit<Guard, 'test'>[] {
+function questionsInCall(call: ts.CallExpression): Question[] {
   const [first, second] = call.arguments;
   if (!first) return [];
-  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call']))
-    return [second ? { key: second, table: first } : { key: first, table: receiverOf(call) }];
-  if (isMethodCall(call, ['get']))
-    return isInspected(call) ? [{ key: first, table: receiverOf(call) }] : [];
+  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call']) && second)
+    return [{ kind: 'table', key: second, table: first }];
+  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call', 'get'])) {
+    const isAsked = methodNameOf(call) !== 'get' || isInspected(call);
+    return isAsked ? [{ kind: 'table', key: first, table: call.expression.expression }] : [];
+  }
   const isCondition =
     isTested(call) || (functionReturning(call) && isMethodCall(call, ['includes']));
-  return isCondition && !mayBeAbsent(call) ? call.arguments.map((key) => ({ key })) : [];
+  const keys = isCondition && !mayBeAbsent(call) ? call.arguments : [];
+  return keys.map((key) => ({ kind: 'predicate', key }));
 }
 
 /** `find(key)?.name` and `find(key) ?? other` test a result, not the key. */
@@ -51,12 +58,14 @@ function mayBeAbsent({ parent }: ts.CallExpression): boolean {
   return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
 }
 
-function guardsAt(node: ts.Node): Guard[] {
-  if (isOperation(node, [ts.SyntaxKind.InKeyword]))
-    return [{ test: node, key: node.left, table: node.right }];
-  if (ts.isElementAccessExpression(node) && isInspected(node))
-    return [{ test: node, key: node.argumentExpression, table: node.expression }];
-  return ts.isCallExpression(node) ? guardsInCall(node).map((it) => ({ ...it, test: node })) : [];
+function guardsAt(test: ts.Node): Guard[] {
+  if (isOperation(test, [ts.SyntaxKind.InKeyword]))
+    return [{ kind: 'table', test, key: test.left, table: test.right }];
+  if (isOperation(test, COMPARISONS))
+    return [{ kind: 'equality', test, key: test.left, value: test.right }];
+  if (ts.isElementAccessExpression(test) && isInspected(test))
+    return [{ kind: 'table', test, key: test.argumentExpression, table: test.expression }];
+  return ts.isCallExpression(test) ? questionsInCall(test).map((it) => ({ ...it, test })) : [];
 }
 
 /** The function around a node, or its file. A callback, as in `keys.filter((key) => key in table)`, is a part of its surroundings. */
@@ -117,24 +126,39 @@ function guardsOf(project: Project, key: ts.Expression): Guard[] {
     ]);
 }
 
-/** Those of `ids` that no Set of keys holds back from the lookup by `key`. */
-export function keysPastSets(
+/** Nothing where a guard doesn't tell keys apart, or the compiler's narrowing already has. */
+function filterOf(
+  project: Project,
+  guard: Guard,
+  key: ts.Expression,
+): ((id: string) => boolean) | undefined {
+  const { test } = guard;
+  if (guard.kind === 'table') return keysLetThroughBy(project, { set: guard.table, test }, key);
+  // A handler may be attached only behind the test, and a getter may hold the test.
+  const isApart = guard.kind === 'equality' && enclosingFunction(test) !== enclosingFunction(key);
+  const isOfSameHolder = isApart && holderOfKey(project, guard.key) === holderOfKey(project, key);
+  const tested = isOfSameHolder ? keyOfExpression(project, guard.value) : undefined;
+  return tested && ((id) => id !== tested.id);
+}
+
+/** Those of `ids` that no guard holds back from the lookup by `key`. */
+export function keysPastGuards(
   project: Project,
   key: ts.Expression,
   ids: Iterable<string>,
 ): string[] {
-  const filters = guardsOf(project, key).flatMap(
-    ({ table: set, test }) => (set && keysLetThroughBy(project, { set, test }, key)) ?? [],
-  );
+  const filters = guardsOf(project, key).flatMap((guard) => filterOf(project, guard, key) ?? []);
   return [...ids].filter((id) => filters.every((letsThrough) => letsThrough(id)));
 }
 
 /** Whether the code around a lookup asks if the key is there. What a predicate lets through is taken to be what the table holds. */
 export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
-  const asked = guardsOf(project, key).map((guard) => guard.table);
-  if (asked.some((each) => !each || textOf(each) === textOf(table))) return true;
-  const ids = asked.length > 0 ? [...(keySetAt(project, key)?.keys.keys() ?? [])] : [];
-  const past = keysPastSets(project, key, ids);
+  const guards = guardsOf(project, key);
+  const asksTable = (guard: Guard): boolean =>
+    guard.kind === 'table' ? textOf(guard.table) === textOf(table) : guard.kind === 'predicate';
+  if (guards.some(asksTable)) return true;
+  const ids = guards.length > 0 ? [...(keySetAt(project, key)?.keys.keys() ?? [])] : [];
+  const past = keysPastGuards(project, key, ids);
   if (past.length === ids.length) return false;
   const behind = tableBehind(project, table);
   return !behind || past.every((id) => readTable(project, behind).held.has(id));

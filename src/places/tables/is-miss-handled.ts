@@ -13,6 +13,7 @@ import {
   functionReturning,
   isAccess,
   isFunctionValue,
+  isObjectCall,
   isOperation,
   isSpreadIntoObject,
   methodCallOn,
@@ -44,7 +45,10 @@ function saysOptional(holder: ts.Node): boolean {
 
 function isAccepted(project: Project, value: ts.Expression): boolean {
   const { parent } = outermost(value);
-  if (isSpreadIntoObject(value)) return true;
+  // `Object.assign` skips an absent source, as a spread does.
+  const passed = callTaking(outermost(value));
+  const isSource = passed && passed.index > 0 && isObjectCall(passed.call, ['assign']);
+  if (isSource || isSpreadIntoObject(value)) return true;
   if (ts.isDeleteExpression(parent) || ts.isExpressionStatement(parent)) return true;
   return expectationsOf(project, value).some(
     ({ types, holders }) => types.some(admitsUndefined) || holders.some(saysOptional),

@@ -104,7 +104,17 @@ describe('records', () => {
       'const some = new Set([Tide.Low]); if (!some.has(tide)) return 0; return new Promise((end) => end(depth[tide] * 2));',
       'const isKnown = () => tide in depth; return isKnown() ? depth[tide] + 1 : 0;',
       'return class { own = tide; get isKnown() { return this.own in depth; } at() { return this.isKnown ? depth[this.own] + 1 : 0; } };',
+      'const onClick = () => depth[tide] + 1; return tide !== Tide.Mid && tide !== Tide.High && onClick;',
+      'return class { own = tide; get isDeep() { return this.own === Tide.Mid || this.own === Tide.High; } at() { return this.isDeep ? 0 : depth[this.own] + 1; } };',
     ].map((body) => handled(`a test in another function: ${body}`, body)),
+    suggests(
+      'lookup in a handler, by a key that no test rules out',
+      `
+    const depth: Record<string, number> = { [Tide.Low]: 1${THIRD} };
+    export function at(tide: Tide) { const onClick = () => depth[tide] + 1; return tide !== Tide.Mid && onClick; }`,
+      inferred('lookup'),
+    ),
+    handled('a merge', 'return Object.assign({ tide }, depth[tide]);'),
     suggests(
       'lookup by a namesake of a tested key',
       `
