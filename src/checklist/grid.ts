@@ -2,7 +2,8 @@ import type ts from 'typescript';
 import { compareNames, groupBy } from '../compiler/lists';
 import type { Project } from '../compiler/project';
 import { changedKeySetOf, type Change, type ChangedKeySet } from '../new-members/changed-key-sets';
-import { counterpartOf, rankOfSource } from '../new-members/copies';
+import { counterpartOf, isSubsetOf, rankOfSource } from '../new-members/copies';
+import { withExtensions } from '../new-members/extensions';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesAmong } from '../new-members/sources/scripts';
 import { isWrittenIn, type KeySetSource } from '../new-members/sources/source';
@@ -55,16 +56,20 @@ function asUnchanged(project: Project, [source, ...copies]: Copies): ChangedKeyS
 /** A key set's source, and then its copies. */
 type Copies = [KeySetSource, ...KeySetSource[]];
 
-/** Namesakes are copies if they share most of their members, for some may be stale. The fullest is the source. */
+/**
+ * Namesakes are copies if they share most of their members, for some may be stale. The fullest is the
+ * source. Two schemas that each have a member of their own are two services' key sets.
+ */
 function withCopies(namesakes: readonly KeySetSource[]): Copies[] {
   const groups: Copies[] = [];
   const byLikelihood = (a: KeySetSource, b: KeySetSource): number =>
     b.members.length - a.members.length || rankOfSource(a) - rankOfSource(b);
   for (const each of namesakes.toSorted(byLikelihood)) {
     const sharesMost = ([source]: Copies): boolean =>
+      (each.kind !== 'schema' || source.kind !== 'schema') &&
       each.members.filter((member) => counterpartOf(each, member, source)).length * 2 >
-      each.members.length;
-    const group = groups.find(sharesMost);
+        each.members.length;
+    const group = groups.find(([source]) => isSubsetOf(each, source)) ?? groups.find(sharesMost);
     if (group) group.push(each);
     else groups.push([each]);
   }
@@ -115,7 +120,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
     (each) => each.node ?? isMeant(each),
   );
   const named = namesakes.filter(({ hasName }) => hasName);
-  const keySets = withCopies(named.length > 0 ? named : namesakes);
+  const keySets = withCopies(withExtensions(baseline, named.length > 0 ? named : namesakes));
   if (keySets.length === 0)
     throw new UsageError(`The repository declares no enum, union or schema enum named ${name}.`);
 

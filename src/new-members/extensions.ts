@@ -1,5 +1,5 @@
 import type { Baseline, Version } from '../baseline/baseline';
-import { groupBy, unique } from '../compiler/lists';
+import { addTo } from '../compiler/lists';
 import { mayHoldGraphQL } from '../keys/file-kinds';
 import { schemaSourcesIn } from './sources/schemas-in';
 import type { KeySetSource } from './sources/source';
@@ -18,13 +18,13 @@ function isGraphQL({ kind, file }: KeySetSource): boolean {
   return kind === 'schema' && mayHoldGraphQL(file.fileName);
 }
 
-/** The extensions of some names, by their enums. Each extends the namesake whose path is most like its own. */
+/** The extensions that share a name with some sources, by their enums. Each extends the namesake whose path is most like its own. */
 function extensionsByEnum(
   baseline: Baseline,
   version: Version,
-  names: readonly string[],
-): Map<KeySetSource | undefined, KeySetSource[]> {
-  const texts = names.map((name) => `enum ${name}`);
+  namesakes: readonly KeySetSource[],
+): Map<KeySetSource, KeySetSource[]> {
+  const texts = namesakes.filter(isGraphQL).map(({ name }) => `enum ${name}`);
   const sources = baseline.filesHolding(texts, version).flatMap(schemaSourcesIn).filter(isGraphQL);
   const enumOf = ({ name, file }: KeySetSource): KeySetSource | undefined => {
     const nearness = (other: KeySetSource): number =>
@@ -33,10 +33,12 @@ function extensionsByEnum(
       .filter((each) => each.name === name && !each.isExtension)
       .sort((a, b) => nearness(b) - nearness(a))[0];
   };
-  return groupBy(
-    sources.filter(({ isExtension }) => isExtension),
-    enumOf,
-  );
+  const byEnum = new Map<KeySetSource, KeySetSource[]>();
+  for (const extension of sources.filter(({ isExtension }) => isExtension)) {
+    const extended = enumOf(extension);
+    if (extended) addTo(byEnum, extended, extension);
+  }
+  return byEnum;
 }
 
 function withMembersOf(
@@ -47,23 +49,33 @@ function withMembersOf(
   return added.length > 0 ? { ...source, members: [...source.members, ...added] } : source;
 }
 
-/**
- * Gives each enum the members of all its extensions, which then are no sources of their own.
- * So an enum whose own file is as it was may come out as changed.
- */
-export function withExtensions(baseline: Baseline, pairs: readonly SourcePair[]): SourcePair[] {
+/** Gives each enum the members of all its extensions, which then are no sources of their own. */
+export function withExtensions(
+  baseline: Baseline,
+  sources: readonly KeySetSource[],
+): KeySetSource[] {
+  const byEnum = extensionsByEnum(baseline, 'current', sources);
+  const extensions = new Set([...byEnum.values()].flat());
+  return sources
+    .filter((each) => !extensions.has(each))
+    .map((each) => withMembersOf(each, byEnum.get(each)));
+}
+
+/** The same for both versions. An enum whose own file is as it was may then have changed too. */
+export function pairsWithExtensions(
+  baseline: Baseline,
+  pairs: readonly SourcePair[],
+): SourcePair[] {
   const inChangedFiles = baseline
     .changedFiles()
     .flatMap(({ current }) =>
       current && mayHoldGraphQL(current.fileName) ? schemaSourcesIn(current) : [],
     );
-  const names = unique(inChangedFiles.map(({ name }) => name));
-  const byOld = extensionsByEnum(baseline, 'old', names);
-  const byCurrent = extensionsByEnum(baseline, 'current', names);
-  byCurrent.delete(undefined);
+  const byOld = extensionsByEnum(baseline, 'old', inChangedFiles);
+  const byCurrent = extensionsByEnum(baseline, 'current', inChangedFiles);
   const extensions = new Set([...byCurrent.values()].flat());
   const inUnchangedFiles = [...byCurrent.keys()].flatMap((source) =>
-    source && !baseline.isChanged(source.file.fileName) ? { old: source, current: source } : [],
+    baseline.isChanged(source.file.fileName) ? [] : { old: source, current: source },
   );
   return [...pairs.filter(({ current }) => !extensions.has(current)), ...inUnchangedFiles].map(
     ({ old, current }) => ({

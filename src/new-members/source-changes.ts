@@ -8,7 +8,7 @@ import type { WrittenMember } from '../keys/declared-key-sets';
 import { spellingIdOf } from '../keys/match-text';
 import { isOptionalMember } from '../keys/optional-members';
 import { questionsOf } from './diff/questions';
-import { withExtensions } from './extensions';
+import { pairsWithExtensions } from './extensions';
 import { pairUp, type Pairable, type Round } from './pair-up';
 import { schemaSourcesIn } from './sources/schemas-in';
 import { answersTo } from './sources/scripts';
@@ -197,7 +197,7 @@ export const sourceChangesOf = memoize((baseline: Baseline): SourceChange[] => {
     current: current.source,
     old: old.source,
   }));
-  return withExtensions(baseline, sources).map(({ current, old }) =>
+  return pairsWithExtensions(baseline, sources).map(({ current, old }) =>
     changeOf(baseline, current, old),
   );
 });

@@ -112,6 +112,22 @@ describe('the grid', () => {
     expect(command(root, [name]).stdout).toMatch(/● ● ● +icons.ts:1:14/);
   });
 
+  it("is one for each service's enum, with its extensions", () => {
+    const service = (name, member) => ({
+      [`${name}/base.graphql`]: 'enum Status { OPEN PAID CLOSED }',
+      [`${name}/more.graphql`]: `extend enum Status { ${member} }`,
+    });
+    const { root } = projectInRepository(
+      {},
+      { ...service('orders', 'SENT'), ...service('returns', 'BACK') },
+    );
+    const { keySets } = JSON.parse(command(root, ['Status', '--format', 'json']).stdout);
+    expect(keySets.map(({ members }) => members.join(' '))).toEqual([
+      'OPEN PAID CLOSED SENT',
+      'OPEN PAID CLOSED BACK',
+    ]);
+  });
+
   it('is one for a key set and its copies, with test data last', () => {
     const stale = ROLE.replace(/⟪[^]*⟫/, '');
     const root = withGuest({ 'a.test.ts': MENU, 'web/role.ts': stale, 'web/staff.ts': STAFF });
