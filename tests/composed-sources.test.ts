@@ -115,6 +115,28 @@ export type Ride = ReturnType<typeof bus | typeof tram | typeof metro⟪ | typeo
     expect(lintAll(project).map(({ name }) => name)).toEqual(['main.ts', 'boat.ts']);
   });
 
+  it('is read in a list whose type the program has from an old build', () => {
+    const files = {
+      'main.ts': `import type { Ride } from './out/ride';\nexport const all: Ride[] = ['bus', 'tram', 'metro'];`,
+      'out/ride.d.ts': `export declare const RIDES: readonly ['bus', 'tram', 'metro'];\nexport type Ride = (typeof RIDES)[number];`,
+    };
+    const source = `export const RIDES = ['bus', 'tram', 'metro'⟪, 'ferry'⟫] as const;\nexport type Ride = (typeof RIDES)[number];`;
+    expect(messagesOf(files, { '.gitignore': 'out', 'model/ride.ts': source })).toEqual([
+      expect.stringContaining(`lacks the new 'ferry'.`),
+    ]);
+  });
+
+  it('says to build an old copy of an enum again', () => {
+    const files = {
+      'main.ts': `import { Ride } from './out/ride';\nexport const all = [Ride.Bus, Ride.Tram, Ride.Metro];`,
+      'out/ride.d.ts': 'export declare enum Ride { Bus = 0, Tram = 1, Metro = 2 }',
+    };
+    const source = 'export enum Ride { Bus, Tram, Metro⟪, Ferry⟫ }';
+    expect(messagesOf(files, { '.gitignore': 'out', 'model/ride.ts': source })).toEqual([
+      expect.stringContaining('Build Ride again first.'),
+    ]);
+  });
+
   it('is read in a package that the program sees only built', () => {
     const files = {
       'main.ts': listOf('Ride').replace('./ride', './out/ride'),

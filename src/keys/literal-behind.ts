@@ -26,6 +26,11 @@ function declarationsNamedBy(project: Project, node: ts.Node): readonly ts.Node[
   );
 }
 
+/** A declaration file has a tuple where its source has a list. */
+function isList(node: ts.Node): boolean {
+  return ts.isUnionTypeNode(node) || ts.isArrayLiteralExpression(node) || ts.isTupleTypeNode(node);
+}
+
 /**
  * Where `value` is written in the nearest union or list, among `roots` and what they refer to.
  * A union's type doesn't say where it was declared.
@@ -41,8 +46,7 @@ export function literalBehind(
   let found: ts.Node | undefined;
   walkDeclarations(project, roots, {
     visit(node) {
-      const isListed = ts.isUnionTypeNode(node.parent) || ts.isArrayLiteralExpression(node.parent);
-      const spelling = isListed ? spellingAt(node) : undefined;
+      const spelling = isList(node.parent) ? spellingAt(node) : undefined;
       // A bare name, as in `typeof ferry`, is no literal.
       if (spelling?.text === value && !ts.isIdentifier(spelling.node)) found ??= node;
       return !found && !isFunction(node);

@@ -4,7 +4,7 @@ import { isGenerated } from '../baseline/is-generated';
 import { groupBy, isDefined } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
-import { isFunction } from '../compiler/syntax';
+import { isFunction, namesAround } from '../compiler/syntax';
 import type { TextFile } from '../compiler/text-file';
 import { lettersOf } from '../compiler/words';
 import { membersBehind, type Key } from '../keys/key';
@@ -79,6 +79,9 @@ function isMadeFromSource(
   const file = node.getSourceFile();
   if (baseline.holds(file) && !isGenerated(file)) return false;
   const isDependency = file.fileName.includes('/node_modules/') && source.kind !== 'schema';
+  // The type `(typeof LOCALES)[number]` has no name, but its members are written in the source's namesake.
+  const isInNamesake = namesAround(node).join('.') === source.path;
+  if (isInNamesake && !isDependency) return true;
   if (name === undefined) return !isDependency && (!isStale || source.kind === 'schema');
   if (lettersOf(name) === lettersOf(source.name)) return true;
   const isAnother = namesDeclaredIn(source.file).includes(lettersOf(name));

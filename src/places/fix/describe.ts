@@ -84,11 +84,12 @@ function nameOfChanged(context: FixContext, { changed, contents }: BaselineRequi
   return symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
 }
 
-/** A place can't name a member that its generated copy lacks. */
-function adviceWhenStale(context: FixContext, { contents }: BaselineRequirement): string {
+/** A place can't name a member that its built or generated copy lacks. */
+function adviceWhenStale(context: FixContext, { contents, changed }: BaselineRequirement): string {
   const copy = contents.match.ofQualifier ?? contents.match.ofType;
   const symbol = copy?.isStale && !copy.isByHand ? copy.keySet.symbol : undefined;
-  return symbol ? ` Generate ${knownName(context, symbol)} again first.` : '';
+  const verb = changed.source.kind === 'schema' ? 'Generate' : 'Build';
+  return symbol ? ` ${verb} ${knownName(context, symbol)} again first.` : '';
 }
 
 /** The words that the messages about a place are made of. */
