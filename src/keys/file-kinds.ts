@@ -12,7 +12,7 @@ export function mayHoldGraphQL(fileName: string): boolean {
   return /\.(graphqls?|gql)$/.test(fileName) || isScript(fileName);
 }
 
-export function isJsonOrYaml(fileName: string): boolean {
+function isJsonOrYaml(fileName: string): boolean {
   return /\.(json|ya?ml)$/.test(fileName);
 }
 

@@ -23,7 +23,7 @@ import { keySetAt } from './possible-keys';
 import { keysLetThroughBy } from './set-guards';
 import { tableBehind } from './table-behind';
 
-// Does the code ask whether a table has a key, in the function that looks it up or of the same variable?
+// Does the code test the key of a lookup? A test counts in the same function, or of the same variable.
 
 /** What code asks of a key: whether a table has it, whether a predicate takes it, or whether it equals a value. */
 type Question = { readonly key: ts.Expression } & (
