@@ -19,6 +19,7 @@ import {
 } from '../../compiler/syntax';
 import { keyOfExpression } from '../../keys/key';
 import { readTable } from '../read';
+import { mayRunTogether, scopeOf } from './guard-scope';
 import { keySetAt } from './possible-keys';
 import { keysLetThroughBy } from './set-guards';
 import { tableBehind } from './table-behind';
@@ -66,13 +67,6 @@ function guardsAt(test: ts.Node): Guard[] {
   if (ts.isElementAccessExpression(test) && isInspected(test))
     return [{ kind: 'table', test, key: test.argumentExpression, table: test.expression }];
   return ts.isCallExpression(test) ? questionsInCall(test).map((it) => ({ ...it, test })) : [];
-}
-
-/** The function around a node, or its file. A callback, as in `keys.filter((key) => key in table)`, is a part of its surroundings. */
-function scopeOf(node: ts.Node): ts.Node {
-  const scope = enclosingFunction(node);
-  if (!scope) return node.getSourceFile();
-  return ts.isCallOrNewExpression(scope.parent) ? scopeOf(scope) : scope;
 }
 
 /** What a key is read from: the declaration of `day` for `day.tide`, or the class for `this.tide`. */
@@ -147,7 +141,9 @@ export function keysPastGuards(
   key: ts.Expression,
   ids: Iterable<string>,
 ): string[] {
-  const filters = guardsOf(project, key).flatMap((guard) => filterOf(project, guard, key) ?? []);
+  const filters = guardsOf(project, key)
+    .filter(({ test }) => mayRunTogether(test, key))
+    .flatMap((guard) => filterOf(project, guard, key) ?? []);
   return [...ids].filter((id) => filters.every((letsThrough) => letsThrough(id)));
 }
 
@@ -155,7 +151,9 @@ export function keysPastGuards(
 export function isKeyGuarded(project: Project, table: ts.Expression, key: ts.Expression): boolean {
   const guards = guardsOf(project, key);
   const asksTable = (guard: Guard): boolean =>
-    guard.kind === 'table' ? textOf(guard.table) === textOf(table) : guard.kind === 'predicate';
+    guard.kind === 'table'
+      ? textOf(guard.table) === textOf(table)
+      : guard.kind === 'predicate' && mayRunTogether(guard.test, key);
   if (guards.some(asksTable)) return true;
   const ids = guards.length > 0 ? [...(keySetAt(project, key)?.keys.keys() ?? [])] : [];
   const past = keysPastGuards(project, key, ids);

@@ -106,7 +106,24 @@ describe('records', () => {
       'return class { own = tide; get isKnown() { return this.own in depth; } at() { return this.isKnown ? depth[this.own] + 1 : 0; } };',
       'const onClick = () => depth[tide] + 1; return tide !== Tide.Mid && tide !== Tide.High && onClick;',
       'return class { own = tide; get isDeep() { return this.own === Tide.Mid || this.own === Tide.High; } at() { return this.isDeep ? 0 : depth[this.own] + 1; } };',
+      'return class { own = tide; get isLow() { return this.own !== Tide.Mid && this.own !== Tide.High; } at() { return depth[this.own] + 1; } show() { return this.isLow && this.at(); } };',
+      'return class { constructor(readonly own: Tide) { if (this.own === Tide.Mid || this.own === Tide.High) throw new Error(); } at() { return depth[this.own] + 1; } };',
+      'return class { own = tide; get isKnown() { return this.own in depth; } at() { return depth[this.own] + 1; } };',
     ].map((body) => handled(`a test in another function: ${body}`, body)),
+    ...[
+      'this.own === Tide.High',
+      'new Set([Tide.High]).has(this.own)',
+      'isOdd(this.own) ? 1 : 0',
+    ].map((test) =>
+      suggests(
+        `lookup that never runs together with ${test}`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    declare function isOdd(tide: Tide): boolean;
+    export class Bay { constructor(readonly own: Tide) {} get isRough() { return ${test}; } at() { return depth[this.own] + 1; } }`,
+        inferred('lookup'),
+      ),
+    ),
     suggests(
       'lookup in a handler, by a key that no test rules out',
       `
