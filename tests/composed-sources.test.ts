@@ -122,7 +122,7 @@ export type Ride = ReturnType<typeof bus | typeof tram | typeof metro⟪ | typeo
     };
     const source = `export const RIDES = ['bus', 'tram', 'metro'⟪, 'ferry'⟫] as const;\nexport type Ride = (typeof RIDES)[number];`;
     expect(messagesOf(files, { '.gitignore': 'out', 'model/ride.ts': source })).toEqual([
-      expect.stringContaining(`lacks the new 'ferry'.`),
+      expect.stringContaining(`lacks the new 'ferry'. Build RIDES again first.`),
     ]);
   });
 

@@ -87,9 +87,11 @@ function nameOfChanged(context: FixContext, { changed, contents }: BaselineRequi
 /** A place can't name a member that its built or generated copy lacks. */
 function adviceWhenStale(context: FixContext, { contents, changed }: BaselineRequirement): string {
   const copy = contents.match.ofQualifier ?? contents.match.ofType;
-  const symbol = copy?.isStale && !copy.isByHand ? copy.keySet.symbol : undefined;
-  const verb = changed.source.kind === 'schema' ? 'Generate' : 'Build';
-  return symbol ? ` ${verb} ${knownName(context, symbol)} again first.` : '';
+  if (!copy?.isStale || copy.isByHand) return '';
+  const { source } = changed;
+  const { symbol } = copy.keySet;
+  const name = symbol ? knownName(context, symbol) : nameOfSource(source, context.style.quote);
+  return ` ${source.kind === 'schema' ? 'Generate' : 'Build'} ${name} again first.`;
 }
 
 /** The words that the messages about a place are made of. */
