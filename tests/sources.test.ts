@@ -88,6 +88,15 @@ describe('a member that a schema gains', () => {
       expect(messagesOf(projectWith(schemas, { client }))).toEqual([]);
     });
 
+    it.each(['TRIAL', 'TRIAL GIFT'])('that another schema extends by %s', (members) => {
+      const schemas = {
+        ...PRISMA,
+        'trials/base.graphql': 'enum Plan { FREE PRO TEAM }',
+        'trials/more.graphql': `extend enum Plan { ${members} }`,
+      };
+      expect(messagesOf(projectWith(schemas, { client }))).toEqual([]);
+    });
+
     it.each([
       ['billing-sdk', 0],
       ['.prisma', 1],

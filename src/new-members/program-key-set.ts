@@ -18,6 +18,7 @@ import { tagsIn } from '../tags/tags-in-file';
 import { isRemoved, type ChangedKeySet } from './changed-key-sets';
 import { areNamedAlike } from './copies';
 import { declarationsByPathIn } from './diff/touched';
+import { withExtensions } from './extensions';
 import { isMemberOf } from './is-in-source';
 import { schemaSourcesIn } from './sources/schemas-in';
 
@@ -93,19 +94,22 @@ function isInInstalledPackage({ fileName }: TextFile): boolean {
   return /\/node_modules\/[^.]/.test(fileName.slice(fileName.lastIndexOf('/node_modules/')));
 }
 
-/** Whether another schema has an enum of the source's name, with just these keys. */
+/** Whether another schema's enum of the source's name has just these keys, or all of them where the source lacks one. */
 function isOfOtherSchema(
   { project, baseline }: ProgramAndBaseline,
-  { source }: ChangedKeySet,
+  { source, members }: ChangedKeySet,
   { keys }: KeySet,
 ): boolean {
-  return baseline
+  const hasAll = (keySet: KeySet): boolean =>
+    [...keys.values()].every((key) => keyMatching(keySet, key));
+  const namesakes = baseline
     .filesHolding([source.name], 'current')
-    .filter(({ fileName }) => fileName !== source.file.fileName)
     .flatMap((file) => schemaSourcesIn(file))
-    .filter(({ name, members }) => name === source.name && members.length === keys.size)
+    .filter(({ name }) => name === source.name);
+  return withExtensions(baseline, namesakes)
+    .filter(({ file }) => file.fileName !== source.file.fileName)
     .map((other) => keySetOfWritten(project, other))
-    .some((other) => [...keys.values()].every((key) => keyMatching(other, key)));
+    .some((other) => hasAll(other) && (other.keys.size === keys.size || !hasAll(members)));
 }
 
 /**
