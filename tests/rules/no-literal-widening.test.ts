@@ -264,6 +264,17 @@ run('flows', [
     export async function start() { book(await load()); }`,
   ),
   fixes(
+    'async function whose results are promised as a union',
+    `
+    type Booking = { state: 'booked' } | { state: 'refused'; reason: 'full' };
+    async function reserve(seats: number)⟦: Promise<Booking>⟧ {
+      if (seats === 0) return { state: 'refused', reason: 'full' };
+      return { state: 'booked' };
+    }
+    export const start = async (): Promise<Booking> => reserve(1);`,
+    { errors: ['widened', 'widened', 'widened'] },
+  ),
+  fixes(
     'then',
     `
     Promise.resolve(1).then(() => ({ pace: 'walk'⟦ as const⟧ })).then((lesson) => book(lesson));`,

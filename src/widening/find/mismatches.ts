@@ -173,7 +173,8 @@ export function mismatchesBetween(
     depth += 1;
     for (const misfit of misfits.filter(isObjectLike)) {
       for (const shape of targets) {
-        compareParts(misfit, shape, { type: targets.length === 1 ? shape : target, outer }, path);
+        const whole = targets.length === 1 ? shape : (checker.getAwaitedType(target) ?? target);
+        compareParts(misfit, shape, { type: whole, outer }, path);
       }
     }
     depth -= 1;
