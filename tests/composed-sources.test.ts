@@ -126,6 +126,17 @@ export type Ride = ReturnType<typeof bus | typeof tram | typeof metro⟪ | typeo
     ]);
   });
 
+  it('is read in a list whose type the program has from a build older than the baseline', () => {
+    const files = {
+      'main.ts': `import type { Ride } from './out/ride';\nexport const fares: Record<Ride, number> = { bus: 1, tram: 1, metro: 1, train: 1 };`,
+      'out/ride.d.ts': `export declare const RIDES: readonly ['bus', 'tram', 'metro'];\nexport type Ride = (typeof RIDES)[number];`,
+    };
+    const source = `export const RIDES = ['bus', 'tram', 'metro', 'train'⟪, 'ferry'⟫] as const;\nexport type Ride = (typeof RIDES)[number];`;
+    expect(messagesOf(files, { '.gitignore': 'out', 'model/ride.ts': source })).toEqual([
+      expect.stringContaining(`lacks the new 'ferry'. Build RIDES again first.`),
+    ]);
+  });
+
   it('says to build an old copy of an enum again', () => {
     const files = {
       'main.ts': `import { Ride } from './out/ride';\nexport const all = [Ride.Bus, Ride.Tram, Ride.Metro];`,

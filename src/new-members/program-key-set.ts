@@ -64,6 +64,11 @@ export function isUnderTag(node: ts.Node): boolean {
   return ts.findAncestor(node, (each) => !isFunction(each) && tags.has(each)) !== undefined;
 }
 
+/** The type `(typeof LOCALES)[number]` has no name, but its members are written in a namesake of the source. */
+function isInNamesake({ source }: ChangedKeySet, node: ts.Node): boolean {
+  return namesAround(node).join('.') === source.path;
+}
+
 /**
  * Whether what declares the same members at `node`, under `name`, is built or generated from the
  * source. For `enum Role` in `schema.prisma`:
@@ -74,15 +79,14 @@ export function isUnderTag(node: ts.Node): boolean {
  */
 function isMadeFromSource(
   { baseline }: ProgramAndBaseline,
-  { source }: ChangedKeySet,
+  changed: ChangedKeySet,
   { node, name, isStale }: { node: ts.Node; name: string | undefined; isStale: boolean },
 ): boolean {
+  const { source } = changed;
   const file = node.getSourceFile();
   if (baseline.holds(file) && !isGenerated(file)) return false;
   const isDependency = file.fileName.includes('/node_modules/') && source.kind !== 'schema';
-  // The type `(typeof LOCALES)[number]` has no name, but its members are written in the source's namesake.
-  const isInNamesake = namesAround(node).join('.') === source.path;
-  if (isInNamesake && !isDependency) return true;
+  if (isInNamesake(changed, node) && !isDependency) return true;
   if (name === undefined) return !isDependency && (!isStale || source.kind === 'schema');
   if (lettersOf(name) === lettersOf(source.name)) return true;
   const isAnother = namesDeclaredIn(source.file).includes(lettersOf(name));
@@ -112,20 +116,31 @@ function isOfOtherSchema(
     .some((other) => hasAll(other) && (other.keys.size === keys.size || !hasAll(members)));
 }
 
+function sharesMostMembers(
+  { oldMembers }: ChangedKeySet,
+  { keySet, keysByMemberId }: Omit<ProgramKeySet, 'isStale'>,
+): boolean {
+  return keysByMemberId.size * 2 > Math.max(oldMembers.length, keySet.keys.size);
+}
+
 /**
- * Whether it is a generated namesake that git ignores, with most of the source's members. Such a
- * client may be of any version of the source, older than the baseline or newer.
+ * Whether it is a namesake that git ignores, with most of the source's members. Such a client or
+ * build may be of any version of the source, older than the baseline or newer. `node` is where it
+ * is declared, or one of its members.
  */
 function isFromAnyVersion(
   search: ProgramAndBaseline,
   changed: ChangedKeySet,
-  { keySet, keysByMemberId }: Omit<ProgramKeySet, 'isStale'>,
+  own: Omit<ProgramKeySet, 'isStale'>,
+  node: ts.Node | undefined,
 ): boolean {
-  const { symbol, keys } = keySet;
-  const file = symbol?.name === changed.source.name && symbol.declarations?.[0]?.getSourceFile();
-  if (!file || search.baseline.holds(file) || isInInstalledPackage(file)) return false;
-  const sharesMost = keysByMemberId.size * 2 > Math.max(changed.oldMembers.length, keys.size);
-  return sharesMost && !isOfOtherSchema(search, changed, keySet);
+  const file = node?.getSourceFile();
+  if (!node || !file || search.baseline.holds(file) || isInInstalledPackage(file)) return false;
+  return (
+    (own.keySet.symbol?.name === changed.source.name || isInNamesake(changed, node)) &&
+    sharesMostMembers(changed, own) &&
+    !isOfOtherSchema(search, changed, own.keySet)
+  );
 }
 
 /** What has the source's old members, if it is a copy. `node` is where one of its own members is written. */
@@ -181,16 +196,19 @@ function programKeySetOfValues(
     !newKey && changed.newMembers.size > 0
       ? changed.oldMembers.every(({ id }) => keysByMemberId.has(id))
       : keysByMemberId.size >= Math.min(changed.keySet.keys.size, keySet.keys.size);
-  const mayDiffer = (): boolean => isFromAnyVersion(search, changed, { keySet, keysByMemberId });
-  if (!hasSameMembers && !mayDiffer()) return undefined;
+  const current = { keySet, keysByMemberId, isStale: false };
+  if (!hasSameMembers && !sharesMostMembers(changed, current)) return undefined;
 
   const [firstKey] = keysByMemberId.values();
+  const declarations = keySet.symbol?.declarations ?? [];
   const node = literalBehind(
     search.project,
-    [...(keySet.symbol?.declarations ?? []), ...roots],
+    [...declarations, ...roots],
     (newKey ?? firstKey)?.id ?? '',
   );
-  const current = { keySet, keysByMemberId, isStale: false };
+  const mayDiffer = (): boolean =>
+    isFromAnyVersion(search, changed, current, node ?? declarations[0]);
+  if (!hasSameMembers && !mayDiffer()) return undefined;
   if (!node) return newKey || changed.newMembers.size === 0 ? current : undefined;
   if (isMemberOf(changed.source, node)) return current;
 
@@ -238,8 +256,9 @@ function findProgramKeySet(
     requiredOldMembers.every((each) => keysByMemberId.has(each.id) || isRemoved(changed, each)) &&
     keys.every((key) => isOptionalKey(key) || keyMatching(members, key));
   const isCopy = changed.copies.some((copy) => isMemberOf(copy, node));
-  return isCopy || hasSameMembers || isFromAnyVersion(search, changed, { keySet, keysByMemberId })
-    ? asCopy(search, changed, { keySet, keysByMemberId, isStale }, node)
+  const own = { keySet, keysByMemberId, isStale };
+  return isCopy || hasSameMembers || isFromAnyVersion(search, changed, own, node)
+    ? asCopy(search, changed, own, node)
     : undefined;
 }
 
