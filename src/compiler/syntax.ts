@@ -310,8 +310,9 @@ export function isJsx(node: ts.Node): boolean {
   return ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
 }
 
-export function isPrivate(field: ts.PropertyDeclaration): boolean {
-  return hasModifier(field, ts.SyntaxKind.PrivateKeyword) || ts.isPrivateIdentifier(field.name);
+export function isPrivate(member: ts.ClassElement): boolean {
+  const hasPrivateName = member.name !== undefined && ts.isPrivateIdentifier(member.name);
+  return hasPrivateName || hasModifier(member, ts.SyntaxKind.PrivateKeyword);
 }
 
 /** The statements directly inside a file, a block or a clause of a switch. */

@@ -52,8 +52,9 @@ const keyIdsAt = remembered((project: Project, key: ts.Expression): readonly str
 function requirementOfLookup(
   project: Project,
   table: Table,
-  { node, key }: Lookup,
+  lookup: Lookup,
 ): Requirement | undefined {
+  const { node, key } = lookup;
   const contents = readTable(project, table);
   const holdsAll = (wanted: Iterable<string>): boolean =>
     [...wanted].every((id) => contents.held.has(id));
@@ -61,7 +62,7 @@ function requirementOfLookup(
   if (!keySet) return undefined;
   const { ids: possible, isEnumeration } = possibleKeys(project, { node: key, path: [] });
   if (!possible || isEnumeration) return undefined;
-  const needed = lessFoundBefore(project, key, keysPastGuards(project, key, possible));
+  const needed = lessFoundBefore(project, key, keysPastGuards(project, lookup, [...possible]));
   if (holdsAll(needed)) return undefined;
   // A narrowed key still belongs to its whole enum.
   const whole = keySet.symbol && keySetOfOwner(project, keySet.symbol);
@@ -94,7 +95,7 @@ function requirementOfIndex(
   const keySet = keyIdsAt(project, lookup.key).some(isPast) && keySetAt(project, lookup.key);
   if (!keySet) return undefined;
   const { ids: possible = [] } = possibleKeys(project, { node: lookup.key, path: [] });
-  const ids = new Set(keysPastGuards(project, lookup.key, possible));
+  const ids = new Set(keysPastGuards(project, lookup, [...possible]));
   const past = [...keySet.keys.values()].filter(
     ({ id, value, owner }) =>
       owner && ids.has(id) && typeof value === 'number' && value >= elements.length,
@@ -163,7 +164,7 @@ function useBySearch(
     const unmet = requirementOfLookup(project, table, { node, receiver, key });
     if (!unmet) return undefined;
     const isCareful =
-      isKeyGuarded(project, receiver, key) ||
+      isKeyGuarded(project, { receiver, key }) ||
       admitsUndefined(project.checker.getTypeAtLocation(assertion)) ||
       isResultChecked(project, node);
     return isCareful ? undefined : unmet;

@@ -24,8 +24,8 @@ export function lookupAt(node: ts.ElementAccessExpression): Lookup | undefined {
     : { node, receiver: node.expression, key: node.argumentExpression };
 }
 
-export function copesWithMiss(project: Project, { node, receiver, key }: Lookup): boolean {
-  return isKeyGuarded(project, receiver, key) || isMissHandled(project, node);
+export function copesWithMiss(project: Project, lookup: Lookup): boolean {
+  return isKeyGuarded(project, lookup) || isMissHandled(project, lookup.node);
 }
 
 /** In `table[a][b]`, the type of `a` picks a table. It is not asked for if none of those is wanted. */

@@ -1,7 +1,13 @@
 import ts from 'typescript';
 import { isDefined, unique } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
-import { isMethodCall, isObjectCall, operandOf } from '../../compiler/syntax';
+import {
+  hasModifier,
+  isMethodCall,
+  isObjectCall,
+  isPrivate,
+  operandOf,
+} from '../../compiler/syntax';
 import type { Hop } from '../../flow/backwards/hop';
 import { hopsOf, traceValue, type Trail } from '../../flow/origins';
 import { keySetOfType, type KeySet } from '../../keys/key-set';
@@ -39,6 +45,16 @@ function enumeratesKeys({ node }: Trail): boolean {
   );
 }
 
+/** A trace sees only the writes in a field's own file. A template or a subclass may put another key there. */
+function isOpenField({ node, path }: Hop): boolean {
+  return (
+    path.length === 0 &&
+    ts.isPropertyDeclaration(node) &&
+    !isPrivate(node) &&
+    !hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)
+  );
+}
+
 /**
  * The keys that may come at a part of a value: those that it is traced back to, else those of its type.
  *
@@ -61,6 +77,7 @@ export function possibleKeys(project: Project, hop: Hop): PossibleKeys {
   const isTraced =
     deadEnds.length === 0 &&
     traced.every(isDefined) &&
+    !hops.some(isOpenField) &&
     containers.every((container) => writesTo(project, container).length === 0);
   if (!isTraced) {
     const ids = byType && new Set(byType.keys());

@@ -131,6 +131,86 @@ describe('records', () => {
     export function at(tide: Tide) { const onClick = () => depth[tide] + 1; return tide !== Tide.Mid && onClick; }`,
       inferred('lookup'),
     ),
+    ...[
+      'const get = (own: Tide) => depth[own] + 1; return tide in depth ? get(tide) : 0;',
+      'function get(own: Tide) { return depth[own] + 1; } return get(Tide.Low) + (tide in depth ? get(tide) : 0);',
+      'function get(this: void, by: number, own: Tide) { return depth[own] * by; } return tide in depth && get(2, tide);',
+      'const get = ({ own }: { own: Tide }) => depth[own] + 1; return tide in depth && get({ own: tide });',
+      'const get = (own: Tide) => depth[own] + 1; const twice = (own: Tide) => get(own) * 2; return tide in depth && twice(tide);',
+      'const get = (own: Tide, n: number): number => (n ? get(own, n - 1) : depth[own] + 1); return tide in depth && get(tide, 2);',
+      'class Bay { at() { return tide in depth && this.#get(tide); } #get(own: Tide) { return depth[own] + 1; } } return new Bay().at();',
+    ].map((body) => handled(`a test in each caller: ${body}`, body)),
+    accepts(
+      'a prop that the parent narrows',
+      `
+    // @file main.tsx
+    enum Tide { Low = 'low', Mid = 'mid', High = 'high' }
+    const depth: Record<string, number> = { ${TWO} };
+    declare global { namespace JSX { type Element = number } }
+    const Gauge = ({ tide }: { tide: Tide }) => depth[tide] + 1;
+    export const Bay = ({ tide }: { tide: Tide }) => tide !== Tide.High && <Gauge tide={tide}></Gauge>;`,
+      { tscFails: false, prelude: '' },
+    ),
+    ...[
+      'export const at = (tide: Tide) => get(tide);',
+      'export const at = () => get(Tide.Low);',
+      'export const at = (tide: Tide) => tide !== Tide.Low && get(tide);',
+      'export const at = (tide: Tide, next: Tide) => tide in depth && get(tide) + get(next);',
+      'export const at = (tide: Tide) => tide in depth && get(tide); export { get };',
+      'export const at = (tide: Tide, all: Tide[]) => tide in depth && [get(tide), ...all.map(get)];',
+    ].map((caller) =>
+      suggests(
+        `lookup whose callers rule nothing out: ${caller}`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    const get = (own: Tide) => depth[own] + 1;
+    ${caller}`,
+        inferred('lookup'),
+      ),
+    ),
+    ...[
+      '!(own in depth)',
+      '!new Set([Tide.Low]).has(own)',
+      'own === Tide.Mid || own === Tide.High',
+    ].map((test) =>
+      handled(
+        `a helper that throws if ${test}`,
+        `function check(own: Tide) { if (${test}) throw new Error(); } check(tide); return depth[tide] + 1;`,
+      ),
+    ),
+    ...[
+      ['if (!(own in depth)) String(own);', 'check(tide); return depth[tide] + 1;'],
+      ['if (Date.now() > 0) throw new Error(own);', 'check(tide); return depth[tide] + 1;'],
+      [
+        'if (!(own in depth)) throw new Error();',
+        'const n = depth[tide] + 1; check(tide); return n;',
+      ],
+    ].map(([helper, body]) =>
+      suggests(
+        `lookup that a helper lets through: ${helper} ${body}`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    function check(own: Tide) { ${helper} }
+    export function at(tide: Tide) { ${body} }`,
+        inferred('lookup'),
+      ),
+    ),
+    ...['', 'protected'].map((modifier) =>
+      suggests(
+        `lookup by a ${modifier || 'public'} field, which other files may write`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    export class Bay { ${modifier} own: Tide = Tide.Low; at() { return depth[this.own] + 1; } }`,
+        inferred('lookup'),
+      ),
+    ),
+    ...['private', 'readonly'].map((modifier) =>
+      accepts(
+        `lookup by a ${modifier} field that keeps its key`,
+        `${LOOSE} export class Bay { ${modifier} own: Tide = Tide.Low; at() { return depth[this.own] + 1; } }`,
+        { tscFails: false },
+      ),
+    ),
     handled('a merge', 'return Object.assign({ tide }, depth[tide]);'),
     suggests(
       'lookup by a namesake of a tested key',

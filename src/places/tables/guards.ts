@@ -1,0 +1,144 @@
+import ts from 'typescript';
+import { isInspected, isTested } from '../../compiler/is-tested';
+import { addTo, getOrAdd, isDefined } from '../../compiler/lists';
+import { memoizeWithin } from '../../compiler/memoize';
+import type { Project } from '../../compiler/project';
+import { declarationAt, referencesTo } from '../../compiler/symbols';
+import {
+  COMPARISONS,
+  functionReturning,
+  isAccess,
+  isMethodCall,
+  isOperation,
+  methodNameOf,
+  statementsOf,
+  unwrap,
+  walk,
+} from '../../compiler/syntax';
+import { parameterTaking } from './across-calls';
+import { scopeOf } from './guard-scope';
+
+// Where does the code test a key? A test counts in the same function, or of the same variable.
+
+/**
+ * What code asks of a key: whether a table has it, whether a predicate takes it, or whether it
+ * equals a value. A call that is a statement, as `check(key);` is, may ask any of these inside.
+ */
+type Question = { readonly key: ts.Expression } & (
+  | { readonly kind: 'table'; readonly table: ts.Expression }
+  | { readonly kind: 'predicate' | 'statement' }
+  | { readonly kind: 'equality'; readonly value: ts.Expression }
+);
+
+export type Guard = Question & { readonly test: ts.Expression };
+
+export function textOf(node: ts.Expression): string {
+  return unwrap(node).getText();
+}
+
+function questionsInCall(call: ts.CallExpression): Question[] {
+  const [first, second] = call.arguments;
+  if (!first) return [];
+  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call']) && second)
+    return [{ kind: 'table', key: second, table: first }];
+  if (isMethodCall(call, ['has', 'hasOwn', 'hasOwnProperty', 'call', 'get'])) {
+    const isAsked = methodNameOf(call) !== 'get' || isInspected(call);
+    return isAsked ? [{ kind: 'table', key: first, table: call.expression.expression }] : [];
+  }
+  if (ts.isExpressionStatement(call.parent))
+    return call.arguments.map((key) => ({ kind: 'statement', key }));
+  const isCondition =
+    isTested(call) || (functionReturning(call) && isMethodCall(call, ['includes']));
+  const keys = isCondition && !mayBeAbsent(call) ? call.arguments : [];
+  return keys.map((key) => ({ kind: 'predicate', key }));
+}
+
+/** `find(key)?.name` and `find(key) ?? other` test a result, not the key. */
+function mayBeAbsent({ parent }: ts.CallExpression): boolean {
+  return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
+}
+
+function guardsAt(test: ts.Node): Guard[] {
+  if (isOperation(test, [ts.SyntaxKind.InKeyword]))
+    return [{ kind: 'table', test, key: test.left, table: test.right }];
+  if (isOperation(test, COMPARISONS))
+    return [{ kind: 'equality', test, key: test.left, value: test.right }];
+  if (ts.isElementAccessExpression(test) && isInspected(test))
+    return [{ kind: 'table', test, key: test.argumentExpression, table: test.expression }];
+  return ts.isCallExpression(test) ? questionsInCall(test).map((it) => ({ ...it, test })) : [];
+}
+
+/** What a key is read from: the declaration of `day` for `day.tide`, or the class for `this.tide`. */
+export function holderOfKey(project: Project, key: ts.Expression): ts.Node | undefined {
+  const node = unwrap(key);
+  if (isAccess(node)) return holderOfKey(project, node.expression);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return ts.findAncestor(node, ts.isClassLike);
+  return ts.isIdentifier(node) ? declarationAt(project, node) : undefined;
+}
+
+/** A guard counts for the lookups that share one of these with it. */
+function ownersOf(project: Project, key: ts.Expression): ts.Node[] {
+  return [scopeOf(key), holderOfKey(project, key)].filter(isDefined);
+}
+
+/** The guards of a file, by their owners and then by the text of their keys. */
+const guardsIn = memoizeWithin((project: Project, file: ts.SourceFile) => {
+  const byOwner = new Map<ts.Node, Map<string, Guard[]>>();
+  walk(file, (node) => {
+    for (const guard of guardsAt(node))
+      for (const owner of ownersOf(project, guard.key))
+        addTo(
+          getOrAdd(byOwner, owner, () => new Map<string, Guard[]>()),
+          textOf(guard.key),
+          guard,
+        );
+  });
+  return byOwner;
+});
+
+/** `kind`, for a name that `const { kind }` or `({ kind: own }) =>` declares. */
+function propertyBehind(project: Project, key: ts.Expression): string | undefined {
+  const name = unwrap(key);
+  const element = ts.isIdentifier(name) ? declarationAt(project, name) : undefined;
+  return element && ts.isBindingElement(element)
+    ? (element.propertyName ?? element.name).getText()
+    : undefined;
+}
+
+/** The tests of a key. For a destructured one, also those of any property of that name. */
+function questionsAbout(project: Project, key: ts.Expression): Guard[] {
+  const property = propertyBehind(project, key);
+  const byOwner = guardsIn(project, key.getSourceFile());
+  return ownersOf(project, key)
+    .flatMap((owner) => byOwner.get(owner) ?? [])
+    .flatMap((byText) => [
+      ...(byText.get(textOf(key)) ?? []),
+      ...(property ? [...byText] : []).flatMap(([text, guards]) =>
+        text.endsWith(`.${String(property)}`) ? guards : [],
+      ),
+    ]);
+}
+
+/** Whether a test is the condition of an `if` that throws. */
+function leadsToThrow({ test }: Guard): boolean {
+  const statement = ts.findAncestor(test, ts.isStatement);
+  const branch = statement && ts.isIfStatement(statement) ? statement.thenStatement : undefined;
+  return branch !== undefined && [branch, ...statementsOf(branch)].some(ts.isThrowStatement);
+}
+
+/** For the `key` in `check(key);`, the tests by which `check` throws. */
+function guardsInCallee(project: Project, key: ts.Expression): Guard[] {
+  const parameter = parameterTaking(project, key);
+  const [reference] = parameter ? referencesTo(project, parameter) : [];
+  return (reference ? questionsAbout(project, reference) : [])
+    .filter(leadsToThrow)
+    .map((guard) => ({ ...guard, key }));
+}
+
+/** The tests of a key, with those in the functions that it was handed to before. */
+export function guardsOf(project: Project, key: ts.Expression): Guard[] {
+  return questionsAbout(project, key).flatMap((guard) => {
+    if (guard.kind !== 'statement') return guard;
+    return guard.test.end <= key.pos ? guardsInCallee(project, guard.key) : [];
+  });
+}
