@@ -19,9 +19,16 @@ function parametersOf(owner: ts.SignatureDeclaration): ts.ParameterDeclaration[]
   return owner.parameters.filter((each) => nameTextOf(each) !== 'this');
 }
 
+/** What gives a function its name, past a wrapper such as `memo(…)`. */
+function declarationOfFunction(node: ts.Node): ts.Node {
+  const wrapper = callTaking(node)?.call;
+  if (wrapper) return declarationOfFunction(wrapper);
+  return ts.isExpression(node) ? node.parent : node;
+}
+
 /** The references to a function that only its own file can call. */
 function referencesToLocal(project: Project, owner: ts.Node): ts.Expression[] {
-  const declaration = ts.isExpression(owner) ? owner.parent : owner;
+  const declaration = declarationOfFunction(owner);
   const isLocal =
     ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration)
       ? !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)

@@ -7,7 +7,7 @@ import { templateSpelling } from '../../compiler/templates';
 import { usesOf } from '../../flow/forwards/uses';
 import { readTable } from '../read';
 import { declarationNaming, type Table } from '../shapes/table';
-import { tablesAskedBefore } from './is-key-guarded';
+import { keysPastGuards, tablesAskedBefore } from './is-key-guarded';
 import { isMissHandled, mayTolerateMiss } from './is-miss-handled';
 import { copesWithMiss, lookupAt, type Lookup } from './lookups';
 import { tableBehind } from './table-behind';
@@ -53,7 +53,8 @@ function expectsMisses(project: Project, table: Table, use: ts.Expression): bool
     if (isByOneKey(project, lookup)) return false;
     const { held } = readTable(project, table);
     const { ids } = possibleKeys(project, { node: lookup.key, path: [] });
-    const isNarrowed = ids !== undefined && [...ids].every((id) => held.has(id));
+    const isNarrowed =
+      ids !== undefined && keysPastGuards(project, lookup, [...ids]).every((id) => held.has(id));
     const isFallback = tablesAskedBefore(lookup.key).some((it) => tableBehind(project, it));
     return isNarrowed || isFallback || copesWithMiss(project, lookup);
   }

@@ -13,7 +13,7 @@ import { readTable } from '../read';
 import { argumentsFor } from './across-calls';
 import { mayRunTogether } from './guard-scope';
 import { guardsOf, holderOfKey, textOf, type Guard } from './guards';
-import { keySetAt } from './possible-keys';
+import { keySetAt, possibleKeys } from './possible-keys';
 import { keysLetThroughBy } from './set-guards';
 import { tableBehind } from './table-behind';
 
@@ -52,15 +52,13 @@ export function keysPastGuards(project: Project, read: Read, ids: readonly strin
   const known = new Map<ts.Expression, readonly string[]>();
 
   const passedByCallers = (key: ts.Expression): readonly string[] => {
-    const passed = argumentsFor(project, key).map((argument) => ({
-      argument,
-      keys: keySetAt(project, argument)?.keys,
-    }));
-    // Calls with constants rule no key out: the next call may pass another.
-    if (passed.every(({ keys }) => keys?.size === 1)) return ids;
-    return passed.flatMap(({ argument, keys }) =>
-      reaching(argument).filter((id) => keys?.has(id) ?? true),
-    );
+    const passed = argumentsFor(project, key);
+    if (passed.length === 0) return ids;
+    return passed.flatMap((argument) => {
+      const possible = possibleKeys(project, { node: argument, path: [] });
+      if (possible.isEnumeration) return [];
+      return reaching(argument).filter((id) => possible.ids?.has(id) ?? true);
+    });
   };
 
   const pastOwnGuards = (key: ts.Expression): string[] => {
@@ -93,7 +91,10 @@ export function isKeyGuarded(project: Project, read: Read): boolean {
   const { receiver, key } = read;
   const guards = guardsOf(project, key);
   if (guards.some((guard) => asksTable(guard, read))) return true;
-  if (guards.length === 0 && argumentsFor(project, key).length === 0) return false;
+  // Calls with constants can't miss, but they don't show that a miss is expected.
+  const isConstant = (argument: ts.Expression): boolean =>
+    keySetAt(project, argument)?.keys.size === 1;
+  if (guards.length === 0 && argumentsFor(project, key).every(isConstant)) return false;
   const ids = [...(keySetAt(project, key)?.keys.keys() ?? [])];
   const past = keysPastGuards(project, read, ids);
   if (past.length === ids.length) return false;

@@ -139,7 +139,23 @@ describe('records', () => {
       'const get = (own: Tide) => depth[own] + 1; const twice = (own: Tide) => get(own) * 2; return tide in depth && twice(tide);',
       'const get = (own: Tide, n: number): number => (n ? get(own, n - 1) : depth[own] + 1); return tide in depth && get(tide, 2);',
       'class Bay { at() { return tide in depth && this.#get(tide); } #get(own: Tide) { return depth[own] + 1; } } return new Bay().at();',
+      'const wrap = <F>(inner: F) => inner; const get = wrap((own: Tide) => depth[own] + 1); return tide in depth && get(tide);',
     ].map((body) => handled(`a test in each caller: ${body}`, body)),
+    ...[
+      'get(Tide.Low) + get(Tide.Mid)',
+      'shallow.map((tide) => get(tide))',
+      'Object.keys(depth).map((tide) => get(tide as Tide))',
+    ].map((calls) =>
+      accepts(
+        `callers that pass only what the table holds: ${calls}`,
+        `
+    const depth: Record<string, number> = { ${TWO} };
+    const shallow: Tide[] = [Tide.Low, Tide.Mid];
+    const get = (own: Tide) => depth[own] + 1;
+    export const all = ${calls};`,
+        { tscFails: false },
+      ),
+    ),
     accepts(
       'a prop that the parent narrows',
       `
@@ -153,7 +169,7 @@ describe('records', () => {
     ),
     ...[
       'export const at = (tide: Tide) => get(tide);',
-      'export const at = () => get(Tide.Low);',
+      'export const at = () => get(Tide.Low) + get(Tide.High);',
       'export const at = (tide: Tide) => tide !== Tide.Low && get(tide);',
       'export const at = (tide: Tide, next: Tide) => tide in depth && get(tide) + get(next);',
       'export const at = (tide: Tide) => tide in depth && get(tide); export { get };',
