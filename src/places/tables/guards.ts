@@ -15,7 +15,9 @@ import {
   unwrap,
   walk,
 } from '../../compiler/syntax';
+import { hasFlag } from '../../compiler/types';
 import { parameterTaking } from './across-calls';
+import { keptResultsBefore, variableKeeping } from './guard-result';
 import { scopeOf } from './guard-scope';
 
 // Where does the code test a key? A test counts in the same function, or of the same variable.
@@ -23,10 +25,11 @@ import { scopeOf } from './guard-scope';
 /**
  * What code asks of a key: whether a table has it, whether a predicate takes it, or whether it
  * equals a value. A call that is a statement, as `check(key);` is, may ask any of these inside.
+ * A call whose result is kept in a variable is a predicate if that variable is tested.
  */
 type Question = { readonly key: ts.Expression } & (
   | { readonly kind: 'table'; readonly table: ts.Expression }
-  | { readonly kind: 'predicate' | 'statement' }
+  | { readonly kind: 'predicate' | 'statement' | 'kept' }
   | { readonly kind: 'equality'; readonly value: ts.Expression }
 );
 
@@ -49,8 +52,8 @@ function questionsInCall(call: ts.CallExpression): Question[] {
     return call.arguments.map((key) => ({ kind: 'statement', key }));
   const isCondition =
     isTested(call) || (functionReturning(call) && isMethodCall(call, ['includes']));
-  const keys = isCondition && !mayBeAbsent(call) ? call.arguments : [];
-  return keys.map((key) => ({ kind: 'predicate', key }));
+  if (mayBeAbsent(call) || !(isCondition || variableKeeping(call))) return [];
+  return call.arguments.map((key) => ({ kind: isCondition ? 'predicate' : 'kept', key }));
 }
 
 /** `find(key)?.name` and `find(key) ?? other` test a result, not the key. */
@@ -135,9 +138,19 @@ function guardsInCallee(project: Project, key: ts.Expression): Guard[] {
     .map((guard) => ({ ...guard, key }));
 }
 
+/** `const isOnline = isCard(key); if (!isOnline) return; later`. A result of another type is no answer about the key. */
+function isKeptPredicate(project: Project, test: ts.Expression, later: ts.Node): boolean {
+  return (
+    keptResultsBefore(project, test, later).length > 0 &&
+    hasFlag(project.checker.getTypeAtLocation(test), ts.TypeFlags.BooleanLike)
+  );
+}
+
 /** The tests of a key, with those in the functions that it was handed to before. */
 export function guardsOf(project: Project, key: ts.Expression): Guard[] {
-  return questionsAbout(project, key).flatMap((guard) => {
+  return questionsAbout(project, key).flatMap((guard): Guard | Guard[] => {
+    if (guard.kind === 'kept')
+      return isKeptPredicate(project, guard.test, key) ? { ...guard, kind: 'predicate' } : [];
     if (guard.kind !== 'statement') return guard;
     return guard.test.end <= key.pos ? guardsInCallee(project, guard.key) : [];
   });

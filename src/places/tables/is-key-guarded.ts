@@ -2,7 +2,9 @@ import ts from 'typescript';
 import type { Project } from '../../compiler/project';
 import {
   enclosingFunction,
+  EQUALS,
   FALLBACKS,
+  isAccess,
   isFunction,
   isMethodCall,
   isOperation,
@@ -11,6 +13,7 @@ import {
 import { keyOfExpression } from '../../keys/key';
 import { readTable } from '../read';
 import { argumentsFor } from './across-calls';
+import { keptResultsBefore } from './guard-result';
 import { mayRunTogether } from './guard-scope';
 import { guardsOf, holderOfKey, textOf, type Guard } from './guards';
 import { keySetAt, possibleKeys } from './possible-keys';
@@ -25,6 +28,16 @@ interface Read {
   readonly key: ts.Expression;
 }
 
+/** Whether a comparison must have found `key` equal, for each way in which it guards `key` unseen by the compiler. */
+function equalitiesBefore(project: Project, test: ts.Expression, key: ts.Expression): boolean[] {
+  // A handler may be attached only behind the test, and a getter may hold the test.
+  if (enclosingFunction(test) !== enclosingFunction(key)) return [false];
+  // Through a variable, the compiler narrows no property that can be written.
+  if (!isAccess(unwrap(key))) return [];
+  const asksIfEqual = isOperation(test, EQUALS);
+  return keptResultsBefore(project, test, key).map((result) => result === asksIfEqual);
+}
+
 /** Nothing where a guard doesn't tell keys apart, or the compiler's narrowing already has. */
 function filterOf(
   project: Project,
@@ -33,11 +46,11 @@ function filterOf(
 ): ((id: string) => boolean) | undefined {
   const { test } = guard;
   if (guard.kind === 'table') return keysLetThroughBy(project, { set: guard.table, test }, key);
-  // A handler may be attached only behind the test, and a getter may hold the test.
-  const isApart = guard.kind === 'equality' && enclosingFunction(test) !== enclosingFunction(key);
-  const isOfSameHolder = isApart && holderOfKey(project, guard.key) === holderOfKey(project, key);
-  const tested = isOfSameHolder ? keyOfExpression(project, guard.value) : undefined;
-  return tested && ((id) => id !== tested.id);
+  if (guard.kind !== 'equality') return undefined;
+  if (holderOfKey(project, guard.key) !== holderOfKey(project, key)) return undefined;
+  const outcomes = equalitiesBefore(project, test, key);
+  const tested = outcomes.length > 0 ? keyOfExpression(project, guard.value) : undefined;
+  return tested && ((id) => outcomes.every((isEqual) => isEqual === (id === tested.id)));
 }
 
 /** What a predicate lets through is taken to be what the table holds. */

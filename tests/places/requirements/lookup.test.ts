@@ -111,6 +111,40 @@ describe('records', () => {
       'return class { own = tide; get isKnown() { return this.own in depth; } at() { return depth[this.own] + 1; } };',
     ].map((body) => handled(`a test in another function: ${body}`, body)),
     ...[
+      'const isKnown = isLow(day.tide); if (!isKnown) return 0;',
+      'const isKnown = ready && isLow(day.tide); if (!isKnown) return 0;',
+      'const isKnown = day.tide === Tide.Low; if (!isKnown) return 0;',
+      'const isDeep = day.tide !== Tide.Low; if (isDeep) return 0;',
+      'const isDeep = !(day.tide === Tide.Low); if (isDeep) throw new Error();',
+      'const isDeep = day.tide === Tide.Mid || day.tide === Tide.High; if (isDeep) return 0;',
+    ].map((guard) =>
+      accepts(
+        `a test that a variable keeps: ${guard}`,
+        `${LOOSE}
+    const isLow = (tide: Tide) => tide === Tide.Low;
+    export function at(day: { tide: Tide }, ready: boolean) { ${guard} return depth[day.tide] + 1; }`,
+        { tscFails: false },
+      ),
+    ),
+    ...[
+      'const isLow = day.tide === Tide.Low; if (isLow) return 0;',
+      'const isHigh = day.tide === Tide.High; if (!isHigh) return 0;',
+      'const isHigh = day.tide === Tide.High; log(isHigh);',
+      'const odd = isOdd(day.tide); log(odd);',
+      'const name = nameOf(day.tide); if (!name) return 0;',
+    ].map((before) =>
+      suggests(
+        `lookup after a variable that keeps no key from it: ${before}`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    declare function isOdd(tide: Tide): boolean;
+    declare function nameOf(tide: Tide): string;
+    declare function log(value: unknown): void;
+    export function at(day: { tide: Tide }) { ${before} return depth[day.tide] + 1; }`,
+        inferred('lookup'),
+      ),
+    ),
+    ...[
       'this.own === Tide.High',
       'new Set([Tide.High]).has(this.own)',
       'isOdd(this.own) ? 1 : 0',
