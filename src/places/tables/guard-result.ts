@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { isDefined } from '../../compiler/lists';
 import type { Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
 import { contains, functionReturning, isOperation, outermost } from '../../compiler/syntax';
@@ -50,7 +49,8 @@ export function variableKeeping(
 }
 
 /**
- * `resultBefore` for a test that a variable keeps: one result for each test of that variable.
+ * `resultBefore` for a test that a variable keeps: one result for each test of that variable, or
+ * of one that is made from it.
  *
  *     `const isOff = !test; if (isOff) return; later`  → [true]
  */
@@ -62,7 +62,7 @@ export function keptResultsBefore(
   const kept = variableKeeping(test);
   if (!kept) return [];
   return referencesTo(project, kept.variable)
-    .filter((reference) => reference.end <= later.pos)
-    .map((reference) => resultBefore(reference, later, !kept.isNegated))
-    .filter(isDefined);
+    .filter(({ pos, end }) => pos >= kept.variable.end && end <= later.pos)
+    .flatMap((read) => resultBefore(read, later) ?? keptResultsBefore(project, read, later))
+    .map((result) => result !== kept.isNegated);
 }

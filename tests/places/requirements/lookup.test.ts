@@ -117,6 +117,8 @@ describe('records', () => {
       'const isDeep = day.tide !== Tide.Low; if (isDeep) return 0;',
       'const isDeep = !(day.tide === Tide.Low); if (isDeep) throw new Error();',
       'const isDeep = day.tide === Tide.Mid || day.tide === Tide.High; if (isDeep) return 0;',
+      'const isKnown = isLow(day.tide); const isDue = isKnown && ready; if (!isDue) return 0;',
+      'const isMid = day.tide === Tide.Mid, isHigh = day.tide === Tide.High; const isKnown = !isMid && !isHigh; if (!isKnown) return 0;',
     ].map((guard) =>
       accepts(
         `a test that a variable keeps: ${guard}`,
@@ -131,6 +133,8 @@ describe('records', () => {
       'const isHigh = day.tide === Tide.High; if (!isHigh) return 0;',
       'const isHigh = day.tide === Tide.High; log(isHigh);',
       'const odd = isOdd(day.tide); log(odd);',
+      'const isHigh = day.tide === Tide.High; const isCalm = !isHigh; if (isCalm) return 0;',
+      'var isHigh: boolean = day.tide === Tide.High || !isHigh!;',
       'const name = nameOf(day.tide); if (!name) return 0;',
     ].map((before) =>
       suggests(
