@@ -17,7 +17,7 @@ import {
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import { parameterTaking } from './across-calls';
-import { keptResultsBefore, variableKeeping } from './guard-result';
+import { keptOutcomesBefore, variableKeeping } from './guard-result';
 import { scopeOf } from './guard-scope';
 
 // Where does the code test a key? A test counts in the same function, or of the same variable.
@@ -140,10 +140,9 @@ function guardsInCallee(project: Project, key: ts.Expression): Guard[] {
 
 /** `const isOnline = isCard(key); if (!isOnline) return; later`. A result of another type is no answer about the key. */
 function isKeptPredicate(project: Project, test: ts.Expression, later: ts.Node): boolean {
-  return (
-    keptResultsBefore(project, test, later).length > 0 &&
-    hasFlag(project.checker.getTypeAtLocation(test), ts.TypeFlags.BooleanLike)
-  );
+  if (keptOutcomesBefore(project, test, later).length === 0) return false;
+  const type = project.checker.getTypeAtLocation(test).getNonNullableType();
+  return hasFlag(type, ts.TypeFlags.BooleanLike);
 }
 
 /** The tests of a key, with those in the functions that it was handed to before. */

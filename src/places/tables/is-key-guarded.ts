@@ -13,7 +13,7 @@ import {
 import { keyOfExpression } from '../../keys/key';
 import { readTable } from '../read';
 import { argumentsFor } from './across-calls';
-import { keptResultsBefore } from './guard-result';
+import { evaluate, keptOutcomesBefore } from './guard-result';
 import { mayRunTogether } from './guard-scope';
 import { guardsOf, holderOfKey, textOf, type Guard } from './guards';
 import { keySetAt, possibleKeys } from './possible-keys';
@@ -28,29 +28,56 @@ interface Read {
   readonly key: ts.Expression;
 }
 
-/** Whether a comparison must have found `key` equal, for each way in which it guards `key` unseen by the compiler. */
-function equalitiesBefore(project: Project, test: ts.Expression, key: ts.Expression): boolean[] {
-  // A handler may be attached only behind the test, and a getter may hold the test.
-  if (enclosingFunction(test) !== enclosingFunction(key)) return [false];
-  // Through a variable, the compiler narrows no property that can be written.
-  if (!isAccess(unwrap(key))) return [];
-  const asksIfEqual = isOperation(test, EQUALS);
-  return keptResultsBefore(project, test, key).map((result) => result === asksIfEqual);
+/** Whether a key gets past a guard. */
+type Filter = (id: string) => boolean;
+
+/** A test such as `key === Tide.Low`, with the id of that value. */
+interface Comparison {
+  readonly test: ts.Expression;
+  readonly id: string;
 }
 
-/** Nothing where a guard doesn't tell keys apart, or the compiler's narrowing already has. */
-function filterOf(
+function comparisonsOf(
   project: Project,
-  guard: Guard,
+  guards: readonly Guard[],
   key: ts.Expression,
-): ((id: string) => boolean) | undefined {
-  const { test } = guard;
-  if (guard.kind === 'table') return keysLetThroughBy(project, { set: guard.table, test }, key);
-  if (guard.kind !== 'equality') return undefined;
-  if (holderOfKey(project, guard.key) !== holderOfKey(project, key)) return undefined;
-  const outcomes = equalitiesBefore(project, test, key);
-  const tested = outcomes.length > 0 ? keyOfExpression(project, guard.value) : undefined;
-  return tested && ((id) => outcomes.every((isEqual) => isEqual === (id === tested.id)));
+): Comparison[] {
+  return guards.flatMap((guard) => {
+    if (guard.kind !== 'equality') return [];
+    if (holderOfKey(project, guard.key) !== holderOfKey(project, key)) return [];
+    const value = keyOfExpression(project, guard.value);
+    return value ? { test: guard.test, id: value.id } : [];
+  });
+}
+
+/** What the comparisons of a key rule out, beyond the compiler's own narrowing. */
+function filtersOfComparisons(
+  project: Project,
+  comparisons: readonly Comparison[],
+  key: ts.Expression,
+): Filter[] {
+  const resultsFor = (id: string): Map<ts.Node, boolean> =>
+    new Map(comparisons.map((it) => [it.test, isOperation(it.test, EQUALS) === (it.id === id)]));
+  return comparisons.flatMap(({ test, id: tested }) => {
+    // A handler may be attached only behind the test, and a getter may hold the test.
+    if (enclosingFunction(test) !== enclosingFunction(key)) return (id: string) => id !== tested;
+    // Through a variable, the compiler narrows no property that can be written.
+    const outcomes = isAccess(unwrap(key)) ? keptOutcomesBefore(project, test, key) : [];
+    return outcomes.map(
+      ({ condition, result }) =>
+        (id: string) =>
+          evaluate(project, condition, resultsFor(id)) !== !result,
+    );
+  });
+}
+
+function filtersOf(project: Project, guards: readonly Guard[], key: ts.Expression): Filter[] {
+  const ofSets = guards.flatMap((guard) =>
+    guard.kind === 'table'
+      ? (keysLetThroughBy(project, { set: guard.table, test: guard.test }, key) ?? [])
+      : [],
+  );
+  return [...ofSets, ...filtersOfComparisons(project, comparisonsOf(project, guards, key), key)];
 }
 
 /** What a predicate lets through is taken to be what the table holds. */
@@ -77,9 +104,8 @@ export function keysPastGuards(project: Project, read: Read, ids: readonly strin
   const pastOwnGuards = (key: ts.Expression): string[] => {
     const guards = guardsOf(project, key);
     if (guards.some((guard) => asksTable(guard, { ...read, key }))) return [];
-    const filters = guards
-      .filter(({ test }) => mayRunTogether(test, key))
-      .flatMap((guard) => filterOf(project, guard, key) ?? []);
+    const inFront = guards.filter(({ test }) => mayRunTogether(test, key));
+    const filters = filtersOf(project, inFront, key);
     return ids.filter((id) => filters.every((letsThrough) => letsThrough(id)));
   };
 
