@@ -16,7 +16,7 @@ import {
   wrappersOf,
 } from '../../compiler/syntax';
 import { admitsUndefined } from '../../compiler/types';
-import { propertyStep, type Path } from '../../flow/path';
+import type { Path } from '../../flow/path';
 import { keySetOfOwner } from '../../keys/key-set';
 import { readTable } from '../read';
 import type { Search } from '../search';
@@ -24,6 +24,7 @@ import { elementsOf, isConstructionOf, type Table } from '../shapes/table';
 import { layoutOf, PAIR } from '../tables/collection-layout';
 import { isKeyGuarded, keysPastGuards, tablesAskedBefore } from '../tables/is-key-guarded';
 import { isResultChecked } from '../tables/is-miss-handled';
+import { pathInItem } from '../tables/item-path';
 import { copesWithMiss, lookupsIn, type Lookup } from '../tables/lookups';
 import { keySetAt, possibleKeys } from '../tables/possible-keys';
 import { tableBehind } from '../tables/table-behind';
@@ -125,20 +126,10 @@ function useByIndex(project: Project, lookup: Lookup): TableUse | undefined {
 
 /** In `(each) => each.id === plan`, the way to `id` and the key `plan`. */
 function searchedBy(callback: ts.Expression): { path: Path; key: ts.Expression } | undefined {
-  const test = isFunctionValue(callback) && only(returnedBy(callback));
-  const item = isFunctionValue(callback) && callback.parameters[0]?.name;
-  if (!test || !item || !isOperation(test, EQUALS)) return undefined;
-  const pathOf = (side: ts.Expression): Path | undefined => {
-    if (ts.isObjectBindingPattern(item)) {
-      const element = item.elements.find(({ name }) => name.getText() === side.getText());
-      return element && [propertyStep((element.propertyName ?? element.name).getText())];
-    }
-    if (side.getText() === item.getText()) return [];
-    return ts.isPropertyAccessExpression(side) && side.expression.getText() === item.getText()
-      ? [propertyStep(side.name.text)]
-      : undefined;
-  };
-  const [left, right] = [pathOf(test.left), pathOf(test.right)];
+  if (!isFunctionValue(callback)) return undefined;
+  const test = only(returnedBy(callback));
+  if (!test || !isOperation(test, EQUALS)) return undefined;
+  const [left, right] = [pathInItem(callback, test.left), pathInItem(callback, test.right)];
   return left ? { path: left, key: test.right } : right && { path: right, key: test.left };
 }
 

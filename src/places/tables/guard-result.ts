@@ -1,6 +1,9 @@
+import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
+import { only, unique } from '../../compiler/lists';
+import { memoize } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
-import { declarationAt, referencesTo } from '../../compiler/symbols';
+import { declarationAt, referencesTo, valuesAssignedTo } from '../../compiler/symbols';
 import { contains, functionReturning, isOperation, outermost, unwrap } from '../../compiler/syntax';
 
 // Was a test true or false, if the code behind it runs?
@@ -41,7 +44,7 @@ function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
 }
 
 /** All of `!(test && other)`, for `test`. In `test && later`, the condition ends before `later`. */
-function conditionAround(test: ts.Expression, later?: ts.Node): ts.Expression {
+export function conditionAround(test: ts.Expression, later?: ts.Node): ts.Expression {
   const node = outermost(test);
   const { parent } = node;
   const isPart =
@@ -86,6 +89,16 @@ export function keptOutcomesBefore(
     });
 }
 
+/** What a variable may have been given by the time that it is read. */
+function valuesBefore(project: Project, read: ts.Identifier): ts.Expression[] {
+  const variable = declarationAt(project, read);
+  if (variable?.getSourceFile() !== read.getSourceFile()) return [];
+  if (!ts.isVariableDeclaration(variable) || !variable.initializer) return [];
+  return [variable.initializer, ...valuesAssignedTo(project, variable)].filter(
+    ({ end }) => end <= read.pos,
+  );
+}
+
 /**
  * What a condition gives, from the results of some of its tests. With `test` known to be false:
  *
@@ -96,22 +109,22 @@ export function keptOutcomesBefore(
 export function evaluate(
   project: Project,
   condition: ts.Expression,
-  known: ReadonlyMap<ts.Node, boolean>,
+  tests: ReadonlyMap<ts.Node, boolean>,
 ): boolean | undefined {
-  const node = unwrap(condition);
-  if (isNegation(node)) {
-    const result = evaluate(project, node.operand, known);
-    return result === undefined ? undefined : !result;
-  }
-  if (isOperation(node, CONNECTIVES)) {
+  // In a run of `flag = flag || more`, each value reads all those before it.
+  const resultOf = memoize((expression: ts.Expression): boolean | undefined => {
+    const node = unwrap(expression);
+    if (isBooleanLiteral(node)) return node.kind === ts.SyntaxKind.TrueKeyword;
+    if (ts.isIdentifier(node)) return only(unique(valuesBefore(project, node).map(resultOf)));
+    if (isNegation(node)) {
+      const result = resultOf(node.operand);
+      return result === undefined ? undefined : !result;
+    }
+    if (!isOperation(node, CONNECTIVES)) return tests.get(node);
     const deciding = node.operatorToken.kind === BarBarToken;
-    const results = [node.left, node.right].map((side) => evaluate(project, side, known));
+    const results = [node.left, node.right].map(resultOf);
     if (results.includes(deciding)) return deciding;
     return results.includes(undefined) ? undefined : !deciding;
-  }
-  if (!ts.isIdentifier(node)) return known.get(node);
-  const variable = declarationAt(project, node);
-  const isEarlier = variable?.getSourceFile() === node.getSourceFile() && variable.end <= node.pos;
-  const value = isEarlier && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-  return value && evaluate(project, value, known);
+  });
+  return resultOf(condition);
 }

@@ -17,7 +17,7 @@ import {
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
 import { parameterTaking } from './across-calls';
-import { keptOutcomesBefore, variableKeeping } from './guard-result';
+import { conditionAround, keptOutcomesBefore, variableKeeping } from './guard-result';
 import { scopeOf } from './guard-scope';
 
 // Where does the code test a key? A test counts in the same function, or of the same variable.
@@ -34,6 +34,9 @@ type Question = { readonly key: ts.Expression } & (
 );
 
 export type Guard = Question & { readonly test: ts.Expression };
+
+/** Whether the key with this id gets past a guard. */
+export type KeyFilter = (id: string) => boolean;
 
 export function textOf(node: ts.Expression): string {
   return unwrap(node).getText();
@@ -71,6 +74,23 @@ function guardsAt(test: ts.Node): Guard[] {
   return ts.isCallExpression(test) ? questionsInCall(test).map((it) => ({ ...it, test })) : [];
 }
 
+function guardsWithin(scope: ts.Node): Guard[] {
+  const guards: Guard[] = [];
+  walk(scope, (node) => guards.push(...guardsAt(node)));
+  return guards;
+}
+
+/** The guards in a function whose result is tested. A call that it returns is a predicate too. */
+export function guardsInPredicate(predicate: ts.FunctionLikeDeclaration): Guard[] {
+  const guards = guardsWithin(predicate);
+  walk(predicate, (test) => {
+    if (!ts.isCallExpression(test) || guards.some((guard) => guard.test === test)) return;
+    if (functionReturning(conditionAround(test)) !== predicate) return;
+    guards.push(...test.arguments.map((key): Guard => ({ kind: 'predicate', test, key })));
+  });
+  return guards;
+}
+
 /** What a key is read from: the declaration of `day` for `day.tide`, or the class for `this.tide`. */
 export function holderOfKey(project: Project, key: ts.Expression): ts.Node | undefined {
   const node = unwrap(key);
@@ -87,15 +107,13 @@ function ownersOf(project: Project, key: ts.Expression): ts.Node[] {
 /** The guards of a file, by their owners and then by the text of their keys. */
 const guardsIn = memoizeWithin((project: Project, file: ts.SourceFile) => {
   const byOwner = new Map<ts.Node, Map<string, Guard[]>>();
-  walk(file, (node) => {
-    for (const guard of guardsAt(node))
-      for (const owner of ownersOf(project, guard.key))
-        addTo(
-          getOrAdd(byOwner, owner, () => new Map<string, Guard[]>()),
-          textOf(guard.key),
-          guard,
-        );
-  });
+  for (const guard of guardsWithin(file))
+    for (const owner of ownersOf(project, guard.key))
+      addTo(
+        getOrAdd(byOwner, owner, () => new Map<string, Guard[]>()),
+        textOf(guard.key),
+        guard,
+      );
   return byOwner;
 });
 

@@ -1,23 +1,14 @@
 import ts from 'typescript';
 import type { Project } from '../../compiler/project';
-import {
-  enclosingFunction,
-  EQUALS,
-  FALLBACKS,
-  isAccess,
-  isFunction,
-  isMethodCall,
-  isOperation,
-  unwrap,
-} from '../../compiler/syntax';
-import { keyOfExpression } from '../../keys/key';
+import { FALLBACKS, isFunction, isMethodCall, isOperation, unwrap } from '../../compiler/syntax';
 import { readTable } from '../read';
 import { argumentsFor } from './across-calls';
-import { evaluate, keptOutcomesBefore } from './guard-result';
+import { keysAcceptedBy, keysPastComparisons } from './comparison-guards';
 import { mayRunTogether } from './guard-scope';
-import { guardsOf, holderOfKey, textOf, type Guard } from './guards';
+import { guardsOf, textOf, type Guard } from './guards';
+import { listGuardsOf, type ListGuard } from './list-guards';
 import { keySetAt, possibleKeys } from './possible-keys';
-import { keysLetThroughBy } from './set-guards';
+import { keysPastSets } from './set-guards';
 import { tableBehind } from './table-behind';
 
 // Which keys do the tests of a key keep from a lookup?
@@ -28,63 +19,25 @@ interface Read {
   readonly key: ts.Expression;
 }
 
-/** Whether a key gets past a guard. */
-type Filter = (id: string) => boolean;
-
-/** A test such as `key === Tide.Low`, with the id of that value. */
-interface Comparison {
-  readonly test: ts.Expression;
-  readonly id: string;
-}
-
-function comparisonsOf(
-  project: Project,
-  guards: readonly Guard[],
-  key: ts.Expression,
-): Comparison[] {
-  return guards.flatMap((guard) => {
-    if (guard.kind !== 'equality') return [];
-    if (holderOfKey(project, guard.key) !== holderOfKey(project, key)) return [];
-    const value = keyOfExpression(project, guard.value);
-    return value ? { test: guard.test, id: value.id } : [];
-  });
-}
-
-/** What the comparisons of a key rule out, beyond the compiler's own narrowing. */
-function filtersOfComparisons(
-  project: Project,
-  comparisons: readonly Comparison[],
-  key: ts.Expression,
-): Filter[] {
-  const resultsFor = (id: string): Map<ts.Node, boolean> =>
-    new Map(comparisons.map((it) => [it.test, isOperation(it.test, EQUALS) === (it.id === id)]));
-  return comparisons.flatMap(({ test, id: tested }) => {
-    // A handler may be attached only behind the test, and a getter may hold the test.
-    if (enclosingFunction(test) !== enclosingFunction(key)) return (id: string) => id !== tested;
-    // Through a variable, the compiler narrows no property that can be written.
-    const outcomes = isAccess(unwrap(key)) ? keptOutcomesBefore(project, test, key) : [];
-    return outcomes.map(
-      ({ condition, result }) =>
-        (id: string) =>
-          evaluate(project, condition, resultsFor(id)) !== !result,
-    );
-  });
-}
-
-function filtersOf(project: Project, guards: readonly Guard[], key: ts.Expression): Filter[] {
-  const ofSets = guards.flatMap((guard) =>
-    guard.kind === 'table'
-      ? (keysLetThroughBy(project, { set: guard.table, test: guard.test }, key) ?? [])
-      : [],
-  );
-  return [...ofSets, ...filtersOfComparisons(project, comparisonsOf(project, guards, key), key)];
-}
-
 /** What a predicate lets through is taken to be what the table holds. */
 function asksTable(guard: Guard, { receiver, key }: Read): boolean {
   return guard.kind === 'table'
     ? textOf(guard.table) === textOf(receiver)
     : guard.kind === 'predicate' && mayRunTogether(guard.test, key);
+}
+
+function passesList(
+  project: Project,
+  { predicate, guards }: ListGuard,
+  read: Read,
+  id: string,
+): boolean {
+  if (guards.some((guard) => guard.kind === 'predicate' || asksTable(guard, read))) return false;
+  const filters = [
+    keysAcceptedBy(project, predicate, guards),
+    ...keysPastSets(project, guards, read.key),
+  ];
+  return filters.every((letsThrough) => letsThrough(id));
 }
 
 /** Those of `ids` that may reach a lookup untested: no guard holds them back, there or in the callers of its function. */
@@ -105,8 +58,15 @@ export function keysPastGuards(project: Project, read: Read, ids: readonly strin
     const guards = guardsOf(project, key);
     if (guards.some((guard) => asksTable(guard, { ...read, key }))) return [];
     const inFront = guards.filter(({ test }) => mayRunTogether(test, key));
-    const filters = filtersOf(project, inFront, key);
-    return ids.filter((id) => filters.every((letsThrough) => letsThrough(id)));
+    const filters = [
+      ...keysPastSets(project, inFront, key),
+      ...keysPastComparisons(project, inFront, key),
+    ];
+    const ways = listGuardsOf(project, key);
+    const passesLists = (id: string): boolean =>
+      ways.length === 0 ||
+      ways.some((way) => way.every((each) => passesList(project, each, { ...read, key }, id)));
+    return ids.filter((id) => passesLists(id) && filters.every((letsThrough) => letsThrough(id)));
   };
 
   const reaching = (key: ts.Expression): readonly string[] => {
@@ -133,7 +93,8 @@ export function isKeyGuarded(project: Project, read: Read): boolean {
   // Calls with constants can't miss, but they don't show that a miss is expected.
   const isConstant = (argument: ts.Expression): boolean =>
     keySetAt(project, argument)?.keys.size === 1;
-  if (guards.length === 0 && argumentsFor(project, key).every(isConstant)) return false;
+  const isTested = guards.length > 0 || listGuardsOf(project, key).length > 0;
+  if (!isTested && argumentsFor(project, key).every(isConstant)) return false;
   const ids = [...(keySetAt(project, key)?.keys.keys() ?? [])];
   const past = keysPastGuards(project, read, ids);
   if (past.length === ids.length) return false;

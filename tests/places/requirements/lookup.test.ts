@@ -117,6 +117,8 @@ describe('records', () => {
       'const isDeep = day.tide !== Tide.Low; if (isDeep) return 0;',
       'const isDeep = !(day.tide === Tide.Low); if (isDeep) throw new Error();',
       'const isDeep = day.tide === Tide.Mid || day.tide === Tide.High; if (isDeep) return 0;',
+      'let isDeep = day.tide !== Tide.Low; if (ready) isDeep = true; if (isDeep) return 0;',
+      `let isDeep = day.tide !== Tide.Low; ${'isDeep = isDeep || ready; '.repeat(40)}if (isDeep) return 0;`,
       'const isKnown = day.tide === Tide.Low && ready; if (!isKnown) return 0;',
       'const isDeep = day.tide !== Tide.Low; if (isDeep || !ready) return 0;',
       'const ask = (tide: Tide) => (ready ? isLow(tide) : undefined); const isKnown = ask(day.tide); if (!isKnown) return 0;',
@@ -139,6 +141,7 @@ describe('records', () => {
       'const isHigh = day.tide === Tide.High; const isDue = !isHigh || Date.now() > 0; if (!isDue) return 0;',
       'const isHigh = day.tide === Tide.High; if (isHigh && Date.now() > 0) return 0;',
       'const isHigh = day.tide === Tide.High; log(isHigh ? 1 : 2);',
+      'let isHigh = day.tide === Tide.High; if (Date.now() > 0) isHigh = false; if (isHigh) return 0;',
       'const isEnd = day.tide === Tide.Low || day.tide === Tide.High; if (!isEnd) return 0;',
       'const isHigh = day.tide === Tide.High; const isCalm = !isHigh; if (isCalm) return 0;',
       'var isHigh: boolean = day.tide === Tide.High || !isHigh!;',
@@ -152,6 +155,47 @@ describe('records', () => {
     declare function nameOf(tide: Tide): string;
     declare function log(value: unknown): void;
     export function at(day: { tide: Tide }) { ${before} return depth[day.tide] + 1; }`,
+        inferred('lookup'),
+      ),
+    ),
+    handled(
+      'a test that a `let` keeps',
+      'let isDeep = tide !== Tide.Low; if (Date.now() > 0) isDeep = true; return isDeep ? 0 : depth[tide] + 1;',
+    ),
+    ...[
+      'return days.filter((day) => day.tide === Tide.Low).map((day) => depth[day.tide] + 1);',
+      'return days.filter(({ tide }) => tide !== Tide.Mid && tide !== Tide.High).map((it) => depth[it.tide] + 1);',
+      'return days.filter((it) => it.tide !== Tide.Mid).filter((it) => it.tide !== Tide.High).map(({ tide }) => depth[tide] + 1);',
+      'return days.filter(isLow).sort().map((day) => depth[day.tide] + 1);',
+      'return days.filter((each) => each.tide in depth).map((day) => depth[day.tide] + 1);',
+      'return days.filter((each) => isCalm(each.tide)).map((day) => depth[day.tide] + 1);',
+      'const calm = new Set([Tide.Low]); return days.filter((each) => calm.has(each.tide)).map((day) => depth[day.tide] + 1);',
+      'const low = days.filter(isLow); for (const day of low) return depth[day.tide] + 1; return 0;',
+      'const first = days.find(isLow); return first ? depth[first.tide] + 1 : 0;',
+    ].flatMap((body) =>
+      [LOOSE, 'const depth = { [Tide.Low]: 1 } as Record<Tide, number>;'].map((table) =>
+        accepts(
+          `a test of the key's list: ${table} ${body}`,
+          `${table}
+    declare function isCalm(tide: Tide): boolean;
+    function isLow(day: { tide: Tide }) { return day.tide === Tide.Low; }
+    export function at(days: { tide: Tide }[]) { ${body} }`,
+          { tscFails: false },
+        ),
+      ),
+    ),
+    ...[
+      'days.filter((each) => each.tide !== Tide.Mid)',
+      'days.filter((each) => each.next !== Tide.High)',
+      'days.filter((each) => each.tide !== Tide.High || each.next === Tide.Low)',
+      '[...days.filter((each) => each.tide !== Tide.High), ...others]',
+    ].map((list) =>
+      suggests(
+        `lookup by a key that its list may hold: ${list}`,
+        `
+    const depth: Record<string, number> = { ${TWO}${THIRD} };
+    type Day = { tide: Tide; next: Tide };
+    export const at = (days: Day[], others: Day[]) => ${list}.map((day) => depth[day.tide] + 1);`,
         inferred('lookup'),
       ),
     ),
