@@ -7,6 +7,7 @@ import { withExtensions } from '../new-members/extensions';
 import { nameOfSource } from '../new-members/sources/name-of-source';
 import { sourcesAmong } from '../new-members/sources/scripts';
 import { isWrittenIn, type KeySetSource } from '../new-members/sources/source';
+import { openEnumsAmong } from '../new-members/unreadable-sources';
 import { matchOf } from '../places/key-set/of-change';
 import { locate, nameOfPlace } from '../places/locate';
 import {
@@ -123,6 +124,7 @@ export async function gridsOf(run: Run, name: string): Promise<Grid[]> {
   const keySets = withCopies(withExtensions(baseline, named.length > 0 ? named : namesakes));
   if (keySets.length === 0)
     throw new UsageError(`The repository declares no enum, union or schema enum named ${name}.`);
+  openEnumsAmong(baseline, keySets.flat()).forEach(run.warn);
 
   const unchecked = emptyProject();
   const all = keySets.map((copies) => asUnchanged(unchecked, copies));

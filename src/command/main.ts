@@ -40,6 +40,13 @@ function screenOf(cwd: string, root: string): Screen {
   };
 }
 
+const warnings = new Set<string>();
+
+function warnOnce(message: string): void {
+  if (!warnings.has(message)) complain(`warning: ${message}`);
+  warnings.add(message);
+}
+
 async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: number }> {
   if (args.help) return { output: HELP, exitCode: 0 };
   if (args.version) return { output: version, exitCode: 0 };
@@ -52,9 +59,7 @@ async function outcomeOf(args: Arguments): Promise<{ output: string; exitCode: n
     revision: keySet === undefined ? baseline : 'HEAD',
     isStaged: staged,
     showProgress,
-    warn: (message) => {
-      complain(`warning: ${message}`);
-    },
+    warn: warnOnce,
   });
   const screen = screenOf(cwd, run?.snapshot.root ?? cwd);
   if (keySet !== undefined) {

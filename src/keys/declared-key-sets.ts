@@ -30,6 +30,8 @@ export interface WrittenMember {
   readonly value?: string;
   /** A schema doesn't say, and there digits make a number. */
   readonly isNumber?: boolean;
+  /** A member of an enum for which the compiler has no constant value. */
+  readonly isComputed?: boolean;
   /** Its position in the file of its node, or in `file`, or else in that of its key set. */
   readonly start: number;
   /** Only where GraphQL's `extend enum` adds it from another file. */
@@ -60,7 +62,7 @@ export interface DeclaredKeySet extends WrittenKeySet {
 
 function memberAt(
   node: ts.Node,
-  written: Pick<WrittenMember, 'name' | 'value' | 'isNumber'>,
+  written: Pick<WrittenMember, 'name' | 'value' | 'isNumber' | 'isComputed'>,
 ): WrittenMember {
   return {
     ...written,
@@ -81,6 +83,7 @@ function membersOfEnum(project: Project, { name }: ts.EnumDeclaration): WrittenM
       const value = project.checker.getConstantValue(node);
       const text = node.initializer && String(value ?? node.initializer.getText());
       return memberAt(node, {
+        isComputed: value === undefined,
         name: nameTextOf(node),
         value: text,
         isNumber: typeof value !== 'string',

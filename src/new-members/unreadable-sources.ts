@@ -2,10 +2,12 @@ import type { Baseline } from '../baseline/baseline';
 import { listOf, unique } from '../compiler/lists';
 import { memoize } from '../compiler/memoize';
 import type { Declaration } from '../keys/declarations';
+import { changesOf } from './changed-key-sets';
 import { listedCountOf } from './diff/outline';
 import { questionsOf } from './diff/questions';
 import { problemWithSchemaIn } from './sources/schemas-in';
 import { answersTo } from './sources/scripts';
+import type { KeySetSource } from './sources/source';
 
 function unreadableSchemasOf(baseline: Baseline): string[] {
   return baseline.editedFiles().flatMap(({ old, current }) => {
@@ -49,7 +51,24 @@ function unresolvedDeclarationsOf(baseline: Baseline): string[] {
   });
 }
 
+/** One member with no constant value leaves the whole enum an open set. */
+export function openEnumsAmong(baseline: Baseline, sources: readonly KeySetSource[]): string[] {
+  return sources.flatMap(({ name, file, members }) => {
+    const computed = members.find(({ isComputed }) => isComputed)?.name;
+    return computed === undefined
+      ? []
+      : `\`${name}.${computed}\` in ${baseline.nameOf(file)} has no constant value, so the places of \`${name}\` may go unreported. Give it one, or check them by hand.`;
+  });
+}
+
 /** A sentence for each edited source whose new members can't be told, so that none is missed in silence. */
 export const unreadableSourcesOf = memoize((baseline: Baseline): string[] =>
-  unique([...unreadableSchemasOf(baseline), ...unresolvedDeclarationsOf(baseline)]),
+  unique([
+    ...unreadableSchemasOf(baseline),
+    ...unresolvedDeclarationsOf(baseline),
+    ...openEnumsAmong(
+      baseline,
+      changesOf(baseline).map(({ current }) => current),
+    ),
+  ]),
 );

@@ -41,6 +41,39 @@ module.exports = [plugin.configs.recommended, ${JSON.stringify(entries).slice(1,
 });
 
 describe('no silent pass', () => {
+  describe('where a member has no constant value', () => {
+    const withEnum = (declaration) =>
+      projectInRepository(
+        {},
+        {
+          'kind.ts': `const OWN = 'own'; export ${declaration}`,
+          'all.ts': `import { Kind } from './kind'; export const all = [Kind.Car, Kind.Bus, Kind.Van];`,
+        },
+      ).root;
+    const warningsOf = (root, args) => command(root, args).stderr.match(/`Kind\.\w+` in kind.ts/g);
+
+    it.each([
+      [`enum Kind { Car = 'car', Bus = 'bus', Van = 'van'⟪, Tram⟫ }`, 'Tram'],
+      [`enum Kind { Car = 1, Bus = 2, Van = OWN.length⟪, Tram = 9⟫ }`, 'Van'],
+      [`declare enum Kind { Car, Bus, Van⟪, Tram⟫ }`, 'Car'],
+    ])('warns once of %s', (declaration, member) => {
+      const root = withEnum(declaration);
+      expect(warningsOf(root, [])).toEqual([`\`Kind.${member}\` in kind.ts`]);
+      expect(warningsOf(root, ['Kind'])).toEqual([`\`Kind.${member}\` in kind.ts`]);
+    });
+
+    it('warns in the grid of an enum that is as committed', () => {
+      const root = withEnum(`enum Kind { Car = 1, Bus = 2, Van = OWN.length }`);
+      expect(warningsOf(root, [])).toBeNull();
+      expect(warningsOf(root, ['Kind'])).toEqual(['`Kind.Van` in kind.ts']);
+    });
+
+    it('takes a constant for a value', () => {
+      const root = withEnum(`enum Kind { Car = OWN, Bus = 'bus', Van = 'van'⟪, Tram = 'tram'⟫ }`);
+      expect(command(root)).toMatchObject({ status: 1, stderr: '' });
+    });
+  });
+
   const forgottenIn = (root, variables) =>
     command(root, [], variables).stdout.match(/(?<=Forgotten\n +)\S+/)?.[0];
 
