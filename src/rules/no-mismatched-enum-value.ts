@@ -43,7 +43,7 @@ const messages = {
     '{{key}} is {{value}}, which belongs to {{sibling}}. Write {{expected}}, unless the key is wrong.{{whyNoFix}}',
   collision:
     '{{key}} counts on to {{value}}, which {{sibling}} has already. Give it a number of its own.',
-  notString: '{{key}} has no string value. Write {{expected}}.',
+  notString: '{{key}} has no string value. Write {{expected}}.{{whyNoFix}}',
   setValue: 'Set it to {{expected}}.',
   ...markerMessages,
 };
@@ -163,10 +163,16 @@ function reportNonStrings(
     const [expected = member.key] = values;
     const changes = taken.has(expected) ? undefined : setValue(linted, member, expected);
     const isDetermined = isRejected && values.length === 1;
+    const doubt =
+      isRejected && !isDetermined ? "the other values don't settle its spelling" : undefined;
     linted.report({
       at: member.node.name,
       messageId: 'notString',
-      data: { key: member.key, expected: quoted(expected, linted.style.quote) },
+      data: {
+        key: member.key,
+        expected: quoted(expected, linted.style.quote),
+        whyNoFix: whyNoFix(doubt),
+      },
       fix: changes && {
         changes: [...changes, ...pinValue(next)],
         justification: isDetermined ? 'broken' : 'guess',

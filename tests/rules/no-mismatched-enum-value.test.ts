@@ -667,3 +667,15 @@ export const first: \`\${Post}\` = 'mial';`;
   const [{ message }] = lint({ files: { 'main.ts': code } });
   expect(message).toContain('No autofix: line 2 would still not compile.');
 });
+
+it.each([
+  [`enum Bird { Wren = 'wren', Rook = 'rook', BarnOwl }`, "don't settle its spelling"],
+  [
+    `enum Bird { Wren = 'wren', Rook = 'rook', Jay }
+const wings: Record<Bird, number> = { [Bird.Wren]: 1, [Bird.Rook]: 2 };`,
+    'places which lack Jay, such as',
+  ],
+])('says why a member with no value has no autofix in %s', (code, reason) => {
+  const messages = lint({ files: { 'main.ts': code } });
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining(reason)]);
+});
