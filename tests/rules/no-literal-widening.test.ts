@@ -1050,3 +1050,42 @@ if (token.kind === 'word') { token.size.toFixed(); const count: number = 'many';
     { ...twice, hasOtherErrors: true },
   ),
 ]);
+
+run('a literal that only another arm of a union needs narrow', [
+  ...['true', 'Date.now() > 0'].map((value) =>
+    fixes(
+      `an arm that a wider one takes in, with ${value}`,
+      `
+    type Lesson = { pace: Pace; helmet?: boolean } & ({ jumps: true; insured: true } | { jumps?: boolean; insured?: boolean });
+    declare function plan(lesson: Lesson): void;
+    const lesson = { helmet: true, insured: ${value}, pace: 'trot'⟦ as const⟧ };
+    plan(lesson);`,
+    ),
+  ),
+  ...['Date.now() > 0', '!Date.now()', 'isInsured', 'rider.isInsured', 'ask()'].map((value) =>
+    fixes(
+      `an arm that refuses ${value}, which is no literal`,
+      `
+    declare const isInsured: boolean, rider: { isInsured: boolean }, ask: () => boolean;
+    type Lesson = { helmet?: boolean } & ({ pace: 'canter'; insured: true } | { pace: 'walk' | 'trot'; insured?: boolean });
+    declare function plan(lesson: Lesson): void;
+    const lesson = { helmet: true, insured: ${value}, pace: 'trot'⟦ as const⟧ };
+    plan(lesson);`,
+    ),
+  ),
+  fixes(
+    'an arm that is meant, and has more to narrow than the other',
+    `
+    declare function plan(lesson: { pace: 'canter'; insured: true } | { pace: 'walk'; insured?: boolean }): void;
+    const lesson = { insured: true⟦ as const⟧, pace: 'canter'⟦ as const⟧ };
+    plan(lesson);`,
+    twice,
+  ),
+  fixes(
+    'an arm that fits another, which refuses the value for a property of its own',
+    `
+    declare function plan(lesson: { rider: string; pace: Pace } | { rider: string; length?: number }): void;
+    const lesson = { rider: 'Ada', pace: 'trot'⟦ as const⟧, length: 'long' };
+    plan(lesson);`,
+  ),
+]);

@@ -104,6 +104,13 @@ function isQuotedBy(errors: readonly CompileError[], literal: ts.Expression): bo
   );
 }
 
+/** Whether a trace went into an object, but not into the property that holds a literal. */
+function wasPassedBy(onTheWay: ReadonlySet<ts.Node>, literal: ts.Node): boolean {
+  const isSkipped = (node: ts.Node): boolean =>
+    ts.isPropertyAssignment(node) && onTheWay.has(node.parent) && !onTheWay.has(node);
+  return ts.findAncestor(literal, isSkipped) !== undefined;
+}
+
 /** Of the arms and overloads that would take a literal, the one that leaves most room. */
 function widest({ checker }: Project, widenings: readonly [Widening, ...Widening[]]): Widening {
   return widenings.reduce((best, each) => {
@@ -147,17 +154,22 @@ export function wideningsOf(
   }
 
   const traced = mismatches.flatMap(({ starts, expected }) => {
-    const { origins } = trace({ project, follows: 'type' }, starts, budget);
+    const { origins, trails } = trace({ project, follows: 'type' }, starts, budget);
     const isLost =
       !origins.some(({ node }) => canWiden(project, node)) &&
       expected.kind !== 'discriminant' &&
       expected.kind !== 'unknown' &&
       budget.spend('use');
-    if (isLost)
+    if (isLost) {
+      const onTheWay = new Set(trails.map(({ node }) => node));
       return guess(
         expected,
-        (it) => !ts.isTemplateExpression(it) && accepts(project, expected, it),
+        (it) =>
+          !ts.isTemplateExpression(it) &&
+          !wasPassedBy(onTheWay, it) &&
+          accepts(project, expected, it),
       );
+    }
     return origins.flatMap((trail) => {
       const { node: literal } = trail;
       const suits = canWiden(project, literal) && accepts(project, expected, literal);

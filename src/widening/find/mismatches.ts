@@ -105,6 +105,31 @@ function stepsIntoBoth(project: Project, actual: ts.Type, shape: ts.Type): Step[
   return unique(steps).filter((step) => mayHoldLiterals(project, actual, step));
 }
 
+/** Whether all that fits `arm` fits `other`. An optional property that only `other` has may refuse some of it. */
+function takesIn({ checker }: Project, other: ts.Type, arm: ts.Type): boolean {
+  return (
+    other.getProperties().every(({ name }) => arm.getProperty(name)) &&
+    checker.isTypeAssignableTo(arm, other)
+  );
+}
+
+/**
+ * The mismatches with the arms of a union, less those of an arm that an easier one takes in.
+ * Beside `{ secure?: boolean }`, the arm `{ secure: true }` needs no `true` narrow.
+ */
+function withoutStricterArms(
+  project: Project,
+  byArm: ReadonlyMap<ts.Type, readonly Mismatch[]>,
+): Mismatch[] {
+  const arms = [...byArm];
+  return arms.flatMap(([arm, own]) => {
+    const hasEasier = arms.some(
+      ([other, { length }]) => length < own.length && takesIn(project, other, arm),
+    );
+    return hasEasier ? [] : own;
+  });
+}
+
 /**
  * Walks two types side by side to the parts that don't fit. This is expensive: do it only at an error.
  *
@@ -172,10 +197,14 @@ export function mismatchesBetween(
     addTo(ancestors, source, target);
     depth += 1;
     for (const misfit of misfits.filter(isObjectLike)) {
+      const byArm = new Map<ts.Type, Mismatch[]>();
       for (const shape of targets) {
         const whole = targets.length === 1 ? shape : (checker.getAwaitedType(target) ?? target);
+        const known = mismatches.length;
         compareParts(misfit, shape, { type: whole, outer }, path);
+        byArm.set(shape, mismatches.splice(known));
       }
+      mismatches.push(...withoutStricterArms(project, byArm));
     }
     depth -= 1;
     ancestors.get(source)?.pop();
