@@ -347,6 +347,15 @@ it.each([
   expect(lint(project)[0].message.includes('may be stored or sent')).toBe(count === 0);
 });
 
+it('says that a committed value may be stored or sent, also where it may be meant', () => {
+  const project = projectInRepository({
+    'main.ts': `export enum Wing { Tail = 'Tail', Beak = 'Beak', Left = 'Left', LeftTip = 'Tip' }`,
+  });
+  expect(lint(project)).toMatchObject([
+    { message: expect.stringContaining('may be stored or sent') },
+  ]);
+});
+
 it('gives a member with no value the one that its siblings suggest', () => {
   const code = `export enum Loan { Open = 'OPEN', DueSoon = 'DUE_SOON', LongOverdue }`;
   const [{ fix }] = lint({ files: { 'main.ts': code } });

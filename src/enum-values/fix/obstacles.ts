@@ -85,10 +85,11 @@ function ownObstacleTo(
   commits: () => readonly Baseline[],
 ): Obstacle | undefined {
   const { member, expected, kind, isAccident } = mismatch;
+  if (kind !== 'named' && commits().some((each) => isCommitted(each, member)))
+    return { kind: 'committed' };
   if (!isAccident || expected === undefined || carriesMarker(member))
     return { kind: 'mayBeDeliberate' };
   if (kind === 'named') return undefined;
-  if (commits().some((each) => isCommitted(each, member))) return { kind: 'committed' };
   const enumName = namesAround(member.node.parent).at(-1) ?? '';
   if (isSentinel(member.key, enumName)) return { kind: 'sentinel' };
   if (hasComment(mismatch)) return { kind: 'comment' };
