@@ -397,6 +397,32 @@ describe('records', () => {
       `const SAFE = [Tide.Low, Tide.Mid]; const depth: Record<string, number> = { ${TWO} };
 export const total = SAFE.reduce((sum, tide) => sum + depth[tide], 0);`,
     ),
+    ...[
+      'const [tide] = useState(Tide.Low); const now = () => tide;',
+      'const now = signal(Tide.Low);',
+      'const tide = new Subject(Tide.Low); const now = () => tide.value;',
+    ].map((state) =>
+      reports(
+        `state that only starts with a key: ${state}`,
+        `declare function useState<S>(first: S): [S, (next: S) => void];
+interface Signal<T> { (): T; set(next: T): void }
+declare function signal<T>(first: T): Signal<T>;
+declare class Subject<T> { constructor(first: T); value: T }
+const depth: Record<string, number> = { [Tide.Low]: 1 };
+${state}
+export const shown = () => depth[now()].toFixed();`,
+        inferred('lookup'),
+      ),
+    ),
+    ...['useMemo(() => [Tide.Low])', 'uniq([Tide.Low])', 'new Set([Tide.Low])'].map((tides) =>
+      accepts(
+        `a loop over ${tides}`,
+        `declare function useMemo<T>(make: () => T): T;
+declare function uniq<T>(list: T[]): T[];
+const depth: Record<string, number> = { [Tide.Low]: 1 };
+for (const tide of ${tides}) depth[tide].toFixed();`,
+      ),
+    ),
     ...['assertTide(text);', "if (text !== 'low' && text !== 'high') return 0;"].map((narrowing) =>
       reports(
         `narrowed by ${narrowing}`,
