@@ -185,6 +185,22 @@ describe('the other files that a fix may affect', () => {
     expectMended({ files: { 'main.ts': main, ...Object.fromEntries(pages) } });
   });
 
+  it('leave advice past them that breaks nothing', () => {
+    const pages = Array.from({ length: limits.MAX_AFFECTED_FILES + 1 }, (_, at) => [
+      `page${at}.ts`,
+      `import { Idle } from './main';\nexport default new Idle().events;`,
+    ]);
+    const main = `interface Events { move: { x: number }; press: { x: number }; key: { code: string } }
+      declare function listen<K extends keyof Events>(name: K, handler: (event: Events[K]) => void): void;
+      export class Idle {
+        events = ['move', 'press'];
+        start() { for (const name of this.events) listen(name, (event: { x: number }) => event.x); }
+      }`;
+    const [{ message, fix }] = lint({ files: { 'main.ts': main, ...Object.fromEntries(pages) } });
+    expect(message).toContain('as const');
+    expect(fix).toBeUndefined();
+  });
+
   it('stop the fix past them', () => {
     expectRefusal(projectWith(limits.MAX_AFFECTED_FILES + 1, 0), reason);
     expectRefusal(projectWith(1, limits.MAX_IMPORTED_FILES), reason);

@@ -115,8 +115,11 @@ export function confirmFaults(
         usesHelpedBy(fault, attempt).length === fault.length &&
         !writesWiderValue(context.project, fault, attempt.verdict),
     );
-    // Its candidate becomes the advice, which should not be to change a write that is right.
-    const proof = proofs.find(({ verdict }) => !refusesLaterValues(fault, verdict)) ?? proofs[0];
+    // Its candidate becomes the advice, which should break nothing, or else no write that is right.
+    const proof =
+      proofs.find(({ verdict }) => verdict.left.length + verdict.added.length === 0) ??
+      proofs.find(({ verdict }) => !refusesLaterValues(fault, verdict)) ??
+      proofs[0];
     if (proof) confirmed.push({ fault, ...proof });
     const helped = sound
       .map((attempt) => usesHelpedBy(fault, attempt))
