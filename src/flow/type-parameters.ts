@@ -36,11 +36,11 @@ function partsOf(project: Project, type: ts.Type): ts.Type[] {
 
 /** A conditional, indexed or mapped type whose shape is known only once it is instantiated. */
 function isComputed(type: ts.Type): boolean {
-  return isObjectType(type)
-    ? isObjectFlagSet(type, ts.ObjectFlags.Mapped) &&
-        type.getProperties().length === 0 &&
-        !type.getStringIndexType()
-    : hasFlag(type, ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess | ts.TypeFlags.Index);
+  const { Conditional, IndexedAccess, Index } = ts.TypeFlags;
+  if (!isObjectType(type)) return hasFlag(type, Conditional | IndexedAccess | Index);
+  if (!isObjectFlagSet(type, ts.ObjectFlags.Mapped) || type.getStringIndexType()) return false;
+  // One that maps a list, as the result of `Promise.all` does, shows the properties of any array.
+  return type.getProperties().length === 0 || type.getNumberIndexType() !== undefined;
 }
 
 export interface Reach {

@@ -1089,3 +1089,72 @@ run('a literal that only another arm of a union needs narrow', [
     plan(lesson);`,
   ),
 ]);
+
+run('a list that is spread into another', [
+  fixes(
+    'from a branch',
+    `export const plan = (isBold: boolean): Pace[] => ['walk', ...(isBold ? ['canter'⟦ as const⟧] : [])];`,
+  ),
+  fixes(
+    'of objects',
+    `export const plan = (isBold: boolean): { pace: Pace }[] => [...(isBold ? [{ pace: 'canter'⟦ as const⟧ }] : [])];`,
+  ),
+  accepts(
+    'where any string will do',
+    `export const plan = (isBold: boolean): string[] => ['walk', ...(isBold ? ['canter'] : [])];`,
+    compiles,
+  ),
+]);
+
+run('results that `Promise.all` gathers', [
+  fixes(
+    'a tuple among them',
+    `
+    declare function canter(from: [number, number]): void;
+    const corner = async ()⟦: Promise<[number, number]>⟧ => [1, 2];
+    export async function go() {
+      const [from] = await Promise.all([corner(), Promise.resolve('Ada')]);
+      canter(from);
+    }`,
+  ),
+  fixes(
+    'pairs that a loop takes apart',
+    `
+    export async function go(riders: string[]) {
+      const entries = await Promise.all(riders.map(async (rider) => [rider, 2]⟦ as const⟧));
+      for (const [rider, laps] of entries) rider.repeat(laps);
+    }`,
+  ),
+]);
+
+run('a list that names keys for a type', [
+  fixes(
+    'picked',
+    `
+    const shown = ['pace', 'rider']⟦ as const⟧;
+    export type Card = Pick<{ pace: Pace; rider: string; fee: number }, (typeof shown)[number]>;`,
+    twice,
+  ),
+  fixes(
+    'held to a union',
+    `
+    const allowed = ['walk', 'trot']⟦ as const⟧;
+    interface Lesson<P extends Pace> { pace: P }
+    export type Beginner = Lesson<(typeof allowed)[number]>;`,
+    twice,
+  ),
+  accepts(
+    'of a Record, or of a type that takes any string',
+    `
+    const shown = ['pace', 'rider'];
+    export type Labels = Record<(typeof shown)[number], string>;
+    export type Some = Pick<Labels, (typeof shown)[number]>;`,
+    compiles,
+  ),
+  accepts(
+    'with one that the type lacks',
+    `
+    const shown = ['pace', 'saddle'];
+    export type Card = Pick<{ pace: Pace; rider: string }, (typeof shown)[number]>;`,
+  ),
+]);

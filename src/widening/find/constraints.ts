@@ -3,9 +3,10 @@ import type { Budget } from '../../compiler/budget';
 import type { Project } from '../../compiler/project';
 import { symbolAt } from '../../compiler/symbols';
 import { annotationOf, hasModifier, nameTextOf } from '../../compiler/syntax';
+import { hasFlag } from '../../compiler/types';
 import { propertyStep } from '../../flow/path';
 import { mismatchesBetween, refuses, type ExpectedType, type Mismatch } from './mismatches';
-import type { Use, UseSearch } from './use';
+import { useOf, type Use, type UseSearch } from './use';
 
 // Uses of a value that hold it to a base class or a constraint.
 
@@ -44,11 +45,19 @@ export function useAsMember(
   return useRefusedBy(project, node, checker.getTypeAtLocation(node), expected);
 }
 
-/** `Bus<typeof options>`, where the type parameter has a constraint. */
+/** All of `(typeof sizes)[number]`, for `typeof sizes`. */
+function outermostPartOf(node: ts.TypeNode): ts.TypeNode {
+  const { parent } = node;
+  const isPart = ts.isParenthesizedTypeNode(parent) || ts.isIndexedAccessTypeNode(parent);
+  return isPart ? outermostPartOf(parent) : node;
+}
+
+/** `Bus<typeof options>` or `Pick<User, (typeof fields)[number]>`, where the type parameter has a constraint. */
 export function useAsTypeArgument(
   { project, prefilter }: UseSearch,
-  node: ts.TypeQueryNode,
+  query: ts.TypeQueryNode,
 ): Use | undefined {
+  const node = outermostPartOf(query);
   const { parent } = node;
   const hasArguments =
     ts.isTypeReferenceNode(parent) ||
@@ -66,5 +75,10 @@ export function useAsTypeArgument(
   if (!prefilter.mayBeRefusedBy(node, constraints, [])) return undefined;
   const { checker } = project;
   const expected = constraints.map((each) => ({ type: checker.getTypeFromTypeNode(each) }));
-  return useRefusedBy(project, node, checker.getTypeFromTypeNode(node), expected);
+  const actual = checker.getTypeFromTypeNode(node);
+  // What `keyof T` takes depends on another argument, and is seldom any string.
+  const needsKeys = expected.some(({ type }) => hasFlag(type, ts.TypeFlags.Index));
+  return needsKeys && hasFlag(actual, ts.TypeFlags.String)
+    ? useOf(node, node, { kind: 'unknown' })
+    : useRefusedBy(project, node, actual, expected);
 }

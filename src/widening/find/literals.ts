@@ -40,7 +40,8 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
     return (
       wantsList &&
       ts.isArrayLiteralExpression(literal) &&
-      !literal.elements.every(ts.isSpreadElement)
+      !literal.elements.every(ts.isSpreadElement) &&
+      !checker.isTupleType(checker.getTypeAtLocation(literal))
     );
   }
   // Only a trial compile tells what a template's narrow type is.

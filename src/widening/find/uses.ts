@@ -5,7 +5,12 @@ import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
-import { enclosingFunction, isFunctionValue, outermost } from '../../compiler/syntax';
+import {
+  enclosingFunction,
+  isFunctionValue,
+  outermost,
+  outermostBranch,
+} from '../../compiler/syntax';
 import { acceptAll } from '../../prefilter/prefilter';
 import { useAsCallback, useAsValue } from './assignments';
 import { useAsMember, useAsTypeArgument } from './constraints';
@@ -17,10 +22,13 @@ import type { Use, UseSearch } from './use';
 
 /** The nodes of a file at which a value is put to some use. */
 export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
-  const { values, functions, lookups, arrayPatterns, typeQueries, classes } = indexOf(file);
+  const { values, arrays, functions, lookups, arrayPatterns, typeQueries, classes } = indexOf(file);
+  // The compiler hands no contextual type down into `[...(isOn ? ['a'] : [])]`.
+  const spreadLists = arrays.filter((each) => ts.isSpreadElement(outermostBranch(each).parent));
   const members = classes.flatMap((each) => (each.heritageClauses ? each.members : []));
   return unique([
     ...values,
+    ...spreadLists,
     ...functions,
     ...lookups,
     ...arrayPatterns,

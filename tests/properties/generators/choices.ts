@@ -29,6 +29,10 @@ export const DISTANT_EDITS = {
     'api.ts': `${SEND}\nexport function post(_: { method: 'GET' }) { ⟦¦return 1;⟧ }`,
     'loose.ts': `export declare function send(request: object): void;\nexport const post = send;`,
   },
+  'the keys that a type picks': {
+    'main.ts': `import type { User } from './user';\nconst shown = ['name']⟦¦ as const⟧;\nexport type Card = ⟦Record<(typeof shown)[number], 1>¦Pick<User, (typeof shown)[number]>⟧;\nexport type Row = Pick<User, (typeof shown)[number]>;`,
+    'user.ts': `export type User = ⟦Record<string, string>¦{ name: string; age: number }⟧;`,
+  },
   'a result that is inferred in another file': {
     'main.ts': `import { load } from './api';\n${LABELS}\nexport const label = labels[load().size].length;`,
     'api.ts': `${SIZE}\ndeclare const size: Size;\nexport function load() {\n  ⟦if (size === 'l') throw size;¦¦if (size === 'l') console;⟧\n  const found = ⟦size¦'s' as const⟧;\n  return { size: found };\n}`,
