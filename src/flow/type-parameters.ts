@@ -1,4 +1,9 @@
-import { intersectionConstituents, isObjectFlagSet, isObjectType } from 'ts-api-utils';
+import {
+  intersectionConstituents,
+  isIndexedAccessType,
+  isObjectFlagSet,
+  isObjectType,
+} from 'ts-api-utils';
 import ts from 'typescript';
 import { memoizeWithin } from '../compiler/memoize';
 import type { Project } from '../compiler/project';
@@ -25,11 +30,29 @@ const SAME_VALUE = new Set([
   'Partial',
 ]);
 
+/** `T`, for `{ [P in keyof T]: Awaited<T[P]> }`, which is what `Promise.all` returns. */
+function typeCopiedBy(project: Project, type: ts.Type): ts.Type | undefined {
+  const node = type.getSymbol()?.declarations?.[0];
+  if (!node || !ts.isMappedTypeNode(node) || !node.type || node.nameType) return undefined;
+  const { checker } = project;
+  // An instance of the type has other type parameters than those that are written.
+  if (checker.getTypeFromTypeNode(node) !== type) return undefined;
+  const value = checker.getTypeFromTypeNode(node.type);
+  const item = SAME_VALUE.has(value.aliasSymbol?.name ?? '')
+    ? value.aliasTypeArguments?.[0]
+    : value;
+  if (!item || !isIndexedAccessType(item) || !item.objectType.isTypeParameter()) return undefined;
+  const [key] = alternativesOf(project, item.indexType);
+  return key?.getSymbol()?.declarations?.[0] === node.typeParameter ? item.objectType : undefined;
+}
+
 function partsOf(project: Project, type: ts.Type): ts.Type[] {
   return alternativesOf(project, type)
     .flatMap((part) => intersectionConstituents(part))
     .flatMap((part) => {
-      const wrapped = SAME_VALUE.has(part.aliasSymbol?.name ?? '') && part.aliasTypeArguments?.[0];
+      const wrapped = SAME_VALUE.has(part.aliasSymbol?.name ?? '')
+        ? part.aliasTypeArguments?.[0]
+        : typeCopiedBy(project, part);
       return wrapped ? partsOf(project, wrapped) : [part];
     });
 }
@@ -39,7 +62,7 @@ function isComputed(type: ts.Type): boolean {
   const { Conditional, IndexedAccess, Index } = ts.TypeFlags;
   if (!isObjectType(type)) return hasFlag(type, Conditional | IndexedAccess | Index);
   if (!isObjectFlagSet(type, ts.ObjectFlags.Mapped) || type.getStringIndexType()) return false;
-  // One that maps a list, as the result of `Promise.all` does, shows the properties of any array.
+  // One that maps a list, as `Promise.allSettled` does, shows the properties of any array.
   return type.getProperties().length === 0 || type.getNumberIndexType() !== undefined;
 }
 

@@ -25,7 +25,7 @@ export interface Widening {
 /** Declarations that are searched for a literal that the flow analysis lost. */
 const MAX_DECLARATIONS = 30;
 
-export function isKeyOf(project: Project, object: ts.Expression, key: ts.Type): boolean {
+export function isKeyOf(project: Project, object: ts.Node, key: ts.Type): boolean {
   const { checker } = project;
   const name = String(keyValueOf(key));
   return alternativesOf(project, checker.getTypeAtLocation(object)).some((type) =>
@@ -40,8 +40,7 @@ function accepts(project: Project, expected: Expected, literal: ts.Expression): 
     return (
       wantsList &&
       ts.isArrayLiteralExpression(literal) &&
-      !literal.elements.every(ts.isSpreadElement) &&
-      !checker.isTupleType(checker.getTypeAtLocation(literal))
+      !literal.elements.every(ts.isSpreadElement)
     );
   }
   // Only a trial compile tells what a template's narrow type is.

@@ -414,13 +414,18 @@ export const shown = () => depth[now()].toFixed();`,
         inferred('lookup'),
       ),
     ),
-    ...['useMemo(() => [Tide.Low])', 'uniq([Tide.Low])', 'new Set([Tide.Low])'].map((tides) =>
+    ...[
+      'useMemo(() => [Tide.Low])',
+      'uniq([Tide.Low])',
+      'new Set([Tide.Low])',
+      'await Promise.all([Tide.Low].map(async (it) => it))',
+    ].map((tides) =>
       accepts(
         `a loop over ${tides}`,
         `declare function useMemo<T>(make: () => T): T;
 declare function uniq<T>(list: T[]): T[];
 const depth: Record<string, number> = { [Tide.Low]: 1 };
-for (const tide of ${tides}) depth[tide].toFixed();`,
+export async function show() { for (const tide of ${tides}) depth[tide].toFixed(); }`,
       ),
     ),
     ...['assertTide(text);', "if (text !== 'low' && text !== 'high') return 0;"].map((narrowing) =>
