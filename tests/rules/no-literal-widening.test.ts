@@ -1127,12 +1127,47 @@ run('results that `Promise.all` gathers', [
   ),
 ]);
 
+run('results that `Promise.allSettled` gathers', [
+  fixes(
+    'a pair among them, and not their own list',
+    `
+    const entry = async () => ['Ada', 2]⟦ as const⟧;
+    export async function go() {
+      const [first] = await Promise.allSettled([entry(), Promise.resolve(9)]);
+      if (first.status !== 'fulfilled') return;
+      const [rider, laps] = first.value;
+      rider.repeat(laps);
+    }`,
+  ),
+  fixes(
+    'pairs',
+    `
+    export async function go(riders: string[]) {
+      const results = await Promise.allSettled(riders.map(async (rider) => [rider, 2]⟦ as const⟧));
+      for (const result of results) {
+        if (result.status !== 'fulfilled') continue;
+        const [rider, laps] = result.value;
+        rider.repeat(laps);
+      }
+    }`,
+  ),
+]);
+
 run('a list that names keys for a type', [
   fixes(
     'picked',
     `
     const shown = ['pace', 'rider']⟦ as const⟧;
-    export type Card = Pick<{ pace: Pace; rider: string; fee: number }, (typeof shown)[number]>;`,
+    interface Lesson { pace: Pace; rider: string; fee: number }
+    export type Card = Pick<Lesson, (typeof shown)[number]>;`,
+    { ...twice, says: 'needs keyof Lesson.' },
+  ),
+  fixes(
+    'through a list that it is spread into',
+    `
+    const shown = ['pace', 'rider']⟦ as const⟧;
+    const all = [...shown, 'fee'] as const;
+    export type Card = Pick<{ pace: Pace; rider: string; fee: number }, (typeof all)[number]>;`,
     twice,
   ),
   fixes(

@@ -52,6 +52,19 @@ function outermostPartOf(node: ts.TypeNode): ts.TypeNode {
   return isPart ? outermostPartOf(parent) : node;
 }
 
+/** The argument whose keys a constraint asks for: `User`, for the `keyof T` of `Pick<User, …>`. */
+function keyedArgumentOf(
+  constraint: ts.TypeNode,
+  typeArguments: readonly ts.TypeNode[] = [],
+): ts.TypeNode | undefined {
+  const isKeyof =
+    ts.isTypeOperatorNode(constraint) && constraint.operator === ts.SyntaxKind.KeyOfKeyword;
+  if (!isKeyof) return undefined;
+  const { typeParameters } = constraint.parent.parent as ts.InterfaceDeclaration;
+  const names = typeParameters?.map(({ name }) => name.text) ?? [];
+  return typeArguments[names.indexOf(constraint.type.getText())];
+}
+
 /** `Bus<typeof options>` or `Pick<User, (typeof fields)[number]>`, where the type parameter has a constraint. */
 export function useAsTypeArgument(
   { project, prefilter }: UseSearch,
@@ -76,9 +89,8 @@ export function useAsTypeArgument(
   const { checker } = project;
   const expected = constraints.map((each) => ({ type: checker.getTypeFromTypeNode(each) }));
   const actual = checker.getTypeFromTypeNode(node);
-  // What `keyof T` takes depends on another argument, and is seldom any string.
-  const needsKeys = expected.some(({ type }) => hasFlag(type, ts.TypeFlags.Index));
-  return needsKeys && hasFlag(actual, ts.TypeFlags.String)
-    ? useOf(node, node, { kind: 'unknown' })
+  const [object] = constraints.flatMap((each) => keyedArgumentOf(each, parent.typeArguments) ?? []);
+  return object && hasFlag(actual, ts.TypeFlags.String)
+    ? useOf(node, node, { kind: 'key', object })
     : useRefusedBy(project, node, actual, expected);
 }

@@ -31,7 +31,7 @@ export interface ExpectedType {
 /** What a use expects of a literal. */
 export type Expected =
   | ({ readonly kind: 'type' | 'tuple' } & ExpectedType)
-  | { readonly kind: 'key'; readonly object: ts.Expression }
+  | { readonly kind: 'key'; readonly object: ts.Expression | ts.TypeNode }
   | { readonly kind: 'discriminant' | 'positions' | 'unknown' };
 
 /** A part of a value that is wider than its use allows. */

@@ -5,12 +5,7 @@ import { isDefined, unique } from '../../compiler/lists';
 import { memoize } from '../../compiler/memoize';
 import { TypeQuestion } from '../../compiler/memory/answers';
 import type { Project } from '../../compiler/project';
-import {
-  enclosingFunction,
-  isFunctionValue,
-  outermost,
-  outermostBranch,
-} from '../../compiler/syntax';
+import { enclosingFunction, isFunctionValue, isSpread, outermost } from '../../compiler/syntax';
 import { acceptAll } from '../../prefilter/prefilter';
 import { useAsCallback, useAsValue } from './assignments';
 import { useAsMember, useAsTypeArgument } from './constraints';
@@ -24,7 +19,7 @@ import type { Use, UseSearch } from './use';
 export const possibleUsesIn = memoize((file: ts.SourceFile): ts.Node[] => {
   const { values, arrays, functions, lookups, arrayPatterns, typeQueries, classes } = indexOf(file);
   // The compiler hands no contextual type down into `[...(isOn ? ['a'] : [])]`.
-  const spreadLists = arrays.filter((each) => ts.isSpreadElement(outermostBranch(each).parent));
+  const spreadLists = arrays.filter(isSpread);
   const members = classes.flatMap((each) => (each.heritageClauses ? each.members : []));
   return unique([
     ...values,

@@ -62,7 +62,7 @@ export class DeclaredTypes {
   }
 
   /** `Status` for a `Record<Status, …>`, `keyof User` for a `User`, and else `keyof typeof speeds`. */
-  #keysOf(object: ts.Expression): string | undefined {
+  #keysOf(object: ts.Expression | ts.TypeNode): string | undefined {
     const { project } = this.#context;
     const type = project.checker.getNonNullableType(project.checker.getTypeAtLocation(object));
     const keyType = type.aliasSymbol?.name === 'Record' ? type.aliasTypeArguments?.[0] : undefined;
@@ -70,7 +70,7 @@ export class DeclaredTypes {
     if (keys !== undefined) return keys;
     const owner = this.#writer.name(type);
     if (owner !== undefined) return `keyof ${owner}`;
-    return /^[\p{L}\d$_.]+$/u.test(object.getText())
+    return !ts.isTypeNode(object) && /^[\p{L}\d$_.]+$/u.test(object.getText())
       ? `keyof typeof ${object.getText()}`
       : undefined;
   }

@@ -8,6 +8,7 @@ import {
   functionReturning,
   hasModifier,
   isConstVariable,
+  outermost,
 } from '../../compiler/syntax';
 import { isComponent } from '../../compiler/text-file';
 import { signaturesOf } from '../../flow/expected/of-argument';
@@ -86,12 +87,19 @@ function isQueriedForMembers(container: ts.Expression, { parent }: ts.Expression
   return ts.isArrayLiteralExpression(container) || ts.isTypeOperatorNode(parent.parent);
 }
 
-/** Whether a type is made from a constant's members, which an annotation would hide. */
+/** Whether a type is made from a constant's members, or from a list that they are spread into. An annotation would hide them. */
 function isMadeIntoType(project: Project, container: ts.Expression): boolean {
-  if (!isConstVariable(container.parent)) return false;
-  return referencesTo(project, container.parent).some(
-    (reference) => isQueriedForMembers(container, reference) || isTakenAsType(project, reference),
-  );
+  const holders = new Set([container]);
+  for (const holder of holders) {
+    if (!isConstVariable(holder.parent)) continue;
+    for (const reference of referencesTo(project, holder.parent)) {
+      if (isQueriedForMembers(container, reference) || isTakenAsType(project, reference))
+        return true;
+      const { parent } = reference;
+      if (ts.isSpreadElement(parent)) holders.add(outermost(parent.parent));
+    }
+  }
+  return false;
 }
 
 /** `useState(value)` or `useForm(value)`: a generic call, whose result is kept. */
