@@ -1171,6 +1171,33 @@ run('a list that names keys for a type', [
     twice,
   ),
   fixes(
+    'picked by a function, whose result must not claim the other keys',
+    `
+    const shown = ['pace', 'rider']⟦ as const⟧;
+    interface Lesson { pace: Pace; rider: string; fee: number }
+    declare function pick<T, K extends keyof T>(from: T, keys: readonly K[]): Pick<T, K>;
+    export const card = (lesson: Lesson) => pick(lesson, shown);`,
+    twice,
+  ),
+  fixes(
+    'omitted by a function that takes a mutable list',
+    `
+    const hidden = ['fee'⟦ as const⟧, 'rider'⟦ as const⟧];
+    interface Lesson { pace: Pace; rider: string; fee: number }
+    declare function omit<T, K extends keyof T>(from: T, keys: K[]): Omit<T, K>;
+    export const paceOf = (lesson: Lesson) => omit(lesson, hidden).pace;`,
+    twice,
+  ),
+  fixes(
+    'handed to a function whose result does not depend on them',
+    `
+    const order⟦: (keyof Lesson)[]⟧ = ['pace', 'rider'];
+    interface Lesson { pace: Pace; rider: string; fee: number }
+    declare function sortBy<T, K extends keyof T>(list: T[], keys: K[]): T[];
+    export const sorted = (lessons: Lesson[]) => sortBy(lessons, order);`,
+    twice,
+  ),
+  fixes(
     'held to a union',
     `
     const allowed = ['walk', 'trot']⟦ as const⟧;

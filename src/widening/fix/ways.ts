@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { errorsWithin } from '../../compiler/errors';
+import { mentionsWithin } from '../../compiler/file-index';
 import { isFromStandardLibrary, type Project } from '../../compiler/project';
 import { referencesTo } from '../../compiler/symbols';
 import {
@@ -12,6 +13,7 @@ import {
 } from '../../compiler/syntax';
 import { isComponent } from '../../compiler/text-file';
 import { signaturesOf } from '../../flow/expected/of-argument';
+import { ANY_ITEM, type Path } from '../../flow/path';
 import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
 import type { Widening } from '../find/literals';
@@ -66,7 +68,14 @@ export function isDefaultValue(value: ts.Expression): boolean {
   return root !== undefined && ts.isParameter(root);
 }
 
-/** Whether a call infers a type from the whole of a value: `z.enum(SIZES)` or `parseArgs({ options })`. */
+/** Whether a signature's result is written with a type parameter, as `Pick<T, K>` is with `K`, or is inferred. */
+function shapesResult({ declaration }: ts.Signature, parameter: ts.Type): boolean {
+  const result = declaration?.type;
+  const name = parameter.getSymbol()?.name ?? '';
+  return !result || mentionsWithin(result.getSourceFile(), name, result).length > 0;
+}
+
+/** Whether a call infers a type from a value, or its result from a list's items: `z.enum(SIZES)` or `pick(user, KEYS)`. */
 function isTakenAsType(project: Project, value: ts.Expression): boolean {
   const { parent } = value;
   const passed = callTaking(
@@ -76,8 +85,14 @@ function isTakenAsType(project: Project, value: ts.Expression): boolean {
   const { call, index } = passed;
   return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
     const type = parameterTypeAt(project, signature, index);
-    const slots = type ? reachOf(project, type, []).slots : [];
-    return slots.some(({ parameter }) => parameter.getConstraint());
+    const inferredAt = (path: Path): ts.Type[] =>
+      (type ? reachOf(project, type, path).slots : [])
+        .map(({ parameter }) => parameter)
+        .filter((parameter) => parameter.getConstraint());
+    return (
+      inferredAt([]).length > 0 ||
+      inferredAt([ANY_ITEM]).some((parameter) => shapesResult(signature, parameter))
+    );
   });
 }
 
