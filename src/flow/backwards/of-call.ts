@@ -8,7 +8,8 @@ import { ORIGIN, UNKNOWN, type Flow, type Hop, type NextHop } from './hop';
 
 /** The class or interface that declares a method, whose type parameters the receiver fills. */
 function ownerTypeOf({ project }: Flow, { declaration }: ts.Signature): ts.Type | undefined {
-  const owner = declaration?.parent;
+  // In `this.count()`, a call signature belongs to `count`, and not to the receiver.
+  const owner = declaration && !ts.isCallSignatureDeclaration(declaration) && declaration.parent;
   const name = owner && (ts.isInterfaceDeclaration(owner) || ts.isClassLike(owner)) && owner.name;
   const symbol = name ? project.checker.getSymbolAtLocation(name) : undefined;
   return symbol && project.checker.getDeclaredTypeOfSymbol(symbol);

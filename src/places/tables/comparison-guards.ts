@@ -1,9 +1,15 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Project } from '../../compiler/project';
-import { enclosingFunction, EQUALS, isOperation, returnedBy } from '../../compiler/syntax';
+import {
+  contains,
+  enclosingFunction,
+  EQUALS,
+  isOperation,
+  returnedBy,
+} from '../../compiler/syntax';
 import { keyOfExpression } from '../../keys/key';
-import { evaluate, keptOutcomesBefore } from './guard-result';
-import { holderOfKey, type Guard, type KeyFilter } from './guards';
+import { conditionAround, evaluate, keptOutcomesBefore, outcomesBefore } from './guard-result';
+import { holderOfKey, isReadByCall, textOf, type Guard, type KeyFilter } from './guards';
 
 // Which keys does a test such as `order.kind !== Kind.Gift` let through, unseen by the compiler?
 
@@ -27,19 +33,39 @@ function resultsFor(comparisons: readonly Comparison[], id: string): Map<ts.Node
   );
 }
 
-/** For the comparisons among a key's guards that are in another function, or kept in a variable. */
+/** Whether the condition around a test is `key === A || key === B`, where a table holds just `A` and `B`. */
+function namesJust(
+  held: ReadonlySet<string>,
+  test: ts.Expression,
+  comparisons: readonly Comparison[],
+): boolean {
+  const condition = conditionAround(test);
+  const named = new Set(
+    comparisons.filter((each) => contains(condition, each.test)).map(({ id }) => id),
+  );
+  return named.size > 1 && named.size === held.size && [...named].every((id) => held.has(id));
+}
+
+function isNarrowedBy(test: ts.Expression, key: ts.Expression): boolean {
+  return ts.isBinaryExpression(test) && textOf(test.left) === textOf(key) && !isReadByCall(key);
+}
+
+/** For the comparisons among a key's guards that are in another function, kept in a variable, or of a call's result. */
 export function keysPastComparisons(
   project: Project,
   guards: readonly Guard[],
   key: ts.Expression,
+  held: ReadonlySet<string>,
 ): KeyFilter[] {
   const holder = holderOfKey(project, key);
   const own = guards.filter((guard) => holderOfKey(project, guard.key) === holder);
   const comparisons = comparisonsAmong(project, own);
   return comparisons.flatMap(({ test, id: tested }): KeyFilter[] => {
     // A handler may be attached only behind the test, and a getter may hold the test.
-    if (enclosingFunction(test) !== enclosingFunction(key)) return [(id) => id !== tested];
-    return keptOutcomesBefore(project, test, key).map(
+    if (enclosingFunction(test) !== enclosingFunction(key))
+      return [namesJust(held, test, comparisons) ? (id) => held.has(id) : (id) => id !== tested];
+    const outcomesOf = isNarrowedBy(test, key) ? keptOutcomesBefore : outcomesBefore;
+    return outcomesOf(project, test, key).map(
       ({ condition, result }) =>
         (id) =>
           evaluate(project, condition, resultsFor(comparisons, id)) !== !result,

@@ -78,15 +78,18 @@ export function keptOutcomesBefore(
   const variable = variableKeeping(test);
   if (!variable) return [];
   return referencesTo(project, variable)
-    .filter(({ pos, end }) => pos >= variable.end && end <= later.pos)
-    .flatMap((read) => {
-      const condition = conditionAround(read, later);
-      const { parent } = condition;
-      if (ts.isConditionalExpression(parent) && !contains(parent, later)) return [];
-      const result = resultBefore(condition, later);
-      if (result !== undefined) return { condition, result };
-      return keptOutcomesBefore(project, read, later);
-    });
+    .filter(({ pos }) => pos >= variable.end)
+    .flatMap((read) => outcomesBefore(project, read, later));
+}
+
+/** The condition that a test is part of, if that is in front of `later`. Else those that read it through a variable. */
+export function outcomesBefore(project: Project, test: ts.Expression, later: ts.Node): Outcome[] {
+  if (test.end > later.pos) return [];
+  const condition = conditionAround(test, later);
+  const { parent } = condition;
+  if (ts.isConditionalExpression(parent) && !contains(parent, later)) return [];
+  const result = resultBefore(condition, later);
+  return result === undefined ? keptOutcomesBefore(project, test, later) : [{ condition, result }];
 }
 
 /** What a variable may have been given by the time that it is read. */

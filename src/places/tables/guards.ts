@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isInspected, isTested } from '../../compiler/is-tested';
 import { addTo, getOrAdd, isDefined } from '../../compiler/lists';
-import { memoizeWithin } from '../../compiler/memoize';
+import { memoize, memoizeWithin } from '../../compiler/memoize';
 import type { Project } from '../../compiler/project';
 import { declarationAt, referencesTo } from '../../compiler/symbols';
 import {
@@ -16,9 +16,11 @@ import {
   walk,
 } from '../../compiler/syntax';
 import { hasFlag } from '../../compiler/types';
+import { keyOfExpression } from '../../keys/key';
 import { parameterTaking } from './across-calls';
 import { conditionAround, keptOutcomesBefore, variableKeeping } from './guard-result';
 import { scopeOf } from './guard-scope';
+import { comesFromState, isSameState } from './state';
 
 // Where does the code test a key? A test counts in the same function, or of the same variable.
 
@@ -64,7 +66,15 @@ function mayBeAbsent({ parent }: ts.CallExpression): boolean {
   return ts.isOptionalChain(parent) || isOperation(parent, [ts.SyntaxKind.QuestionQuestionToken]);
 }
 
+/** The compiler narrows `stage` and `order.stage`, but neither `stage()` nor `order().stage`. */
+export function isReadByCall(key: ts.Expression): boolean {
+  const node = unwrap(key);
+  return isAccess(node) ? isReadByCall(node.expression) : ts.isCallExpression(node);
+}
+
 function guardsAt(test: ts.Node): Guard[] {
+  if (ts.isSwitchStatement(test) && isReadByCall(test.expression))
+    return [{ kind: 'predicate', test: test.expression, key: test.expression }];
   if (isOperation(test, [ts.SyntaxKind.InKeyword]))
     return [{ kind: 'table', test, key: test.left, table: test.right }];
   if (isOperation(test, COMPARISONS))
@@ -74,15 +84,15 @@ function guardsAt(test: ts.Node): Guard[] {
   return ts.isCallExpression(test) ? questionsInCall(test).map((it) => ({ ...it, test })) : [];
 }
 
-function guardsWithin(scope: ts.Node): Guard[] {
+const guardsWithin = memoize((scope: ts.Node): readonly Guard[] => {
   const guards: Guard[] = [];
   walk(scope, (node) => guards.push(...guardsAt(node)));
   return guards;
-}
+});
 
 /** The guards in a function whose result is tested. A call that it returns is a predicate too. */
 export function guardsInPredicate(predicate: ts.FunctionLikeDeclaration): Guard[] {
-  const guards = guardsWithin(predicate);
+  const guards = [...guardsWithin(predicate)];
   walk(predicate, (test) => {
     if (!ts.isCallExpression(test) || guards.some((guard) => guard.test === test)) return;
     if (functionReturning(conditionAround(test)) !== predicate) return;
@@ -140,6 +150,15 @@ function questionsAbout(project: Project, key: ts.Expression): Guard[] {
     ]);
 }
 
+/** The comparisons of the state that a key comes from, which may have another name there. */
+function comparisonsOfSameState(project: Project, key: ts.Expression): Guard[] {
+  if (!comesFromState(project, key)) return [];
+  return guardsWithin(key.getSourceFile())
+    .filter((guard) => guard.kind === 'equality' && keyOfExpression(project, guard.value))
+    .filter((guard) => isSameState(project, key, guard.key))
+    .map((guard) => ({ ...guard, key }));
+}
+
 /** Whether a test is the condition of an `if` that throws. */
 function leadsToThrow({ test }: Guard): boolean {
   const statement = ts.findAncestor(test, ts.isStatement);
@@ -165,7 +184,8 @@ function isKeptPredicate(project: Project, test: ts.Expression, later: ts.Node):
 
 /** The tests of a key, with those in the functions that it was handed to before. */
 export function guardsOf(project: Project, key: ts.Expression): Guard[] {
-  return questionsAbout(project, key).flatMap((guard): Guard | Guard[] => {
+  const questions = [...questionsAbout(project, key), ...comparisonsOfSameState(project, key)];
+  return questions.flatMap((guard): Guard | Guard[] => {
     if (guard.kind === 'kept')
       return isKeptPredicate(project, guard.test, key) ? { ...guard, kind: 'predicate' } : [];
     if (guard.kind !== 'statement') return guard;

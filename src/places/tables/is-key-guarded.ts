@@ -43,6 +43,8 @@ function passesList(
 /** Those of `ids` that may reach a lookup untested: no guard holds them back, there or in the callers of its function. */
 export function keysPastGuards(project: Project, read: Read, ids: readonly string[]): string[] {
   const known = new Map<ts.Expression, readonly string[]>();
+  const table = tableBehind(project, read.receiver);
+  const held = table ? readTable(project, table).held : new Set<string>();
 
   const passedByCallers = (key: ts.Expression): readonly string[] => {
     const passed = argumentsFor(project, key);
@@ -60,7 +62,7 @@ export function keysPastGuards(project: Project, read: Read, ids: readonly strin
     const inFront = guards.filter(({ test }) => mayRunTogether(test, key));
     const filters = [
       ...keysPastSets(project, inFront, key),
-      ...keysPastComparisons(project, inFront, key),
+      ...keysPastComparisons(project, inFront, key, held),
     ];
     const ways = listGuardsOf(project, key);
     const passesLists = (id: string): boolean =>

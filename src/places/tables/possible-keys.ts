@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isDefined, unique } from '../../compiler/lists';
-import { isFromStandardLibrary, type Project } from '../../compiler/project';
+import type { Project } from '../../compiler/project';
 import {
   hasModifier,
   isMethodCall,
@@ -8,13 +8,12 @@ import {
   isPrivate,
   operandOf,
 } from '../../compiler/syntax';
-import { typeArgumentsOf } from '../../compiler/types';
 import type { Hop } from '../../flow/backwards/hop';
 import { hopsOf, traceValue, type Trail } from '../../flow/origins';
-import { declaredSignatureOf } from '../../flow/type-parameters';
 import { keySetOfType, type KeySet } from '../../keys/key-set';
 import { tableAt } from '../shapes/table';
 import { keyOfOrigin } from './element-key';
+import { makesState } from './state';
 import { writesTo } from './writes';
 
 export interface PossibleKeys {
@@ -58,19 +57,6 @@ function isOpenField({ node, path }: Hop): boolean {
 }
 
 /**
- * Whether a call makes state, of which a trace sees only the first value.
- *
- *     `useState(first)`, `signal(first)`, `new BehaviorSubject(first)`  → yes
- *     `useMemo(() => key)`, `uniq(keys)`, `new Set(keys)`               → no
- */
-function isOpenState(project: Project, { node, path }: Hop): boolean {
-  if (path.length === 0 || !ts.isCallOrNewExpression(node)) return false;
-  const result = declaredSignatureOf(project, node)?.getReturnType();
-  if (!result || typeArgumentsOf(project, result).length === 0) return false;
-  return project.checker.isTupleType(result) || !isFromStandardLibrary(project, result.getSymbol());
-}
-
-/**
  * The keys that may come at a part of a value: those that it is traced back to, else those of its type.
  *
  *     `key` in `for (const key of [A, B])`  → `A` and `B`, each of them
@@ -92,7 +78,7 @@ export function possibleKeys(project: Project, hop: Hop): PossibleKeys {
   const isTraced =
     deadEnds.length === 0 &&
     traced.every(isDefined) &&
-    !trails.some((each) => isOpenField(each) || isOpenState(project, each)) &&
+    !trails.some((each) => isOpenField(each) || makesState(project, each)) &&
     containers.every((container) => writesTo(project, container).length === 0);
   if (!isTraced) {
     const ids = byType && new Set(byType.keys());

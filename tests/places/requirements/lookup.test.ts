@@ -530,3 +530,42 @@ describe('collections', () => {
     ),
   ]);
 });
+
+describe('a key that the compiler does not narrow', () => {
+  const { accepts, reports, run, inferred, TWO } = records;
+
+  const withState = (code) => `interface Signal<T> { (): T; update(next: (old: T) => T): void }
+declare function signal<T>(first: T): Signal<T>;
+declare function computed<T>(read: () => T): () => T;
+declare function today(): { tide: Tide };
+const depth: Record<string, number> = { ${TWO} };
+const now = signal(Tide.Low);
+const later = signal(Tide.Low);
+${code}`;
+
+  run('behind a test', [
+    ...[
+      'export const at = () => (now() === Tide.High ? 0 : depth[now()].toFixed());',
+      'export const at = () => (now() === Tide.Low || now() === Tide.Mid) && depth[now()].toFixed();',
+      'export const at = () => today().tide !== Tide.High && depth[today().tide].toFixed();',
+      'export function at() { if (now() === Tide.High) return; depth[now()].toFixed(); }',
+      'export function at() { if (now() === Tide.High) return; const tide = now(); depth[tide].toFixed(); }',
+      'export function at() { switch (now()) { case Tide.High: return; default: depth[now()].toFixed(); } }',
+      `export class Port {
+        tide = signal(Tide.Low);
+        isFull = computed(() => this.tide() === Tide.High);
+        rise() { if (!this.isFull()) this.tide.update((old) => (depth[old].toFixed(), old)); }
+      }`,
+      `const isKnown = computed(() => now() === Tide.Low || now() === Tide.Mid);
+      export const at = () => isKnown() && depth[now()].toFixed();`,
+    ].map((code) => accepts(code, withState(code))),
+    ...[
+      'export const at = () => (now() === Tide.Low ? 0 : depth[now()].toFixed());',
+      'export const at = () => (later() === Tide.High ? 0 : depth[now()].toFixed());',
+      'export const at = () => [now() === Tide.High ? 1 : 0, depth[now()].toFixed()];',
+      'const isLow = computed(() => now() === Tide.Low); export const at = () => isLow() || depth[now()].toFixed();',
+      'const two = signal({ a: Tide.Low, b: Tide.Low }); export const at = () => two().a !== Tide.High && depth[two().b].toFixed();',
+      'const all = signal([Tide.Low]); export const at = () => [all().some((it) => it === Tide.High), all().map((each) => depth[each].toFixed())];',
+    ].map((code) => reports(code, withState(code), inferred('lookup'))),
+  ]);
+});
