@@ -1189,6 +1189,25 @@ run('a list that names keys for a type', [
     twice,
   ),
   fixes(
+    'in objects that a function picks by',
+    `
+    const columns = [{ key: 'pace'⟦ as const⟧ }, { key: 'rider'⟦ as const⟧ }];
+    interface Lesson { pace: Pace; rider: string; fee: number }
+    interface Column<K> { key: K }
+    declare function project<T, K extends keyof T>(row: T, columns: Column<K>[]): Pick<T, K>;
+    export const view = (lesson: Lesson) => project(lesson, columns);`,
+    twice,
+  ),
+  fixes(
+    'in rows that a function takes whole',
+    `
+    const lessons⟦: Lesson[]⟧ = [{ pace: 'walk' }, { pace: 'trot' }];
+    interface Lesson { pace: Pace }
+    declare function first<T extends Lesson>(rows: T[]): T;
+    export const lesson = first(lessons);`,
+    twice,
+  ),
+  fixes(
     'handed to a function whose result does not depend on them',
     `
     const order⟦: (keyof Lesson)[]⟧ = ['pace', 'rider'];

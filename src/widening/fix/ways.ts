@@ -1,3 +1,4 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { errorsWithin } from '../../compiler/errors';
 import { mentionsWithin } from '../../compiler/file-index';
@@ -12,9 +13,9 @@ import {
   outermost,
 } from '../../compiler/syntax';
 import { isComponent } from '../../compiler/text-file';
+import { constraintOf, hasFlag } from '../../compiler/types';
 import { signaturesOf } from '../../flow/expected/of-argument';
-import { ANY_ITEM, type Path } from '../../flow/path';
-import { declaredSignatureOf, reachOf } from '../../flow/type-parameters';
+import { declaredSignatureOf, pathsTo, reachOf } from '../../flow/type-parameters';
 import { parameterTypeAt } from '../../flow/type-paths';
 import type { Widening } from '../find/literals';
 import type { Naming } from './declared-type';
@@ -59,6 +60,8 @@ const CONST_ON_ALL: Way = { at: 'container' };
 /** With more literals than this in one list or object, a person writes one thing for all. */
 const MOST_ASSERTIONS = 2;
 
+const KEY_LIKE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Index;
+
 export function isDefaultValue(value: ts.Expression): boolean {
   const declaration = declarationOf(value);
   const root =
@@ -68,14 +71,29 @@ export function isDefaultValue(value: ts.Expression): boolean {
   return root !== undefined && ts.isParameter(root);
 }
 
-/** Whether a signature's result is written with a type parameter, as `Pick<T, K>` is with `K`, or is inferred. */
-function shapesResult({ declaration }: ts.Signature, parameter: ts.Type): boolean {
-  const result = declaration?.type;
-  const name = parameter.getSymbol()?.name ?? '';
-  return !result || mentionsWithin(result.getSourceFile(), name, result).length > 0;
+/**
+ * Whether a signature makes its result from the literals that it finds in a parameter's type.
+ *
+ *     `<K extends keyof T>(columns: Column<K>[]) => Pick<T, K>`  → yes
+ *     `<K extends keyof T>(keys: K[]) => T[]`                    → no
+ *     `<T extends Row>(rows: T[]) => T`                          → no: `T` is no literal
+ */
+function makesResultFromLiterals(
+  project: Project,
+  signature: ts.Signature,
+  type: ts.Type,
+): boolean {
+  const result = signature.declaration?.type;
+  const isInResult = ({ symbol }: ts.Type): boolean =>
+    !result || mentionsWithin(result.getSourceFile(), symbol.name, result).length > 0;
+  const standsForLiterals = (parameter: ts.Type): boolean =>
+    unionConstituents(constraintOf(parameter)).some((part) => hasFlag(part, KEY_LIKE));
+  return (signature.typeParameters ?? [])
+    .filter((parameter) => standsForLiterals(parameter) && isInResult(parameter))
+    .some((parameter) => pathsTo(project, type, { parameter, path: [] }).length > 0);
 }
 
-/** Whether a call infers a type from a value, or its result from a list's items: `z.enum(SIZES)` or `pick(user, KEYS)`. */
+/** Whether a call infers a type from a value: `z.enum(SIZES)`, `parseArgs({ options })` or `pick(user, KEYS)`. */
 function isTakenAsType(project: Project, value: ts.Expression): boolean {
   const { parent } = value;
   const passed = callTaking(
@@ -85,14 +103,10 @@ function isTakenAsType(project: Project, value: ts.Expression): boolean {
   const { call, index } = passed;
   return signaturesOf(project, call.expression, ts.isNewExpression(call)).some((signature) => {
     const type = parameterTypeAt(project, signature, index);
-    const inferredAt = (path: Path): ts.Type[] =>
-      (type ? reachOf(project, type, path).slots : [])
-        .map(({ parameter }) => parameter)
-        .filter((parameter) => parameter.getConstraint());
-    return (
-      inferredAt([]).length > 0 ||
-      inferredAt([ANY_ITEM]).some((parameter) => shapesResult(signature, parameter))
-    );
+    if (!type) return false;
+    const { slots } = reachOf(project, type, []);
+    const takesWhole = slots.some(({ parameter }) => parameter.getConstraint());
+    return takesWhole || makesResultFromLiterals(project, signature, type);
   });
 }
 
